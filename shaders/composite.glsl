@@ -1,0 +1,30 @@
+uniform float layerCount;
+
+vec4 layerColor(Layer layer, vec2 pixel) {
+  if (IS_TYPE(MESH)) return lookUpMesh(layer, pixel);
+#if EXACT
+  return antialias(layer, pixel);
+#else
+  return lookUpRamp(layer, pixel);
+#endif
+}
+
+// The premultiplied colour at a point, before grain and dither.
+vec4 composite(vec2 pixel) {
+#if LAYERED
+  vec4 stack = vec4(0.0);
+  Mixture fade = emptyMixture();
+  for (int index = 0; index < int(layerCount); index++) {
+    Layer layer = readLayer(index);
+    vec4 color = layerColor(layer, pixel);
+    stack = color + stack * (1.0 - color.a);
+    if (FADES != 0 && layer.weight > 0.0) {
+      addColor(PERCEPTUAL, fade, decodeColor(stack), layer.weight);
+      stack = vec4(0.0);
+    }
+  }
+  return FADES != 0 ? encodeColor(finishMixture(PERCEPTUAL, fade)) : stack;
+#else
+  return layerColor(readLayer(0), pixel);
+#endif
+}

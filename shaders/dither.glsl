@@ -1,0 +1,16 @@
+uint hashPixel(uvec2 pixel) {
+  uint mixed = (pixel.x * 0x2c1b3c6du) ^ (pixel.y * 0x297a2d39u);
+  return mixed * mixed;
+}
+
+// From -1 to 1. Each 2x2 block holds four evenly spaced values from a random start.
+float dither(uvec2 pixel) {
+  return float(int(hashPixel(pixel & ~1u) + pixel.x * 0x7fffffffu + pixel.y * 0x3fffffffu)) / 2147483648.0;
+}
+
+vec4 addGrain(vec4 color, uvec2 pixel, float size) {
+  uint first = hashPixel(pixel + uvec2(7919, 4099));
+  uint second = (first ^ (first >> 15)) * 0x45d9f3b1u;
+  float noise = (float(int(first)) + float(int(second))) / 4294967296.0 * size * color.a;
+  return vec4(clamp(color.rgb + noise, 0.0, color.a), color.a);
+}

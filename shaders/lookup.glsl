@@ -1,0 +1,24 @@
+// Reads what table.frag.glsl and field.frag.glsl have cached.
+
+// Floats kept as integers, since WebGL2 needs an extension to render floats.
+uniform usampler2D table;
+uniform float tableRowHeight;
+uniform sampler2D fieldColor;
+uniform sampler2D fieldAlpha;
+
+vec4 lookUpRamp(Layer layer, vec2 pixel) {
+  float along = repeat(layer, shape(layer, pixel).x) * layer.table.x + layer.table.y;
+  // Within one row, the sampler does the clamping.
+  vec2 at = vec2(along, layer.table.z);
+  if (LONG_TABLES != 0) {
+    float row = clamp(floor(along * layer.table.w), 0.0, layer.table.w - 1.0);
+    at = vec2(along * layer.table.w - row, at.y + row * tableRowHeight);
+  }
+  return uintBitsToFloat(texture(table, at));
+}
+
+vec4 lookUpMesh(Layer layer, vec2 pixel) {
+  vec2 at = pixel * layer.geometry.xy + layer.geometry.zw;
+  vec3 color = texture(fieldColor, at).rgb * FIELD_SCALE;
+  return vec4(color, CLEAR_MESHES != 0 ? texture(fieldAlpha, at).r * FIELD_SCALE : 1.0);
+}

@@ -1,0 +1,41 @@
+// The perceptual mix is Mark Ransom's: https://stackoverflow.com/q/22607043
+
+const float BRIGHTNESS_EXPONENT = 0.43;
+
+// A running sum of colours, each weighted by its share and its alpha.
+struct Mixture {
+  vec3 coords;
+  float alpha;
+  float brightness;
+};
+
+Mixture emptyMixture() {
+  return Mixture(vec3(0.0), 0.0, 0.0);
+}
+
+void addColor(int space, inout Mixture mixture, vec4 color, float weight) {
+  float share = weight * color.a;
+  mixture.coords += share * color.rgb;
+  mixture.alpha += share;
+  if (IS_SPACE(PERCEPTUAL)) mixture.brightness += share * pow(max(color.r + color.g + color.b, 1e-20), BRIGHTNESS_EXPONENT);
+}
+
+// Linear sRGB and alpha, for weights that sum to 1.
+vec4 finishMixture(int space, Mixture mixture) {
+  float alpha = max(mixture.alpha, 1e-20);
+  vec3 light = toLinear(space, mixture.coords / alpha);
+  if (IS_SPACE(PERCEPTUAL)) {
+    float intensity = pow(max(mixture.brightness / alpha, 1e-9), 1.0 / BRIGHTNESS_EXPONENT);
+    light *= intensity / max(light.r + light.g + light.b, 1e-12);
+  }
+  return vec4(light, mixture.alpha);
+}
+
+vec4 mixColors(int space, vec4 from, vec4 to, float weight) {
+  Mixture mixture = emptyMixture();
+  addColor(space, mixture, from, 1.0 - weight);
+  addColor(space, mixture, to, weight);
+  // CSS does not weight a hue by alpha.
+  if (isPolar(space)) mixture.coords.z = mix(from.z, to.z, weight) * mixture.alpha;
+  return finishMixture(space, mixture);
+}

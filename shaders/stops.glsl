@@ -1,0 +1,26 @@
+// Three texels a segment: its start, end, exponent and next edge, then its two colours.
+uniform sampler2D segments;
+
+vec4 readSegment(int index, int part) {
+  return texelFetch(segments, ivec2(index % SEGMENTS_PER_ROW * 3 + part, index / SEGMENTS_PER_ROW), 0);
+}
+
+// The last segment that starts at or before t, or else the first.
+int findSegment(Layer layer, float t) {
+  int low = layer.firstSegment;
+  int high = low + layer.segmentCount;
+  while (high - low > 1) {
+    int middle = (low + high) >> 1;
+    if (readSegment(middle, 0).x <= t) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+vec4 rampColor(Layer layer, float t) {
+  int index = findSegment(layer, t);
+  vec4 segment = readSegment(index, 0);
+  float along = clamp((t - segment.x) / max(segment.y - segment.x, 1e-20), 0.0, 1.0);
+  float weight = segment.z == 1.0 || along == 0.0 ? along : min(pow(along, segment.z), 1.0);
+  return encodeColor(mixColors(layer.space, readSegment(index, 1), readSegment(index, 2), weight));
+}

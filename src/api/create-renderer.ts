@@ -1,0 +1,70 @@
+import { GradientError } from '../error.ts';
+import { createDevice, getContext } from '../gpu/device.ts';
+import { readPixels } from '../gpu/read-pixels.ts';
+import { layOut, viewOf } from '../resolve/layout.ts';
+import { resolve } from '../resolve/resolve.ts';
+import type { Gradient, Options, PixelOrder, Pixels } from '../types.ts';
+import { checkFields, refuse } from '../validate/fields.ts';
+import { checkGradient } from '../validate/gradient.ts';
+import { checkOptions, checkOrder, checkSize, checkTime } from '../validate/options.ts';
+import type { Spec } from '../validate/spec.ts';
+
+export interface Renderer {
+  /** Paints the whole canvas now. `time` is in seconds. */
+  draw(gradient: Gradient, options?: { time?: number }): void;
+  /** The last gradient drawn, at any later time. */
+  readPixels(options?: { order?: PixelOrder }): Pixels;
+  destroy(): void;
+}
+
+/** Paints with WebGL2 on a canvas that the caller owns and sizes, in a page or a worker. */
+export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, options?: Options): Renderer {
+  const { method, pixelRatio, finish } = checkOptions(options);
+  if (typeof canvas?.getContext !== 'function') refuse('canvas', 'a canvas or an OffscreenCanvas', canvas);
+  const gl = getContext(canvas);
+  let last: [spec: Spec, time: number] | undefined;
+  let isDestroyed = false;
+  const device = createDevice(gl, () => last && paint(...last));
+
+  function paint(spec: Spec, time: number): void {
+    const { width, height } = canvas;
+    if (!width || !height || gl.isContextLost()) return;
+    checkSize(width, height);
+    const colorSpace = device.supportedSpace(finish.colorSpace);
+    if ((gl.drawingBufferWidth < width || gl.drawingBufferHeight < height) && !gl.isContextLost()) {
+      throw new GradientError('size', `size: a canvas of ${width} by ${height} is more than this GPU can draw`);
+    }
+    const view = viewOf(width, height, pixelRatio);
+    device.paint(layOut(resolve(spec, { box: view.box, time, output: colorSpace }), view, { ...finish, colorSpace }));
+  }
+
+  function checkAlive(): void {
+    if (isDestroyed) throw new GradientError('destroyed', 'The renderer has been destroyed');
+  }
+
+  return {
+    draw(gradient, drawOptions = {}) {
+      checkAlive();
+      const next: typeof last = [
+        checkGradient(gradient, { method }),
+        checkTime(checkFields(drawOptions, 'options').time),
+      ];
+      paint(...next);
+      last = next;
+    },
+    readPixels(readOptions = {}) {
+      checkAlive();
+      const order = checkOrder(checkFields(readOptions, 'options').order);
+      checkSize(canvas.width, canvas.height);
+      // The browser clears the buffer once it has shown it, and keeping it would cost a copy on every frame.
+      if (last) paint(...last);
+      if (gl.isContextLost())
+        throw new GradientError('context-lost', 'The WebGL context is lost, so there are no pixels to read');
+      return readPixels(gl, order);
+    },
+    destroy() {
+      isDestroyed = true;
+      device.destroy();
+    },
+  };
+}

@@ -1,0 +1,25 @@
+import { paint } from '../reference/paint.ts';
+import { layOut, viewOf } from '../resolve/layout.ts';
+import { resolve } from '../resolve/resolve.ts';
+import type { Gradient, Options, PixelOrder, Pixels } from '../types.ts';
+import { checkFields } from '../validate/fields.ts';
+import { checkGradient } from '../validate/gradient.ts';
+import { checkOptions, checkOrder, checkSize, checkTime } from '../validate/options.ts';
+
+interface PixelOptions extends Options {
+  /** In device pixels. */
+  width: number;
+  height: number;
+  /** In seconds. */
+  time?: number;
+  order?: PixelOrder;
+}
+
+/** Paints on the CPU, anywhere. This is the reference that the GPU is held to. */
+export function renderPixels(gradient: Gradient, options: PixelOptions): Pixels {
+  const { method, pixelRatio, finish } = checkOptions(checkFields(options, 'options'));
+  checkSize(options.width, options.height);
+  const view = viewOf(options.width, options.height, pixelRatio);
+  const setting = { box: view.box, time: checkTime(options.time), output: finish.colorSpace };
+  return paint(layOut(resolve(checkGradient(gradient, { method }), setting), view, finish), checkOrder(options.order));
+}

@@ -1,0 +1,35 @@
+import { rampToCSS, relativeNotation } from '../css/ramp.ts';
+import { sceneToCSS } from '../css/scene.ts';
+import { symbolicNotation } from '../css/symbolic.ts';
+import { MAX_NUMBER } from '../limits.ts';
+import { resolve, resolveRamp } from '../resolve/resolve.ts';
+import type { Gradient, Options } from '../types.ts';
+import { checkNumber } from '../validate/fields.ts';
+import { checkGradient } from '../validate/gradient.ts';
+import { checkOptions, checkTime } from '../validate/options.ts';
+
+interface CssOptions extends Options {
+  /** The box in CSS pixels, for the few gradients that CSS cannot state without it. Default 1920 by 1080. */
+  width?: number;
+  height?: number;
+  /** In seconds, for a mesh. */
+  time?: number;
+}
+
+/** A value for `background-image` that looks the same, with as few added stops as that takes. */
+export function toCSS(gradient: Gradient, options: CssOptions = {}): string {
+  const { method, finish } = checkOptions(options);
+  const { width = 1920, height = 1080, time } = options;
+  const box = {
+    width: checkNumber(width, 'width', 1, MAX_NUMBER),
+    height: checkNumber(height, 'height', 1, MAX_NUMBER),
+  };
+  const setting = { box, time: checkTime(time), output: finish.colorSpace };
+  const spec = checkGradient(gradient, { method });
+  if (spec.type !== 'layers') return sceneToCSS(resolve(spec, setting), setting.output);
+  const images = spec.layers.map((layer) => {
+    const pose = resolveRamp(layer, setting);
+    return rampToCSS(pose, symbolicNotation(layer, relativeNotation(pose)), setting.output);
+  });
+  return images.join(', ');
+}

@@ -1,0 +1,27 @@
+import type { HueMethod } from '../types.ts';
+import type { ParsedColor } from './pair.ts';
+import { findSpace, isPolar, type SpaceName } from './spaces.ts';
+
+export interface Method {
+  space: SpaceName;
+  hue: HueMethod;
+}
+
+/** 'css' stays open until the colours are known. */
+export type MethodChoice = Method | 'css';
+
+export const PERCEPTUAL: Method = { space: 'perceptual', hue: 'shorter' };
+export const OKLAB: Method = { space: 'oklab', hue: 'shorter' };
+
+/** Reads what follows `in`, such as 'oklch longer hue'. */
+export function findCssMethod(text: string): Method | undefined {
+  const [, name = '', hue] = /^(\S+)(?: (shorter|longer|increasing|decreasing) hue)?$/.exec(text) ?? [];
+  const space = findSpace(name);
+  if (!space || (hue && !isPolar(space))) return undefined;
+  return { space, hue: (hue ?? 'shorter') as HueMethod };
+}
+
+export function chooseMethod(choice: MethodChoice, colors: ParsedColor[]): Method {
+  if (choice !== 'css') return choice;
+  return colors.every((color) => color.legacy) ? { space: 'srgb', hue: 'shorter' } : OKLAB;
+}

@@ -1,0 +1,158 @@
+import { bind, type Binding, type Props } from './api/binding.ts';
+import type { Mounted } from './api/mount.ts';
+import { GradientError } from './error.ts';
+import type { Gradient } from './types.ts';
+
+const ATTRIBUTES = [
+  'gradient',
+  'interpolation',
+  'dither',
+  'grain',
+  'color-space',
+  'pixel-ratio',
+  'speed',
+  'paused',
+  'duration',
+  'easing',
+];
+
+// A server has no HTMLElement, and must still be able to import this file.
+const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
+
+/** JSON objects are read as such. Anything else is CSS, and broken JSON fails there with its position. */
+function readGradient(text: string | null): Gradient | undefined {
+  try {
+    return text?.trim().startsWith('{') ? (JSON.parse(text) as Gradient) : (text ?? undefined);
+  } catch {
+    return text!;
+  }
+}
+
+/** `<even-light gradient="...">`. A fault fires an `error` event whose `detail` is the GradientError. */
+class EvenLightElement extends Base {
+  static observedAttributes = ATTRIBUTES;
+  #binding?: Binding;
+  #gradient?: Gradient;
+  #isQueued = false;
+
+  constructor() {
+    super();
+    const root = this.attachShadow({ mode: 'open' });
+    root.append(document.createElement('slot'));
+    // A script may have set these before the element was defined.
+    for (const name of ['gradient', 'speed', 'paused'] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value = this[name];
+      delete this[name as 'gradient'];
+      queueMicrotask(() => Object.assign(this, { [name]: value }));
+    }
+  }
+
+  get gradient(): Gradient | undefined {
+    return this.#gradient;
+  }
+  set gradient(gradient: Gradient | undefined) {
+    this.#gradient = typeof gradient === 'string' ? readGradient(gradient) : (gradient ?? undefined);
+    this.#queueUpdate();
+  }
+
+  get speed(): number {
+    return this.#number('speed') ?? 1;
+  }
+  set speed(speed: number) {
+    this.setAttribute('speed', String(speed ?? 1));
+  }
+
+  get paused(): boolean {
+    return this.hasAttribute('paused');
+  }
+  set paused(paused: boolean) {
+    this.toggleAttribute('paused', !!paused);
+  }
+
+  get backend(): Mounted['backend'] | undefined {
+    return this.#update()?.backend;
+  }
+
+  play(): void {
+    this.paused = false;
+  }
+
+  pause(): void {
+    this.paused = true;
+  }
+
+  seek(seconds: number): void {
+    this.#update()?.seek(seconds);
+  }
+
+  async toBlob(type?: string): Promise<Blob> {
+    const mounted = this.#update();
+    if (!mounted) throw new GradientError('value', 'toBlob: the element is not showing a gradient');
+    return mounted.toBlob(type);
+  }
+
+  connectedCallback(): void {
+    // A constructed sheet needs no inline style in the CSP, and belongs to one document.
+    const sheet = new (this.ownerDocument.defaultView ?? window).CSSStyleSheet();
+    sheet.replaceSync(':host{display:block;position:relative}:host([hidden]){display:none}');
+    this.shadowRoot!.adoptedStyleSheets = [sheet];
+    this.#queueUpdate();
+  }
+
+  disconnectedCallback(): void {
+    this.#queueUpdate();
+  }
+
+  attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
+    if (name === 'gradient') this.#gradient = readGradient(value);
+    this.#queueUpdate();
+  }
+
+  #number(name: string): number | undefined {
+    return this.hasAttribute(name) ? Number(this.getAttribute(name)) : undefined;
+  }
+
+  /** Attributes set together are applied together, and a move within the page keeps the picture. */
+  #queueUpdate(): void {
+    this.#isQueued = true;
+    queueMicrotask(() => this.#update());
+  }
+
+  #update(): Mounted | undefined {
+    if (!this.#isQueued) return this.#binding?.mounted;
+    this.#isQueued = false;
+    if (!this.isConnected) {
+      this.#binding?.destroy();
+      return (this.#binding = undefined);
+    }
+    const text = (name: string): string | undefined => this.getAttribute(name) ?? undefined;
+    this.#binding ??= bind(this, (detail) => {
+      if (this.dispatchEvent(new CustomEvent('error', { detail, cancelable: true }))) console.warn(detail);
+    });
+    this.#binding.update({
+      gradient: this.#gradient,
+      interpolation: text('interpolation') as Props['interpolation'],
+      colorSpace: text('color-space') as Props['colorSpace'],
+      dither: text('dither') !== 'false',
+      grain: this.#number('grain'),
+      pixelRatio: this.#number('pixel-ratio'),
+      speed: this.speed,
+      paused: this.paused,
+      duration: this.#number('duration'),
+      easing: text('easing'),
+    });
+    return this.#binding?.mounted;
+  }
+}
+
+export type { EvenLightElement };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'even-light': EvenLightElement;
+  }
+}
+
+if (globalThis.customElements && !customElements.get('even-light'))
+  customElements.define('even-light', EvenLightElement);

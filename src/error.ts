@@ -1,0 +1,33 @@
+type ErrorCode =
+  | 'syntax'
+  | 'color'
+  | 'value'
+  | 'needs-element'
+  | 'unsupported'
+  | 'limit'
+  | 'size'
+  | 'no-webgl'
+  | 'shader'
+  | 'context-lost'
+  | 'destroyed';
+
+export class GradientError extends Error {
+  override name = 'GradientError';
+  readonly code: ErrorCode;
+  /** For a fault in CSS text, the index at which it starts. */
+  readonly position: number | undefined;
+
+  constructor(code: ErrorCode, message: string, position?: number) {
+    super(message);
+    this.code = code;
+    this.position = position;
+  }
+}
+
+/** A short form of any value, for messages. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === 'function') return 'a function';
+  return value && typeof value === 'object' ? 'an object' : String(value);
+}

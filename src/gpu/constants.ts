@@ -1,0 +1,32 @@
+// Numbers that TypeScript and GLSL must agree on.
+import { MATRICES } from '../color/matrices.ts';
+import { SPACES, type SpaceName } from '../color/spaces.ts';
+import { MAX_LAYERS, MAX_MESH_POINTS, MAX_STACKS } from '../limits.ts';
+import type { Layer } from '../resolve/frame.ts';
+import { WAVES } from '../resolve/mesh.ts';
+
+const TYPES: Layer['type'][] = ['linear', 'radial', 'conic', 'mesh'];
+
+export const LAYER_CAPACITY = (MAX_LAYERS + 1) * MAX_STACKS;
+export const SEGMENTS_PER_ROW = 512;
+
+export const typeId = (type: Layer['type']): number => TYPES.indexOf(type);
+export const spaceId = (space: SpaceName): number => Object.keys(SPACES).indexOf(space);
+
+/** A set of ids as bits. */
+export const setOf = (ids: number[]): number => ids.reduce((set, id) => set | (1 << id), 0);
+
+const numbered = (names: string[]): Record<string, number> =>
+  Object.fromEntries(names.map((name, id) => [name.toUpperCase().replaceAll('-', '_'), id]));
+
+export const sharedConstants = (): Record<string, number | string> => ({
+  ...Object.fromEntries(Object.entries(MATRICES).map(([name, matrix]) => [name, `mat3(${matrix})`])),
+  ...numbered(TYPES),
+  ...numbered(Object.keys(SPACES)),
+  LAYER_CAPACITY,
+  SEGMENTS_PER_ROW,
+  MAX_MESH_POINTS,
+  WAVE_COUNT: WAVES.length,
+  // A field keeps four steps to a level in its ten bits, so that flat colours stay exact.
+  FIELD_SCALE: 1023 / 1020,
+});

@@ -1,0 +1,57 @@
+// A mesh is smooth, so it is worked out on a grid and filtered up. The dither comes later, at full resolution.
+import { clamp } from '../math.ts';
+import type { Frame } from '../resolve/frame.ts';
+import type { MeshPose } from '../resolve/scene.ts';
+import { setOf, spaceId } from './constants.ts';
+import type { Resources } from './resources.ts';
+import type { Slot } from './upload.ts';
+
+const FIELD_SIDE = 256;
+
+/** Enough cells along a side to stay within 2 levels of the reference. */
+const cellsFor = ({ reach }: MeshPose): number => clamp(Math.ceil(90 / reach), 128, FIELD_SIDE - 1);
+
+export function reserveFields({ fieldColor, fieldAlpha }: Resources, count: number): void {
+  if (count) for (const texture of [fieldColor, fieldAlpha]) texture.reserve(FIELD_SIDE, FIELD_SIDE * count);
+}
+
+/** Fields lie one above the other. The geometry maps a pixel to a place in the texture. */
+export function fieldSlot(
+  { fieldColor: { width, height } }: Resources,
+  frame: Frame,
+  mesh: MeshPose,
+  place: number,
+): Slot {
+  const cells = cellsFor(mesh);
+  return {
+    geometry: [
+      cells / frame.width / width,
+      cells / frame.height / height,
+      0.5 / width,
+      (place * FIELD_SIDE + 0.5) / height,
+    ],
+    firstSegment: 0,
+    table: [0, 0, 0, 0],
+  };
+}
+
+export function fillField(resources: Resources, frame: Frame, mesh: MeshPose, place: number, layerIndex: number): void {
+  const { gl } = resources;
+  const cells = cellsFor(mesh);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, resources.fieldTarget);
+  gl.viewport(0, place * FIELD_SIDE, cells + 1, cells + 1);
+  resources.programs.use(
+    'field',
+    { SPACES: setOf([spaceId(mesh.space)]), OUTPUT: spaceId(frame.colorSpace) },
+    {
+      layerIndex,
+      firstRow: place * FIELD_SIDE,
+      cells,
+      waves: mesh.waves.flat(),
+      points: mesh.points.flatMap(({ at, mass, color }) => [...at, mass, 0, ...color]),
+      pointCount: mesh.points.length,
+      reach: mesh.reach,
+    },
+  );
+  resources.fill();
+}

@@ -1,0 +1,59 @@
+import { DITHER_SIZE, GRAIN_SIZE } from '../reference/dither.ts';
+import type { Frame, Layer } from '../resolve/frame.ts';
+import { setOf, spaceId, typeId } from './constants.ts';
+import type { Resources } from './resources.ts';
+import type { Table } from './table-pass.ts';
+import { findRoughTiles } from './tiles.ts';
+import { spaceOf } from './upload.ts';
+
+/** Past this share of rough tiles, the pass that reads tables would be wasted. */
+const MOSTLY_ROUGH = 0.85;
+
+function variantFor(frame: Frame, layers: Layer[], tables: Table[], exact: boolean): Record<string, number> {
+  const fades = frame.stacks.length > 1;
+  return {
+    EXACT: Number(exact),
+    TYPES: setOf(layers.map((layer) => typeId(layer.type))),
+    SPACES: setOf([...(exact ? layers.map(spaceOf) : []), ...(fades ? ['perceptual' as const] : [])].map(spaceId)),
+    OUTPUT: spaceId(frame.colorSpace),
+    LAYERED: Number(layers.length > 1),
+    FADES: Number(fades),
+    REPEATS: Number(tables.some(({ layer }) => layer.ramp.period)),
+    LONG_TABLES: Number(!exact && tables.some(({ rows }) => rows > 1)),
+    CLEAR_MESHES: Number(
+      layers.some((layer) => layer.type === 'mesh' && layer.points.some(({ color }) => color[3] < 1)),
+    ),
+    GRAIN: Number(frame.grain > 0),
+  };
+}
+
+/** Paints every pixel from the tables, then the rough tiles again with the full maths. */
+export function paintCanvas(resources: Resources, frame: Frame, layers: Layer[], tables: Table[]): void {
+  const { gl, programs, segments, table, fieldColor, fieldAlpha } = resources;
+  const uniforms = {
+    height: frame.height,
+    layerCount: layers.length,
+    ditherSize: frame.dither ? DITHER_SIZE : 0,
+    grainSize: frame.grain * GRAIN_SIZE,
+    segments,
+    table,
+    tableRowHeight: 1 / table.height,
+    fieldColor,
+    fieldAlpha,
+  };
+  const { rectangles, share } = findRoughTiles(tables, frame.width, frame.height);
+  const isAllExact = share > MOSTLY_ROUGH;
+
+  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+  gl.viewport(0, 0, frame.width, frame.height);
+  // Compile first: a failure must not leave half a picture.
+  if (share) programs.use('paint', variantFor(frame, layers, tables, true), uniforms);
+  if (!isAllExact) {
+    programs.use('paint', variantFor(frame, layers, tables, false), uniforms);
+    resources.fill();
+  }
+  if (share) {
+    programs.use('paint', variantFor(frame, layers, tables, true), uniforms);
+    resources.fill(isAllExact ? undefined : rectangles);
+  }
+}

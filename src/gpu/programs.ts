@@ -1,0 +1,67 @@
+// Only createProgram may be imported from twgl: see shakeTwgl in vite.plugins.ts.
+import { createProgram } from 'twgl.js';
+import { GradientError } from '../error.ts';
+import { sharedConstants } from './constants.ts';
+import { shaderSources, type Pass } from './sources.ts';
+import type { Texture } from './texture.ts';
+
+const MAX_PROGRAMS = 48;
+
+/** A list goes to a vec4 or an array of them, a number to a float, and a texture to a sampler. */
+type Uniforms = Record<string, number[] | number | Texture>;
+
+interface Program {
+  handle: WebGLProgram;
+  locations: Record<string, WebGLUniformLocation | null>;
+}
+
+export interface Programs {
+  /** Makes a variant of a pass current, compiling it the first time. */
+  use(pass: Pass, variant: Record<string, number>, uniforms: Uniforms): void;
+  destroy(): void;
+}
+
+export function createPrograms(gl: WebGL2RenderingContext): Programs {
+  // In order of last use.
+  const programs = new Map<string, Program>();
+
+  function compile(pass: Pass, variant: Record<string, number>): Program {
+    let log = '';
+    const sources = shaderSources(pass, { ...sharedConstants(), ...variant });
+    const handle = createProgram(gl, sources, { errorCallback: (message: string) => (log += message) });
+    // twgl's log lists the whole source, so keep the driver's own lines.
+    if (!handle)
+      throw new GradientError('shader', `The ${pass} shader failed to compile: ${log.match(/^Error.*/gm)?.join(' ')}`);
+    for (const shader of gl.getAttachedShaders(handle) ?? []) gl.deleteShader(shader);
+    return { handle, locations: {} };
+  }
+
+  function setUniforms({ handle, locations }: Program, uniforms: Uniforms): void {
+    for (const [name, value] of Object.entries(uniforms)) {
+      if (!(name in locations)) locations[name] = gl.getUniformLocation(handle, name);
+      if (Array.isArray(value)) gl.uniform4fv(locations[name], value);
+      else if (typeof value === 'number') gl.uniform1f(locations[name], value);
+      else gl.uniform1i(locations[name], value.unit);
+    }
+  }
+
+  return {
+    use(pass, variant, uniforms) {
+      const key = pass + Object.values(variant);
+      const program = programs.get(key) ?? compile(pass, variant);
+      programs.delete(key);
+      programs.set(key, program);
+      if (programs.size > MAX_PROGRAMS) {
+        const [[oldestKey, oldest]] = programs;
+        gl.deleteProgram(oldest.handle);
+        programs.delete(oldestKey);
+      }
+      gl.useProgram(program.handle);
+      setUniforms(program, uniforms);
+    },
+    destroy() {
+      gl.useProgram(null);
+      for (const { handle } of programs.values()) gl.deleteProgram(handle);
+    },
+  };
+}

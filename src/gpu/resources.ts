@@ -1,0 +1,69 @@
+import { LAYER_CAPACITY } from './constants.ts';
+import { createPrograms, type Programs } from './programs.ts';
+import { createTarget, createTexture, type Texture } from './texture.ts';
+
+/** Every GL object of one context. Apart from programs, they are made once and only ever resized. */
+export interface Resources {
+  gl: WebGL2RenderingContext;
+  programs: Programs;
+  segments: Texture;
+  table: Texture;
+  tableTarget: WebGLFramebuffer;
+  tableWidth: number;
+  fieldColor: Texture;
+  fieldAlpha: Texture;
+  fieldTarget: WebGLFramebuffer;
+  /** Runs the current program over the viewport, or over these rectangles in clip space. */
+  fill(rectangles?: number[]): void;
+  destroy(): void;
+}
+
+function createBuffers(gl: WebGL2RenderingContext): [layers: WebGLBuffer, whole: WebGLBuffer, tiles: WebGLBuffer] {
+  const [layers, whole, tiles] = [gl.createBuffer(), gl.createBuffer(), gl.createBuffer()];
+  gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, layers);
+  gl.bufferData(gl.UNIFORM_BUFFER, LAYER_CAPACITY * 64, gl.DYNAMIC_DRAW);
+  gl.bindBuffer(gl.ARRAY_BUFFER, whole);
+  // Oversized, so that its first triangle covers the viewport with no seam along the diagonal.
+  gl.bufferData(gl.ARRAY_BUFFER, new Float32Array([-1, -1, 3, 3]), gl.STATIC_DRAW);
+  gl.enableVertexAttribArray(0);
+  gl.vertexAttribDivisor(0, 1);
+  return [layers, whole, tiles];
+}
+
+export function createResources(gl: WebGL2RenderingContext): Resources {
+  gl.disable(gl.DITHER);
+  const programs = createPrograms(gl);
+  const buffers = createBuffers(gl);
+  const segments = createTexture(gl, 0, [gl.RGBA32F, gl.RGBA, gl.FLOAT]);
+  const table = createTexture(gl, 1, [gl.RGBA32UI, gl.RGBA_INTEGER, gl.UNSIGNED_INT]);
+  // The finest format that WebGL2 can both render and filter with no extension. Its own alpha has two bits.
+  const [fieldColor, fieldAlpha] = [2, 3].map((unit) =>
+    createTexture(gl, unit, [gl.RGB10_A2, gl.RGBA, gl.UNSIGNED_INT_2_10_10_10_REV], gl.LINEAR),
+  );
+  const tableTarget = createTarget(gl, [table]);
+  const fieldTarget = createTarget(gl, [fieldColor, fieldAlpha]);
+
+  return {
+    gl,
+    programs,
+    segments,
+    table,
+    tableTarget,
+    tableWidth: Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), 8192),
+    fieldColor,
+    fieldAlpha,
+    fieldTarget,
+    fill(rectangles) {
+      gl.bindBuffer(gl.ARRAY_BUFFER, buffers[rectangles ? 2 : 1]);
+      if (rectangles) gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(rectangles), gl.DYNAMIC_DRAW);
+      gl.vertexAttribPointer(0, 4, gl.FLOAT, false, 0, 0);
+      gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, rectangles ? 4 : 3, rectangles ? rectangles.length / 4 : 1);
+    },
+    destroy() {
+      programs.destroy();
+      for (const buffer of buffers) gl.deleteBuffer(buffer);
+      for (const target of [tableTarget, fieldTarget]) gl.deleteFramebuffer(target);
+      for (const { handle } of [segments, table, fieldColor, fieldAlpha]) gl.deleteTexture(handle);
+    },
+  };
+}

@@ -1,0 +1,49 @@
+// How fast a ramp's colour changes decides how long its table must be. No colour from here reaches the GPU.
+import { linearSpace } from '../color/gamut.ts';
+import { encodeSlope } from '../color/transfer.ts';
+import { lerp } from '../math.ts';
+import { mixColors } from '../reference/mix.ts';
+import type { Ramp } from '../resolve/frame.ts';
+import type { ColorSpace } from '../types.ts';
+
+export interface Stretch {
+  start: number;
+  end: number;
+  /** An upper estimate, in levels per unit of t. */
+  slope: number;
+}
+
+// Crowded at the ends, where a dark or clear stop gives way quickly.
+const HALF = [0, 2 ** -14, 2 ** -11, 2 ** -8, 2 ** -6, 1 / 16, 2 / 16, 3 / 16, 4 / 16, 5 / 16, 6 / 16, 7 / 16];
+
+/** How far the encoded, premultiplied colour would move between two samples at its fastest. */
+function steepestChange(first: number[], second: number[]): number {
+  let steepest = 0;
+  for (let channel = 0; channel < 3; channel++) {
+    const low = Math.min(first[channel], second[channel]);
+    const change = Math.abs(second[channel] - first[channel]);
+    // Well outside the gamut, a channel is clipped flat.
+    if (low + 2 * change > -0.005 && low - change < 1) steepest = Math.max(steepest, change * encodeSlope(low));
+  }
+  return 255 * (steepest * Math.max(first[3], second[3]) + Math.abs(second[3] - first[3]));
+}
+
+export function measureSteepness({ space, segments }: Ramp, output: ColorSpace): Stretch[] {
+  const weights = [...HALF, 0.5, ...HALF.map((weight) => 1 - weight).reverse()];
+  return segments.flatMap(({ start, end, from, to, exponent }) => {
+    if (from.every((value, index) => value === to[index])) return [];
+    const samples = weights.map((weight) => {
+      const [r, g, b, alpha] = mixColors(space, from, to, weight);
+      return [...linearSpace(output).fromLinear([r, g, b]), alpha];
+    });
+    return weights.slice(1).map((high, index) => {
+      const low = weights[index];
+      const hintSlope = exponent * (exponent < 1 ? low : high) ** (1 - 1 / exponent);
+      return {
+        start: lerp(start, end, low ** (1 / exponent)),
+        end: lerp(start, end, high ** (1 / exponent)),
+        slope: (steepestChange(samples[index], samples[index + 1]) * hintSlope) / (high - low) / (end - start),
+      };
+    });
+  });
+}

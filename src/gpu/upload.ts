@@ -1,0 +1,34 @@
+// The layouts that shaders/layers.glsl and shaders/stops.glsl read.
+import type { SpaceName } from '../color/spaces.ts';
+import type { Vec4 } from '../math.ts';
+import type { Layer, Ramp } from '../resolve/frame.ts';
+import { SEGMENTS_PER_ROW, spaceId, typeId } from './constants.ts';
+import type { Resources } from './resources.ts';
+
+/** Where a layer's data lies on the GPU. */
+export interface Slot {
+  geometry: Vec4;
+  firstSegment: number;
+  table: Vec4;
+}
+
+export const spaceOf = (layer: Layer): SpaceName => (layer.type === 'mesh' ? layer : layer.ramp).space;
+
+export const packSegments = ({ segments }: Ramp): number[] =>
+  segments.flatMap(({ start, end, exponent, nextEdge, from, to }) => [start, end, exponent, nextEdge, ...from, ...to]);
+
+export function uploadSegments({ gl, segments }: Resources, packed: number[]): void {
+  const count = packed.length / 12;
+  const rows = Math.ceil(count / SEGMENTS_PER_ROW);
+  const columns = 3 * Math.min(count, SEGMENTS_PER_ROW);
+  const data = new Float32Array(rows * columns * 4);
+  data.set(packed);
+  segments.reserve(3 * SEGMENTS_PER_ROW, rows);
+  gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, columns, rows, gl.RGBA, gl.FLOAT, data);
+}
+
+export function packLayer(layer: Layer, { geometry, firstSegment, table }: Slot, weight: number): number[] {
+  const { segments = [], period = 0 } = layer.type === 'mesh' ? {} : layer.ramp;
+  const whole = [typeId(layer.type), spaceId(spaceOf(layer)), firstSegment, segments.length];
+  return [...geometry, ...whole, segments[0]?.start ?? 0, period, weight, 0, ...table];
+}

@@ -1,0 +1,23 @@
+export type Vec2 = [number, number];
+export type Vec3 = [number, number, number];
+export type Vec4 = [number, number, number, number];
+
+export const TAU = 2 * Math.PI;
+export const RADIANS_PER_DEGREE = Math.PI / 180;
+
+export const clamp = (value: number, low = 0, high = 1): number => Math.min(Math.max(value, low), high);
+
+export const lerp = (from: number, to: number, amount: number): number => from + (to - from) * amount;
+
+/** Never negative, as in GLSL. */
+export const mod = (value: number, period: number): number => value - period * Math.floor(value / period);
+
+/** The signed turn from one angle to another, the short way round, in degrees. */
+export const shortTurn = (from: number, to: number): number => mod(to - from + 180, 360) - 180;
+
+/** `map` for tuples: the result keeps its length in its type. */
+export const mapVec = <T extends number[]>(vector: T, map: (value: number, index: number) => number): T =>
+  vector.map(map) as T;
+
+export const lerpVec = <T extends number[]>(from: T, to: T, amount: number): T =>
+  mapVec(from, (value, index) => lerp(value, to[index], amount));

@@ -1,0 +1,37 @@
+/** Inline styles borrowed on someone else's element, and given back exactly. */
+export interface HostStyles {
+  borrow(name: string, value: string): void;
+  giveBack(name: string): void;
+  restore(): void;
+}
+
+export function createHostStyles(host: HTMLElement): HostStyles {
+  const { style } = host;
+  const originalText = host.getAttribute('style');
+  const originalRules = style.cssText;
+  const borrowed = new Map<string, { ours: string; theirs: string }>();
+
+  function giveBack(name: string): void {
+    const loan = borrowed.get(name);
+    // If the page has set it since, it is theirs again.
+    if (loan?.ours === style.getPropertyValue(name)) style.setProperty(name, loan.theirs);
+    borrowed.delete(name);
+  }
+
+  return {
+    borrow(name, ours) {
+      const theirs = style.getPropertyValue(name);
+      if (theirs === ours) return;
+      borrowed.set(name, { ours, theirs });
+      style.setProperty(name, ours);
+    },
+    giveBack,
+    restore() {
+      for (const name of borrowed.keys()) giveBack(name);
+      const text = host.getAttribute('style');
+      if (text === '' && originalText === null) host.removeAttribute('style');
+      else if (originalText && originalRules && text !== originalText && style.cssText === originalRules)
+        host.setAttribute('style', originalText);
+    },
+  };
+}

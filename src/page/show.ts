@@ -1,0 +1,27 @@
+// What a mount has been asked to show: one gradient, or several in a cycle.
+import { morph } from '../resolve/morph.ts';
+import { resolve } from '../resolve/resolve.ts';
+import type { Scene, Setting } from '../resolve/scene.ts';
+import type { Spec } from '../validate/spec.ts';
+import type { Timing } from './timing.ts';
+
+export interface Show {
+  /** As given, to be read again when the theme changes. */
+  gradients: unknown[];
+  /** Empty until a gradient that needs an element has one in a page. */
+  specs: Spec[];
+  /** `start` is in seconds on the mount's clock. */
+  cycle?: Timing & { start: number };
+}
+
+const flows = (spec: Spec): boolean =>
+  spec.type === 'blend' ? flows(spec.from) || flows(spec.to) : spec.type === 'mesh' && spec.flow > 0;
+
+export const isMoving = ({ specs }: Show): boolean => specs.length > 1 || specs.some(flows);
+
+export function sceneOf({ specs, cycle }: Show, setting: Setting): Scene {
+  if (!cycle) return resolve(specs[0], setting);
+  const steps = Math.max(((setting.time - cycle.start) * 1000) / cycle.duration, 0);
+  const [from, to] = [0, 1].map((ahead) => resolve(specs[(Math.floor(steps) + ahead) % specs.length], setting));
+  return morph(from, to, cycle.ease(steps % 1), setting.output);
+}

@@ -1,0 +1,67 @@
+import type { View } from '../resolve/frame.ts';
+import type { Backdrop } from './backdrop.ts';
+import { windowOf, type Scope } from './dom.ts';
+
+/**
+ * Returns a function that gives the pane's size, or undefined while it has none. `onResize` runs after
+ * layout and before the browser paints, so what is drawn there is never seen stretched.
+ */
+export function watchSize(
+  host: HTMLElement,
+  { pane, refit }: Backdrop,
+  fixedRatio: number | undefined,
+  scope: Scope,
+  onResize: () => void,
+): () => View | undefined {
+  const view = windowOf(host);
+  let observed: ResizeObserverEntry | undefined;
+
+  const observer = new view.ResizeObserver((entries) => {
+    if (entries.some((entry) => entry.target === host)) refit();
+    observed = entries.find((entry) => entry.target === pane) ?? observed;
+    onResize();
+  });
+  observer.observe(host);
+  const hasDeviceBox = 'devicePixelContentBoxSize' in view.ResizeObserverEntry.prototype;
+  observer.observe(pane, { box: hasDeviceBox ? 'device-pixel-content-box' : 'content-box' });
+
+  let ratioQuery: MediaQueryList | undefined;
+  function onRatioChange(): void {
+    watchRatio();
+    onResize();
+  }
+  function watchRatio(): void {
+    ratioQuery?.removeEventListener('change', onRatioChange);
+    ratioQuery = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
+    ratioQuery.addEventListener('change', onRatioChange);
+  }
+  watchRatio();
+  scope.defer(() => {
+    observer.disconnect();
+    ratioQuery?.removeEventListener('change', onRatioChange);
+  });
+
+  function cssSize(): number[] {
+    if (observed?.contentRect.width && observed.contentRect.height)
+      return [observed.contentRect.width, observed.contentRect.height];
+    if (!pane.getClientRects().length) return [0, 0];
+    const { width, height } = view.getComputedStyle(pane);
+    return [parseFloat(width), parseFloat(height)];
+  }
+
+  return () => {
+    const ratio = fixedRatio ?? view.devicePixelRatio;
+    const size = cssSize();
+    if (!size.every((side) => side > 0)) return undefined;
+    const device = observed?.devicePixelContentBoxSize?.[0];
+    const snapped = [device?.inlineSize ?? 0, device?.blockSize ?? 0];
+    // Only the browser knows how it snapped the box, but under an emulated ratio its figures are for another one.
+    const isTrusted = !fixedRatio && snapped.every((side, axis) => side && Math.abs(side - size[axis] * ratio) < 1);
+    const [width, height] = isTrusted ? snapped : size.map((side) => Math.max(Math.round(side * ratio), 1));
+    return {
+      width,
+      height,
+      box: fixedRatio ? { width: size[0], height: size[1] } : { width: width / ratio, height: height / ratio },
+    };
+  };
+}

@@ -1,0 +1,31 @@
+import { checkFields, checkNumber, refuse } from '../validate/fields.ts';
+
+export interface Timing {
+  /** In milliseconds. */
+  duration: number;
+  ease(progress: number): number;
+}
+
+/** The longest that setTimeout can wait. */
+const MAX_DURATION = 2 ** 31 - 1;
+
+/** An animation with no target makes the browser parse and evaluate any CSS easing. */
+function createEasing(easing: unknown): Timing['ease'] {
+  try {
+    const animation = new Animation(
+      new KeyframeEffect(null, null, { duration: 1000, fill: 'both', easing: easing as string }),
+      null,
+    );
+    return (progress) => {
+      animation.currentTime = progress * 1000;
+      return animation.effect!.getComputedTiming().progress ?? progress;
+    };
+  } catch {
+    refuse('easing', 'a CSS easing function', easing);
+  }
+}
+
+export function checkTiming(options: unknown, usualDuration: number, leastDuration: number): Timing {
+  const { duration = usualDuration, easing = 'ease' } = checkFields(options, 'options');
+  return { duration: checkNumber(duration, 'duration', leastDuration, MAX_DURATION), ease: createEasing(easing) };
+}

@@ -1,0 +1,14 @@
+import { fail, type Token } from './tokens.ts';
+
+/** Answers what only an element can. Each method gives undefined when it does not know either. */
+export interface Environment {
+  variable(name: string): string | undefined;
+  /** The computed form of a colour such as currentColor or color-mix(). */
+  color(text: string): string | undefined;
+  /** The size in CSS pixels of one unit such as em. */
+  unit(name: string): number | undefined;
+}
+
+export function needsElement(token: Token): never {
+  fail(token, 'This needs an element in a page, so pass it to mount()', 'needs-element');
+}

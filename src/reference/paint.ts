@@ -1,0 +1,39 @@
+import { roundLevel } from '../color/hex.ts';
+import { clamp } from '../math.ts';
+import type { Frame } from '../resolve/frame.ts';
+import type { PixelOrder, Pixels } from '../types.ts';
+import { composite } from './composite.ts';
+import { addGrain, dither, DITHER_SIZE, GRAIN_SIZE } from './dither.ts';
+
+/**
+ * A canvas stores premultiplied bytes, and several straight values stand for each.
+ * This picks, among those for `stored`, the one nearest to the exact value.
+ */
+function straightLevel(stored: number, storedAlpha: number, exact: number): number {
+  if (!storedAlpha) return 0;
+  const step = 255 / storedAlpha;
+  return clamp(roundLevel(exact * 255), Math.ceil((stored - 0.499) * step), Math.floor((stored + 0.499) * step));
+}
+
+export function paint(frame: Frame, order: PixelOrder = 'rgba'): Pixels {
+  const { width, height, grain } = frame;
+  const data = new Uint8ClampedArray(width * height * 4);
+  for (let y = 0, offset = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, offset += 4) {
+      let color = composite(frame, x + 0.5, y + 0.5);
+      if (grain) color = addGrain(color, x, y, grain * GRAIN_SIZE);
+      const noise = frame.dither ? dither(x, y) * DITHER_SIZE : 0;
+      const alpha = roundLevel((color[3] + noise) * 255);
+      for (let channel = 0; channel < 3; channel++) {
+        const stored = roundLevel((color[channel] + noise) * 255);
+        data[offset + (order === 'rgba' ? channel : 2 - channel)] = straightLevel(
+          stored,
+          alpha,
+          color[channel] / color[3],
+        );
+      }
+      data[offset + 3] = alpha;
+    }
+  }
+  return { width, height, data };
+}

@@ -1,0 +1,48 @@
+import { isPolar } from '../color/spaces.ts';
+import { lerp, lerpVec, shortTurn, type Vec4 } from '../math.ts';
+import type { ColorSpace } from '../types.ts';
+import { morphColor } from './morph-color.ts';
+import type { RampPose, Span } from './scene.ts';
+
+const emptySpan = (at: number, color: Vec4): Span => ({ start: at, end: at, from: color, to: color, halfway: 0.5 });
+
+/** Lengthens `spans` to match `others` with spans of no width, which change nothing in the picture. */
+function padSpans(spans: Span[], others: Span[]): Span[] {
+  let next = 0;
+  return others.map((other, index) => {
+    const span = spans[next];
+    if (!span) return emptySpan(spans[next - 1].end, spans[next - 1].to);
+    const hasSpare = others.length - index > spans.length - next;
+    return hasSpare && other.end - span.start <= span.end - other.end
+      ? emptySpan(span.start, span.from)
+      : spans[next++];
+  });
+}
+
+/** Adds whole turns to a span's hues, to bring them as near to the other's as they can be. */
+function alignHues(span: Span, other: Span): Span {
+  const turns = Math.round((other.from[2] + other.to[2] - span.from[2] - span.to[2]) / 720);
+  const turn = ([first, second, hue, alpha]: Vec4): Vec4 => [first, second, hue + 360 * turns, alpha];
+  return { ...span, from: turn(span.from), to: turn(span.to) };
+}
+
+export function morphRamp(from: RampPose, to: RampPose, amount: number, output: ColorSpace): RampPose {
+  const { space } = from;
+  const longer = from.spans.length > to.spans.length ? from.spans : to.spans;
+  const targets = padSpans(to.spans, longer);
+  return {
+    ...from,
+    angle: from.angle + shortTurn(from.angle, to.angle) * amount,
+    placement: lerpVec(from.placement, to.placement, amount),
+    spans: padSpans(from.spans, longer).map((span, index) => {
+      const target = isPolar(space) ? alignHues(targets[index], span) : targets[index];
+      return {
+        start: lerp(span.start, target.start, amount),
+        end: lerp(span.end, target.end, amount),
+        halfway: lerp(span.halfway, target.halfway, amount),
+        from: morphColor(space, span.from, target.from, amount, output),
+        to: morphColor(space, span.to, target.to, amount, output),
+      };
+    }),
+  };
+}

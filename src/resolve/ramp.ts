@@ -1,0 +1,67 @@
+import type { SpaceName } from '../color/spaces.ts';
+import { lerp, mapVec, type Vec2, type Vec4 } from '../math.ts';
+import { encodeColor, unpremultiply } from '../reference/encode.ts';
+import { mixColors } from '../reference/mix.ts';
+import { rampColor } from '../reference/stops.ts';
+import type { ColorSpace } from '../types.ts';
+import { NO_EDGE, type Ramp, type Segment } from './frame.ts';
+import type { RampPose } from './scene.ts';
+import { segmentsOf, toSegment } from './segments.ts';
+
+/** A change of colour within this many pixels is antialiased like a hard stop. */
+const NARROW = 0.25;
+const AVERAGE_SAMPLES = 8;
+
+function looksSame(space: SpaceName, first: Vec4, second: Vec4, output: ColorSpace): boolean {
+  if (first.every((value, index) => value === second[index])) return true;
+  const [one, other] = [first, second].map((color) => encodeColor(mixColors(space, color, color, 0), output));
+  return one.every((value, index) => Math.abs(value - other[index]) < 1e-4);
+}
+
+function markEdges({ space, segments, period }: Ramp, pixelsPerUnit: number, output: ColorSpace): void {
+  const isAbrupt = ({ start, end, from, to }: Segment): boolean =>
+    (end - start) * pixelsPerUnit < NARROW && !looksSame(space, from, to, output);
+  const endsInEdge = segments.map((segment, index) => {
+    const next = segments[period ? (index + 1) % segments.length : index + 1];
+    return !!next && (isAbrupt(segment) || isAbrupt(next) || !looksSame(space, segment.to, next.from, output));
+  });
+  let nextEdge = period && endsInEdge.includes(true) ? segments[endsInEdge.indexOf(true)].end + period : NO_EDGE;
+  for (let index = segments.length - 1; index >= 0; index--) {
+    if (endsInEdge[index]) nextEdge = segments[index].end;
+    segments[index].nextEdge = nextEdge;
+  }
+}
+
+function averageColor(ramp: Ramp, output: ColorSpace): Vec4 {
+  let sum: Vec4 = [0, 0, 0, 0];
+  for (const { start, end } of ramp.segments) {
+    for (let sample = 0.5; sample < AVERAGE_SAMPLES; sample++) {
+      const color = rampColor(ramp, lerp(start, end, sample / AVERAGE_SAMPLES), output);
+      sum = mapVec(sum, (total, index) => total + (color[index] * (end - start)) / ramp.period / AVERAGE_SAMPLES);
+    }
+  }
+  return unpremultiply(sum);
+}
+
+export function buildRamp(pose: RampPose, [low, high]: Vec2, pixelsPerUnit: number, output: ColorSpace): Ramp {
+  const { space, spans } = pose;
+  const first = spans[0];
+  const last = spans[spans.length - 1];
+  const length = last.end - first.start;
+  // Browsers show the last colour of a repeat with no length.
+  if (pose.repeat && length < 1e-12) return { space, segments: [toSegment(0, 1, last.to)], period: 0 };
+
+  // Starting with the repeat that is in view keeps the numbers small for 32-bit floats.
+  const shift = pose.repeat ? Math.floor((low - first.start) / length) * length : 0;
+  const [start, end] = [first.start + shift, last.end + shift];
+  const segments = spans
+    .flatMap((span) => segmentsOf(pose, { ...span, start: span.start + shift, end: span.end + shift }))
+    .filter((segment) => segment.end > segment.start);
+  const ramp = { space, segments, period: pose.repeat && end < high && segments.length ? length : 0 };
+  if (!ramp.period)
+    ramp.segments = [toSegment(start - 1, start, first.from), ...segments, toSegment(end, end + 1, last.to)];
+  else if (length * pixelsPerUnit < 1)
+    return { space: output, segments: [toSegment(0, 1, averageColor(ramp, output))], period: 0 };
+  markEdges(ramp, pixelsPerUnit, output);
+  return ramp;
+}

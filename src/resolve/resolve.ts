@@ -1,0 +1,31 @@
+import type { RampSpec, Spec } from '../validate/spec.ts';
+import { resolveMesh } from './mesh.ts';
+import { morph } from './morph.ts';
+import type { RampPose, Scene, Setting } from './scene.ts';
+import { resolveShape } from './shape.ts';
+import { resolveSpans } from './stops.ts';
+
+export function resolveRamp(spec: RampSpec, { box, output }: Setting): RampPose {
+  const { angle, placement, length } = resolveShape(spec.shape, box);
+  const spans = resolveSpans(spec, length, output);
+  return {
+    type: spec.shape.type,
+    angle,
+    placement,
+    repeat: spec.repeat,
+    space: spec.method.space,
+    spans,
+    coarseHints: spec.coarseHints,
+  };
+}
+
+export function resolve(spec: Spec, setting: Setting): Scene {
+  switch (spec.type) {
+    case 'layers':
+      return [{ weight: 1, layers: spec.layers.map((layer) => resolveRamp(layer, setting)).reverse() }];
+    case 'mesh':
+      return [{ weight: 1, layers: [resolveMesh(spec, setting)] }];
+    case 'blend':
+      return morph(resolve(spec.from, setting), resolve(spec.to, setting), spec.amount, setting.output);
+  }
+}

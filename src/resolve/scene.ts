@@ -1,0 +1,77 @@
+// A gradient at one moment, in plain numbers relative to its box. Two scenes can be morphed.
+import type { SpaceName } from '../color/spaces.ts';
+import type { Vec2, Vec4 } from '../math.ts';
+import type { ColorSpace } from '../types.ts';
+import type { ShapeSpec } from '../validate/spec.ts';
+
+/** In CSS pixels. */
+export interface Box {
+  width: number;
+  height: number;
+}
+
+export interface Setting {
+  box: Box;
+  /** In seconds. */
+  time: number;
+  output: ColorSpace;
+}
+
+export type ShapeType = ShapeSpec['type'];
+
+/**
+ * x and y place the centre, and width and height are the radii, as fractions of the box.
+ * For a linear gradient, x is the offset of its middle and width its length, as fractions of CSS's gradient line.
+ */
+export type Placement = [x: number, y: number, width: number, height: number];
+
+/** The stretch between two stops. Colours are coordinates in the layer's space, and alpha. */
+export interface Span {
+  start: number;
+  end: number;
+  from: Vec4;
+  to: Vec4;
+  /** How far along the mix is half done. */
+  halfway: number;
+}
+
+export interface RampPose {
+  type: ShapeType;
+  angle: number;
+  placement: Placement;
+  repeat: boolean;
+  space: SpaceName;
+  spans: Span[];
+  coarseHints?: boolean;
+}
+
+export interface MeshPoint {
+  /** In the warped plane. */
+  at: Vec2;
+  /** 1, except that a morph shares it out among copies of a point. */
+  mass: number;
+  color: Vec4;
+}
+
+/** A sine wave that shears the plane: its wave vector, then the sizes of its sine and cosine parts. */
+export type Wave = Vec4;
+
+export interface MeshPose {
+  type: 'mesh';
+  space: SpaceName;
+  points: MeshPoint[];
+  waves: Wave[];
+  /** How far a point's colour spreads. */
+  reach: number;
+}
+
+export type Pose = RampPose | MeshPose;
+
+/** Layers composited bottom first. */
+export interface Stack {
+  weight: number;
+  layers: Pose[];
+}
+
+/** Stacks cross-faded by weights that sum to 1. */
+export type Scene = Stack[];

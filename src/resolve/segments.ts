@@ -1,0 +1,47 @@
+import { isPolar } from '../color/spaces.ts';
+import { lerp, lerpVec, type Vec4 } from '../math.ts';
+import { NO_EDGE, type Segment } from './frame.ts';
+import type { RampPose, Span } from './scene.ts';
+
+export const toSegment = (start: number, end: number, from: Vec4, to = from, exponent = 1): Segment => ({
+  start,
+  end,
+  from,
+  to,
+  exponent,
+  nextEdge: NO_EDGE,
+});
+
+/** Where browsers bend a hint's curve: in thirds on its short side, and in thirteenths next to it on the long one. */
+function hintCorners(halfway: number): number[] {
+  if (halfway > 0.5)
+    return hintCorners(1 - halfway)
+      .map((along) => 1 - along)
+      .reverse();
+  return [0, halfway / 3, halfway / 1.5, ...[0, 1, 2, 3, 4, 5, 6, 13].map((step) => lerp(halfway, 1, step / 13))];
+}
+
+/** A span as the painters take it: one segment, unless its hint is to be drawn as browsers draw it. */
+export function segmentsOf({ space, coarseHints }: RampPose, { start, end, from, to, halfway }: Span): Segment[] {
+  // A hint on a stop leaves one flat colour.
+  if (halfway < 1e-6 || halfway > 1 - 1e-6) return [toSegment(start, end, halfway < 0.5 ? to : from)];
+  const exponent = Math.log(0.5) / Math.log(halfway);
+  if (!coarseHints || exponent === 1) return [toSegment(start, end, from, to, exponent)];
+
+  function colorAt(along: number): Vec4 {
+    const weight = along ** exponent;
+    const alpha = lerp(from[3], to[3], weight);
+    const [first, second, third] = lerpVec(from, to, alpha && (weight * to[3]) / alpha);
+    return [first, second, isPolar(space) ? lerp(from[2], to[2], weight) : third, alpha];
+  }
+  const corners = hintCorners(halfway);
+  return corners.slice(1).map((high, index) => {
+    const low = corners[index];
+    return toSegment(
+      lerp(start, end, low),
+      lerp(start, end, high),
+      index ? colorAt(low) : from,
+      high < 1 ? colorAt(high) : to,
+    );
+  });
+}

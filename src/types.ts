@@ -1,0 +1,118 @@
+/** Any CSS colour, or 0xRRGGBB. */
+export type Color = string | number;
+
+/** A fraction (0.5 is 50%), or a CSS length, percentage, angle or calc(). */
+type Distance = number | string;
+
+/** `hint` is where the mix towards the next stop is half done. */
+export type Stop = Color | { color: Color; at?: Distance; hint?: Distance };
+
+type PolarSpace = 'hsl' | 'hwb' | 'lch' | 'oklch';
+export type HueMethod = 'shorter' | 'longer' | 'increasing' | 'decreasing';
+
+export type Interpolation =
+  | 'perceptual'
+  | 'css'
+  | 'srgb'
+  | 'srgb-linear'
+  | 'display-p3'
+  | 'display-p3-linear'
+  | 'a98-rgb'
+  | 'prophoto-rgb'
+  | 'rec2020'
+  | 'lab'
+  | 'oklab'
+  | 'xyz'
+  | 'xyz-d50'
+  | 'xyz-d65'
+  | PolarSpace
+  | `${PolarSpace} ${HueMethod} hue`;
+
+export type ColorSpace = 'srgb' | 'display-p3';
+export type Corner = `${'top' | 'bottom'} ${'left' | 'right'}`;
+export type Extent = `${'closest' | 'farthest'}-${'side' | 'corner'}`;
+
+interface Stops {
+  stops: readonly Stop[];
+  repeat?: boolean;
+  interpolation?: Interpolation;
+}
+
+export interface LinearGradient extends Stops {
+  type: 'linear';
+  /** Degrees: 0 points up and 90 right. Default 180. */
+  angle?: number;
+  /** Instead of an angle, as in CSS's `to top right`. */
+  to?: Corner;
+  /** With `to`: run along the box's diagonal, as prefixed CSS does. */
+  diagonal?: boolean;
+  /** Instead of an angle: the middle line, and the distance from it to each end, in CSS pixels. */
+  line?: { through: readonly [readonly [number, number], readonly [number, number]]; distance?: number };
+}
+
+export interface RadialGradient extends Stops {
+  type: 'radial';
+  center?: readonly [Distance, Distance];
+  shape?: 'circle' | 'ellipse';
+  /** A keyword, a circle's radius, or an ellipse's two radii. Default 'farthest-corner'. */
+  size?: Extent | Distance | readonly [Distance, Distance];
+}
+
+export interface ConicGradient extends Stops {
+  type: 'conic';
+  center?: readonly [Distance, Distance];
+  /** Where the sweep starts, in degrees clockwise from the top. */
+  angle?: number;
+}
+
+export interface MeshGradient {
+  type: 'mesh';
+  /** x and y run from 0 to 1. The seed places the points that are only a colour. */
+  points: readonly (Color | { color: Color; x: number; y: number })[];
+  /** From 0 (still, the default) to 1. */
+  flow?: number;
+  seed?: number | string;
+  interpolation?: Interpolation;
+}
+
+export type StopGradient = LinearGradient | RadialGradient | ConicGradient;
+
+export interface LayeredGradient {
+  type: 'layers';
+  /** Topmost first, as in CSS. */
+  layers: readonly (StopGradient | string)[];
+  /** A plain colour under them all. */
+  color?: Color;
+  interpolation?: Interpolation;
+}
+
+export interface BlendedGradient {
+  type: 'blend';
+  from: Gradient;
+  to: Gradient;
+  amount: number;
+}
+
+/** CSS text, or its plain JSON form. */
+export type Gradient = string | StopGradient | MeshGradient | LayeredGradient | BlendedGradient;
+
+export interface Options {
+  /** For gradients that name no method of their own. Default 'perceptual'. */
+  interpolation?: Interpolation;
+  /** Default true. */
+  dither?: boolean;
+  /** Film grain, from 0 (the default) to 1. */
+  grain?: number;
+  colorSpace?: ColorSpace;
+  /** Device pixels per CSS pixel. Default 1; for `mount`, the device's. */
+  pixelRatio?: number;
+}
+
+export type PixelOrder = 'rgba' | 'bgra';
+
+/** Laid out as ImageData: rows from the top, alpha not premultiplied. */
+export interface Pixels {
+  width: number;
+  height: number;
+  data: Uint8ClampedArray<ArrayBuffer>;
+}

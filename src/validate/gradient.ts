@@ -1,0 +1,52 @@
+import { GradientError } from '../error.ts';
+import { MAX_BLENDS, MAX_NESTING } from '../limits.ts';
+import { readGradientText } from '../parse/gradient.ts';
+import { checkChoice, checkNumber, isFields, refuse } from './fields.ts';
+import { checkLayers, checkRamp } from './layers.ts';
+import { checkMesh } from './mesh.ts';
+import type { Context, Spec } from './spec.ts';
+
+export function checkGradient(gradient: unknown, context: Context, name = 'gradient'): Spec {
+  let blends = 0;
+
+  function check(value: unknown, path: string, depth: number): Spec {
+    const fields = typeof value === 'string' ? readGradientText(value, context.environment) : value;
+    if (!isFields(fields)) refuse(path, 'CSS text or a gradient object', value);
+    const type = checkChoice(fields.type, `${path}.type`, ['linear', 'radial', 'conic', 'mesh', 'layers', 'blend']);
+    if (type === 'mesh') return checkMesh(fields, path, context);
+    if (type === 'layers') return { type, layers: checkLayers(fields, path, context) };
+    if (type !== 'blend') return { type: 'layers', layers: [checkRamp(fields, path, context)] };
+    if (depth >= MAX_NESTING || ++blends > MAX_BLENDS) {
+      throw new GradientError(
+        'limit',
+        `${name}: blends nest over ${MAX_NESTING} deep, or there are over ${MAX_BLENDS}`,
+      );
+    }
+    return {
+      type,
+      from: check(fields.from, `${path}.from`, depth + 1),
+      to: check(fields.to, `${path}.to`, depth + 1),
+      amount: checkNumber(fields.amount, `${path}.amount`, 0, 1),
+    };
+  }
+
+  return check(gradient, name, 0);
+}
+
+/** Runs a check with no element. A gradient that needs one gives undefined, to be judged once it has one. */
+export function unlessElementIsNeeded<T>(check: () => T): T | undefined {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof GradientError && error.code === 'needs-element') return undefined;
+    throw error;
+  }
+}
+
+export function isSameGradient(first: unknown, second: unknown): boolean {
+  try {
+    return JSON.stringify(first) === JSON.stringify(second);
+  } catch {
+    return first === second;
+  }
+}

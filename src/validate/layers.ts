@@ -1,0 +1,47 @@
+import { chooseMethod, PERCEPTUAL } from '../color/method.ts';
+import { MAX_LAYERS, MAX_STOPS } from '../limits.ts';
+import type { Measure } from '../parse/distance.ts';
+import { readGradientText } from '../parse/gradient.ts';
+import { checkFields, checkFlag, checkList, isFields, refuse, within, type Fields } from './fields.ts';
+import { checkShape } from './shape.ts';
+import type { Context, RampSpec, StopSpec } from './spec.ts';
+import { checkColor, checkDistance, checkMethod } from './values.ts';
+
+function checkStop(stop: unknown, path: string, dimension: Measure, { environment }: Context): StopSpec {
+  if (!isFields(stop)) return { color: checkColor(stop, path, environment) };
+  const spec: StopSpec = { color: checkColor(stop.color, `${path}.color`, environment) };
+  for (const key of ['at', 'hint'] as const) {
+    if (stop[key] !== undefined) spec[key] = checkDistance(stop[key], `${path}.${key}`, dimension, environment);
+  }
+  return spec;
+}
+
+export function checkRamp(fields: Fields, path: string, context: Context): RampSpec {
+  const { repeat = false, interpolation } = fields;
+  const shape = checkShape(fields, path, context.environment);
+  const dimension = shape.type === 'conic' ? 'angle' : 'length';
+  const stops = checkList(fields.stops, `${path}.stops`, [1, MAX_STOPS], (stop, where) =>
+    checkStop(stop, where, dimension, context),
+  );
+  const choice = checkMethod(interpolation, `${path}.interpolation`, context.method);
+  const method = chooseMethod(
+    choice,
+    stops.map((stop) => stop.color),
+  );
+  const coarseHints = (choice === 'css' || context.method === 'css') && method !== PERCEPTUAL;
+  return { shape, stops, repeat: checkFlag(repeat, `${path}.repeat`), method, coarseHints };
+}
+
+export function checkLayers({ layers, color, interpolation }: Fields, path: string, outer: Context): RampSpec[] {
+  const context = { ...outer, method: checkMethod(interpolation, `${path}.interpolation`, outer.method) };
+  const ramps = checkList(layers, `${path}.layers`, [1, MAX_LAYERS], (layer, where) => {
+    const fields = checkFields(
+      typeof layer === 'string' ? within(where, () => readGradientText(layer, context.environment)) : layer,
+      where,
+    );
+    return fields.type === 'layers' ? refuse(where, 'a single gradient', layer) : checkRamp(fields, where, context);
+  });
+  if (color === undefined) return ramps;
+  const stops = [{ color: checkColor(color, `${path}.color`, context.environment) }];
+  return [...ramps, { shape: { type: 'linear', angle: 180 }, stops, repeat: false, method: PERCEPTUAL }];
+}

@@ -1,0 +1,34 @@
+import { OKLAB } from '../color/method.ts';
+import { isPolar } from '../color/spaces.ts';
+import { MAX_MESH_POINTS } from '../limits.ts';
+import { checkList, checkNumber, isFields, refuse, type Fields } from './fields.ts';
+import type { Context, MeshSpec } from './spec.ts';
+import { checkColor, checkMethod } from './values.ts';
+
+function checkPoint(point: unknown, path: string, { environment }: Context): MeshSpec['points'][number] {
+  if (!isFields(point)) return { color: checkColor(point, path, environment) };
+  return {
+    color: checkColor(point.color, `${path}.color`, environment),
+    at: [checkNumber(point.x, `${path}.x`, -1, 2), checkNumber(point.y, `${path}.y`, -1, 2)],
+  };
+}
+
+export function checkMesh(
+  { points, flow = 0, seed = 0, interpolation }: Fields,
+  path: string,
+  context: Context,
+): MeshSpec {
+  const method = checkMethod(interpolation, `${path}.interpolation`, context.method);
+  // Many hues have no average. An option may be meant for other gradients, so only the mesh's own is refused.
+  const hasHue = method !== 'css' && isPolar(method.space);
+  if (hasHue && interpolation) refuse(`${path}.interpolation`, 'a method without a hue', interpolation);
+  return {
+    type: 'mesh',
+    points: checkList(points, `${path}.points`, [2, MAX_MESH_POINTS], (point, where) =>
+      checkPoint(point, where, context),
+    ),
+    flow: checkNumber(flow, `${path}.flow`, 0, 1),
+    seed: typeof seed === 'string' ? seed : checkNumber(seed, `${path}.seed`),
+    space: (method === 'css' || hasHue ? OKLAB : method).space,
+  };
+}

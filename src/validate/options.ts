@@ -1,0 +1,47 @@
+import type { MethodChoice } from '../color/method.ts';
+import { GradientError, quote } from '../error.ts';
+import { MAX_PIXELS, MAX_SIDE } from '../limits.ts';
+import type { ColorSpace, PixelOrder } from '../types.ts';
+import { checkChoice, checkFields, checkFlag, checkNumber } from './fields.ts';
+import { checkMethod } from './values.ts';
+
+/** What is done to the picture as a whole. */
+export interface Finish {
+  colorSpace: ColorSpace;
+  dither: boolean;
+  grain: number;
+}
+
+export interface Settings {
+  method: MethodChoice;
+  pixelRatio: number | undefined;
+  finish: Finish;
+}
+
+export function checkOptions(options: unknown = {}): Settings {
+  const { interpolation, pixelRatio, colorSpace = 'srgb', dither = true, grain = 0 } = checkFields(options, 'options');
+  return {
+    method: checkMethod(interpolation, 'interpolation'),
+    pixelRatio: pixelRatio === undefined ? undefined : checkNumber(pixelRatio, 'pixelRatio', 0.01, 100),
+    finish: {
+      colorSpace: checkChoice(colorSpace, 'colorSpace', ['srgb', 'display-p3']),
+      dither: checkFlag(dither, 'dither'),
+      grain: checkNumber(grain, 'grain', 0, 1),
+    },
+  };
+}
+
+export const checkOrder = (order: unknown = 'rgba'): PixelOrder => checkChoice(order, 'order', ['rgba', 'bgra']);
+
+export const checkTime = (time: unknown = 0): number => checkNumber(time, 'time', -1e15, 1e15);
+
+export const checkSpeed = (speed: unknown = 1): number => checkNumber(speed, 'speed', 0, 1e6);
+
+export function checkSize(width: number, height: number): void {
+  const isSide = (side: number): boolean => Number.isInteger(side) && side >= 1 && side <= MAX_SIDE;
+  if (isSide(width) && isSide(height) && width * height <= MAX_PIXELS) return;
+  throw new GradientError(
+    'size',
+    `size: expected a whole width and height from 1 to ${MAX_SIDE} and at most ${MAX_PIXELS} pixels, got ${quote(width)} by ${quote(height)}`,
+  );
+}

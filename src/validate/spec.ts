@@ -1,0 +1,74 @@
+// A gradient once it is known to be sound: colours are read and defaults filled in, but there is no box yet.
+import type { Method, MethodChoice } from '../color/method.ts';
+import type { ParsedColor } from '../color/pair.ts';
+import type { SpaceName } from '../color/spaces.ts';
+import type { Vec2 } from '../math.ts';
+import type { Environment } from '../parse/environment.ts';
+import type { Corner, Extent } from '../types.ts';
+
+export interface Context {
+  /** For gradients that name no method. */
+  method: MethodChoice;
+  environment?: Environment;
+}
+
+export interface Distance {
+  /** A fraction, or checked CSS. */
+  source: number | string;
+  /** In pixels or degrees, where 100% stands for `whole`. */
+  measure(whole: number): number;
+}
+
+export interface StopSpec {
+  color: ParsedColor;
+  at?: Distance;
+  hint?: Distance;
+}
+
+export interface LinearSpec {
+  type: 'linear';
+  angle: number;
+  to?: Corner;
+  diagonal?: boolean;
+  line?: { through: [Vec2, Vec2]; distance?: number };
+}
+
+export interface RadialSpec {
+  type: 'radial';
+  center: [Distance, Distance];
+  circle: boolean;
+  size: Extent | Distance[];
+}
+
+export interface ConicSpec {
+  type: 'conic';
+  center: [Distance, Distance];
+  angle: number;
+}
+
+export type ShapeSpec = LinearSpec | RadialSpec | ConicSpec;
+
+export interface RampSpec {
+  shape: ShapeSpec;
+  stops: StopSpec[];
+  repeat: boolean;
+  method: Method;
+  /** Draw hints as browsers do, with ten straight pieces. */
+  coarseHints?: boolean;
+}
+
+export interface MeshSpec {
+  type: 'mesh';
+  points: { color: ParsedColor; at?: Vec2 }[];
+  flow: number;
+  seed: number | string;
+  space: SpaceName;
+}
+
+export interface LayersSpec {
+  type: 'layers';
+  /** Topmost first. A plain colour is a layer with one stop. */
+  layers: RampSpec[];
+}
+
+export type Spec = LayersSpec | MeshSpec | { type: 'blend'; from: Spec; to: Spec; amount: number };

@@ -1,0 +1,49 @@
+// Fields that may hold a piece of CSS.
+import { findCssMethod, PERCEPTUAL, type MethodChoice } from '../color/method.ts';
+import type { ParsedColor } from '../color/pair.ts';
+import { MAX_NUMBER } from '../limits.ts';
+import { clamp } from '../math.ts';
+import { colorFromInteger, readColor } from '../parse/color.ts';
+import { measureDistance, type Measure } from '../parse/distance.ts';
+import type { Environment } from '../parse/environment.ts';
+import { expectEnd, fail, type Token } from '../parse/tokens.ts';
+import { refuseVariables, tokenizeIn } from '../parse/variables.ts';
+import { checkNumber, refuse, within } from './fields.ts';
+import type { Distance } from './spec.ts';
+
+function readValue<T>(text: string, path: string, environment: Environment | undefined, read: (token: Token) => T): T {
+  return within(path, () => {
+    const tokens = tokenizeIn(text, environment);
+    refuseVariables(tokens);
+    const value = read(tokens[0] ?? fail({ text, position: 0 }, 'A value is missing'));
+    expectEnd(tokens.slice(1));
+    return value;
+  });
+}
+
+export function checkColor(value: unknown, path: string, environment?: Environment): ParsedColor {
+  if (typeof value === 'string') return readValue(value, path, environment, (token) => readColor(token, environment));
+  if (typeof value === 'number' && value === (value & 0xffffff)) return colorFromInteger(value);
+  refuse(path, 'a CSS colour or 0xRRGGBB', value, 'color');
+}
+
+export const fraction = (value: number): Distance => ({ source: value, measure: (whole) => value * whole });
+
+export function checkDistance(value: unknown, path: string, dimension: Measure, environment?: Environment): Distance {
+  if (typeof value !== 'string') return fraction(clamp(checkNumber(value, path), -MAX_NUMBER, MAX_NUMBER));
+  return readValue(value, path, environment, (token) => {
+    const measure = (whole: number): number => measureDistance(token, dimension, whole, environment);
+    measure(1);
+    return { source: token.text, measure };
+  });
+}
+
+export function checkMethod(value: unknown, path: string, otherwise: MethodChoice = PERCEPTUAL): MethodChoice {
+  if (value === undefined) return otherwise;
+  if (value === 'css') return value;
+  if (value === 'perceptual') return PERCEPTUAL;
+  return (
+    (typeof value === 'string' && findCssMethod(value)) ||
+    refuse(path, 'perceptual, css or a CSS method such as oklab', value)
+  );
+}
