@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
 const SHADERS = join(import.meta.dirname, 'shaders');
-const DECLARATION = /\b(?:struct|void|bool|u?int|float|[iu]?vec[234]|mat3|Layer|Mixture) (\w+)/g;
+const DECLARATION = /\b(?:struct|void|bool|u?int|float|[iu]?vec[234]|mat[34]|Layer|Mixture) (\w+)/g;
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 const withoutComments = (source: string): string => source.replace(/\/\/.*/g, '');

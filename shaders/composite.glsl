@@ -10,12 +10,12 @@ vec4 layerColor(Layer layer, vec2 pixel) {
 }
 
 // The premultiplied colour at a point, before grain and dither.
-vec4 composite(vec2 pixel) {
+vec4 composite(Layer bottom, vec2 pixel) {
 #if LAYERED
   vec4 stack = vec4(0.0);
   Mixture fade = emptyMixture();
   for (int index = 0; index < int(layerCount); index++) {
-    Layer layer = readLayer(index);
+    Layer layer = unpackLayer(layerData[index]);
     vec4 color = layerColor(layer, pixel);
     stack = color + stack * (1.0 - color.a);
     if (FADES != 0 && layer.weight > 0.0) {
@@ -25,6 +25,6 @@ vec4 composite(vec2 pixel) {
   }
   return FADES != 0 ? encodeColor(finishMixture(PERCEPTUAL, fade)) : stack;
 #else
-  return layerColor(readLayer(0), pixel);
+  return layerColor(bottom, pixel);
 #endif
 }

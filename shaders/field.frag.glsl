@@ -1,6 +1,5 @@
 // Samples one mesh on a grid whose outer nodes lie on the sides of the box.
 
-uniform float layerIndex;
 uniform float firstRow;
 uniform float cells;
 layout(location = 0) out vec4 color;
@@ -8,6 +7,6 @@ layout(location = 1) out vec4 alpha;
 
 void main() {
   vec2 node = floor(gl_FragCoord.xy) - vec2(0.0, firstRow);
-  color = meshColor(readLayer(int(layerIndex)).space, node / cells) / FIELD_SCALE;
+  color = meshColor(ONLY_SPACE, node / cells) / FIELD_SCALE;
   alpha = color.aaaa;
 }

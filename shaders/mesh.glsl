@@ -1,30 +1,29 @@
-uniform vec4 waves[WAVE_COUNT];
+uniform vec4 eddies[EDDY_COUNT];
 // Each point's place and mass, then its colour.
-uniform vec4 points[2 * MAX_MESH_POINTS];
-uniform float pointCount;
+uniform vec4 points[2 * POINT_COUNT];
 uniform float reach;
-
-// Each wave slides the plane along its crests.
-vec2 warp(vec2 at) {
-  for (int index = 0; index < WAVE_COUNT; index++) {
-    vec4 wave = waves[index];
-    float slide = dot(wave.wz, unitVector(dot(wave.xy, at - 0.5) / TAU));
-    at += vec2(-wave.y, wave.x) * slide;
-  }
-  return at;
-}
 
 float falloff(float distanceSquared) {
   float bell = 1.0 / (1.0 + distanceSquared);
-  float cubed = bell * bell * bell;
-  return cubed * cubed;
+  float squared = bell * bell;
+  return squared * squared;
+}
+
+vec2 warp(vec2 at) {
+  for (int index = 0; index < EDDY_COUNT; index++) {
+    vec4 eddy = eddies[index];
+    vec2 offset = at - eddy.xy;
+    vec2 turn = unitVector(eddy.z * falloff(dot(offset, offset) / (2.0 * eddy.w * eddy.w)) / TAU);
+    at = eddy.xy + offset * turn.x + vec2(-offset.y, offset.x) * turn.y;
+  }
+  return at;
 }
 
 vec4 meshColor(int space, vec2 at) {
   vec2 warped = warp(at);
   Mixture mixture = emptyMixture();
   float total = 0.0;
-  for (int index = 0; index < int(pointCount); index++) {
+  for (int index = 0; index < POINT_COUNT; index++) {
     vec4 point = points[2 * index];
     vec2 offset = (warped - point.xy) / reach;
     float weight = point.z * falloff(dot(offset, offset));

@@ -1,13 +1,13 @@
-uniform float height;
-uniform float ditherSize;
+flat in mat4 bottomLayer;
 uniform float grainSize;
 out vec4 result;
 
 void main() {
-  vec2 pixel = vec2(gl_FragCoord.x, height - gl_FragCoord.y);
+  Layer bottom = unpackLayer(bottomLayer);
+  vec2 pixel = vec2(gl_FragCoord.x, bottom.height - gl_FragCoord.y);
   uvec2 index = uvec2(ivec2(pixel));
-  vec4 color = composite(pixel);
+  vec4 color = composite(bottom, pixel);
   if (GRAIN != 0) color = addGrain(color, index, grainSize);
   // Alpha gets the same noise as colour, so colour never ends up above it.
-  result = color + dither(index) * ditherSize;
+  result = color + dither(index) * float(DITHER_SIZE);
 }

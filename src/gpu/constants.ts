@@ -1,9 +1,9 @@
 // Numbers that TypeScript and GLSL must agree on.
 import { MATRICES } from '../color/matrices.ts';
 import { SPACES, type SpaceName } from '../color/spaces.ts';
-import { MAX_LAYERS, MAX_MESH_POINTS, MAX_STACKS } from '../limits.ts';
+import { MAX_LAYERS, MAX_STACKS } from '../limits.ts';
 import type { Layer } from '../resolve/frame.ts';
-import { WAVES } from '../resolve/mesh.ts';
+import { EDDY_COUNT } from '../resolve/mesh.ts';
 
 const TYPES: Layer['type'][] = ['linear', 'radial', 'conic', 'mesh'];
 
@@ -25,8 +25,7 @@ export const sharedConstants = (): Record<string, number | string> => ({
   ...numbered(Object.keys(SPACES)),
   LAYER_CAPACITY,
   SEGMENTS_PER_ROW,
-  MAX_MESH_POINTS,
-  WAVE_COUNT: WAVES.length,
+  EDDY_COUNT,
   // A field keeps four steps to a level in its ten bits, so that flat colours stay exact.
   FIELD_SCALE: 1023 / 1020,
 });

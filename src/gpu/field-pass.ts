@@ -1,15 +1,12 @@
-// A mesh is smooth, so it is worked out on a grid and filtered up. The dither comes later, at full resolution.
-import { clamp } from '../math.ts';
-import type { Frame } from '../resolve/frame.ts';
-import type { MeshPose } from '../resolve/scene.ts';
+// Works out each mesh at the nodes of its grid. The dither comes later, at full resolution.
+import { MAX_MESH_POINTS } from '../limits.ts';
+import type { Frame, MeshLayer } from '../resolve/frame.ts';
+import { cellsFor } from '../resolve/layout.ts';
 import { setOf, spaceId } from './constants.ts';
 import type { Resources } from './resources.ts';
 import type { Slot } from './upload.ts';
 
-const FIELD_SIDE = 256;
-
-/** Enough cells along a side to stay within 2 levels of the reference. */
-const cellsFor = ({ reach }: MeshPose): number => clamp(Math.ceil(90 / reach), 128, FIELD_SIDE - 1);
+const FIELD_SIDE = cellsFor(MAX_MESH_POINTS) + 1;
 
 export function reserveFields({ fieldColor, fieldAlpha }: Resources, count: number): void {
   if (count) for (const texture of [fieldColor, fieldAlpha]) texture.reserve(FIELD_SIDE, FIELD_SIDE * count);
@@ -19,10 +16,10 @@ export function reserveFields({ fieldColor, fieldAlpha }: Resources, count: numb
 export function fieldSlot(
   { fieldColor: { width, height } }: Resources,
   frame: Frame,
-  mesh: MeshPose,
+  mesh: MeshLayer,
   place: number,
 ): Slot {
-  const cells = cellsFor(mesh);
+  const { cells } = mesh;
   return {
     geometry: [
       cells / frame.width / width,
@@ -35,21 +32,19 @@ export function fieldSlot(
   };
 }
 
-export function fillField(resources: Resources, frame: Frame, mesh: MeshPose, place: number, layerIndex: number): void {
+export function fillField(resources: Resources, frame: Frame, mesh: MeshLayer, place: number): void {
   const { gl } = resources;
-  const cells = cellsFor(mesh);
+  const { cells } = mesh;
   gl.bindFramebuffer(gl.FRAMEBUFFER, resources.fieldTarget);
   gl.viewport(0, place * FIELD_SIDE, cells + 1, cells + 1);
   resources.programs.use(
     'field',
-    { SPACES: setOf([spaceId(mesh.space)]), OUTPUT: spaceId(frame.colorSpace) },
+    { SPACES: setOf([spaceId(mesh.space)]), OUTPUT: spaceId(frame.colorSpace), POINT_COUNT: mesh.points.length },
     {
-      layerIndex,
       firstRow: place * FIELD_SIDE,
       cells,
-      waves: mesh.waves.flat(),
+      eddies: mesh.eddies.flat(),
       points: mesh.points.flatMap(({ at, mass, color }) => [...at, mass, 0, ...color]),
-      pointCount: mesh.points.length,
       reach: mesh.reach,
     },
   );

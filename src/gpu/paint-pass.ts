@@ -23,6 +23,7 @@ function variantFor(frame: Frame, layers: Layer[], tables: Table[], exact: boole
     CLEAR_MESHES: Number(
       layers.some((layer) => layer.type === 'mesh' && layer.points.some(({ color }) => color[3] < 1)),
     ),
+    DITHER_SIZE: frame.dither ? DITHER_SIZE : 0,
     GRAIN: Number(frame.grain > 0),
   };
 }
@@ -31,9 +32,7 @@ function variantFor(frame: Frame, layers: Layer[], tables: Table[], exact: boole
 export function paintCanvas(resources: Resources, frame: Frame, layers: Layer[], tables: Table[]): void {
   const { gl, programs, segments, table, fieldColor, fieldAlpha } = resources;
   const uniforms = {
-    height: frame.height,
     layerCount: layers.length,
-    ditherSize: frame.dither ? DITHER_SIZE : 0,
     grainSize: frame.grain * GRAIN_SIZE,
     segments,
     table,

@@ -30,12 +30,12 @@ export function createPainter(gl: WebGL2RenderingContext): Painter {
         layer.type === 'mesh'
           ? fieldSlot(resources, frame, layer, meshes.indexOf(layer))
           : tableSlot(resources, tables[ramps.indexOf(layer)]);
-      return packLayer(layer, slot, weights[index]);
+      return packLayer(layer, slot, weights[index], frame.height);
     });
     gl.bufferSubData(gl.UNIFORM_BUFFER, 0, new Float32Array(packed));
 
     for (const table of tables) if (!table.isFilled) fillTable(resources, frame, table, layers.indexOf(table.layer));
-    meshes.forEach((mesh, place) => fillField(resources, frame, mesh, place, layers.indexOf(mesh)));
+    meshes.forEach((mesh, place) => fillField(resources, frame, mesh, place));
     paintCanvas(resources, frame, layers, tables);
   }
 

@@ -3,6 +3,7 @@ import composite from '../../shaders/composite.glsl';
 import dither from '../../shaders/dither.glsl';
 import encode from '../../shaders/encode.glsl';
 import field from '../../shaders/field.frag.glsl';
+import layerData from '../../shaders/layer-data.glsl';
 import layers from '../../shaders/layers.glsl';
 import lookup from '../../shaders/lookup.glsl';
 import mesh from '../../shaders/mesh.glsl';
@@ -31,5 +32,6 @@ export function shaderSources(pass: Pass, constants: Record<string, number | str
     field: [mesh, field],
     paint: [shape, repeat, ...(constants.EXACT ? [stops, antialias] : []), lookup, composite, dither, paint],
   };
-  return [[HEADER, rectangle].join('\n'), [HEADER, ...defines, ...color, ...passes[pass]].join('\n')];
+  const start = [HEADER, ...defines, layerData];
+  return [[...start, rectangle].join('\n'), [...start, ...color, ...passes[pass]].join('\n')];
 }

@@ -2,12 +2,12 @@ import type { Vec4 } from '../math.ts';
 import type { Frame, Layer } from '../resolve/frame.ts';
 import { antialias } from './antialias.ts';
 import { decodeColor, encodeColor } from './encode.ts';
-import { meshColor } from './mesh.ts';
+import { lookUpMesh } from './field.ts';
 import { addColor, emptyMixture, finishMixture } from './mix.ts';
 
 function layerColor(layer: Layer, x: number, y: number, { width, height, colorSpace }: Frame): Vec4 {
   return layer.type === 'mesh'
-    ? meshColor(layer, [x / width, y / height], colorSpace)
+    ? lookUpMesh(layer, x / width, y / height, colorSpace)
     : antialias(layer, x, y, colorSpace);
 }
 

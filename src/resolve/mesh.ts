@@ -4,16 +4,11 @@ import { lerp, mapVec, TAU, type Vec2 } from '../math.ts';
 import { warp } from '../reference/mesh.ts';
 import type { MeshSpec } from '../validate/spec.ts';
 import { createRandom } from './random.ts';
-import type { MeshPose, Setting, Wave } from './scene.ts';
+import type { Eddy, MeshPoint, MeshPose, Setting } from './scene.ts';
 
-/** Radians across the box, and the steepest slope that the wave gives a straight line. Fine waves first. */
-export const WAVES: [frequency: number, shear: number][] = [
-  [7.5, 0.3],
-  [5.6, 0.55],
-  [4.3, 0.75],
-  [3.1, 0.8],
-];
-const WAVE_TURN = 1.9;
+export const EDDY_COUNT = 5;
+/** How far an eddy turns the plane at its centre, in radians. */
+const TWIST = 2;
 /** Radians a second at full flow. */
 const PACE = 0.5;
 const DRIFT = 0.2;
@@ -27,7 +22,7 @@ function placePoints(points: MeshSpec['points'], random: () => number): Vec2[] {
     let best: Vec2 = [0, 0];
     let mostRoom = -1;
     for (let attempt = 0; attempt < CANDIDATES; attempt++) {
-      const [x, y] = [lerp(0.08, 0.92, random()), lerp(0.08, 0.92, random())];
+      const [x, y] = [lerp(0.12, 0.88, random()), lerp(0.12, 0.88, random())];
       const room = taken.length
         ? Math.min(...taken.map((other) => (other[0] - x) ** 2 + (other[1] - y) ** 2))
         : (x - 0.5) ** 2 + (y - 0.5) ** 2;
@@ -38,41 +33,40 @@ function placePoints(points: MeshSpec['points'], random: () => number): Vec2[] {
   });
 }
 
+/** The mean distance to a nearest neighbour. A soft minimum keeps it smooth as points pass each other. */
+function meanGap(points: MeshPoint[]): number {
+  const closeness = (point: MeshPoint, { at: [x, y] }: MeshPoint): number => Math.hypot(point.at[0] - x, point.at[1] - y) ** -16;
+  const gaps = points.map((point) => points.reduce((sum, other) => (other === point ? sum : sum + closeness(point, other)), 0) ** (-1 / 16));
+  return gaps.reduce((sum, gap) => sum + gap) / points.length;
+}
+
 export function resolveMesh({ points, flow, seed, space }: MeshSpec, { time, output }: Setting): MeshPose {
   const random = createRandom(seed);
   // Every motion has its own random rate, so they never come back into step.
   const advance = (): number => time * flow * PACE * lerp(0.45, 1, random()) * (random() < 0.5 ? -1 : 1);
 
+  const spacing = 1 / Math.sqrt(points.length);
+  // Many points bring their own detail, so they are stirred less.
+  const strength = TWIST * Math.min(2 * spacing, 1) ** 0.3;
   const heading = random() * TAU;
-  const waves = WAVES.map(([frequency, shear], index): Wave => {
-    const direction = heading + index * WAVE_TURN + 0.4 * Math.sin(advance() / 3);
-    const phase = random() * TAU + advance();
-    const size = shear / frequency ** 2;
-    return [
-      frequency * Math.cos(direction),
-      frequency * Math.sin(direction),
-      size * Math.cos(phase),
-      size * Math.sin(phase),
-    ];
+  const eddies = Array.from({ length: EDDY_COUNT }, (_, index): Eddy => {
+    const swing = (): number => Math.sin(random() * TAU + advance());
+    // They stand in a ring, and neighbours turn opposite ways, so a fold forms between each pair.
+    const bearing = heading + (index * TAU) / EDDY_COUNT + 0.5 * swing();
+    const distance = 0.32 + 0.14 * swing();
+    const twist = (index % 2 ? -strength : strength) * (0.65 + 0.35 * swing());
+    return [0.5 + distance * Math.cos(bearing), 0.5 + distance * Math.sin(bearing), twist, 0.42 + 0.06 * swing()];
   });
 
-  const spacing = 1 / Math.sqrt(points.length);
   const drifts = points.map((): Vec2 =>
     mapVec([0, 0], () => DRIFT * spacing * (Math.sin(advance()) + Math.sin(advance() / 2))),
   );
-  return {
-    type: 'mesh',
-    space,
-    waves,
-    reach: 1.15 * spacing,
-    // Warping the points too keeps each colour at its place in the box.
-    points: placePoints(points, random).map((home, index) => ({
-      at: warp(
-        waves,
-        mapVec(home, (value, axis) => value + drifts[index][axis]),
-      ),
-      mass: 1,
-      color: mapVec(toSpace(points[index].color, space, output), (value) => value || 0),
-    })),
-  };
+  const posed = placePoints(points, random).map((home, index): MeshPoint => {
+    const { at, color } = points[index];
+    const drifted = mapVec(home, (value, axis) => value + drifts[index][axis]);
+    // Warping a point too holds its colour at its place in the box. The others are stirred freely.
+    return { at: at ? warp(eddies, drifted) : drifted, mass: 1, color: mapVec(toSpace(color, space, output), (value) => value || 0) };
+  });
+  // Far enough to meet the neighbours softly, but not so far as to muddy them. The floor keeps crowds smooth.
+  return { type: 'mesh', space, eddies, points: posed, reach: Math.hypot(0.8 * meanGap(posed), 0.5 * spacing) };
 }

@@ -22,7 +22,7 @@ export function morphMesh(from: MeshPose, to: MeshPose, amount: number, output: 
   return {
     ...from,
     reach: lerp(from.reach, to.reach, amount),
-    waves: from.waves.map((wave, index) => lerpVec(wave, to.waves[index], amount)),
+    eddies: from.eddies.map((eddy, index) => lerpVec(eddy, to.eddies[index], amount)),
     points: padPoints(from.points, longer).map((point, index) => ({
       at: lerpVec(point.at, targets[index].at, amount),
       mass: lerp(point.mass, targets[index].mass, amount),

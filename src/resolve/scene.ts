@@ -53,14 +53,14 @@ export interface MeshPoint {
   color: Vec4;
 }
 
-/** A sine wave that shears the plane: its wave vector, then the sizes of its sine and cosine parts. */
-export type Wave = Vec4;
+/** Turns the plane about a centre, by `twist` radians there and less with distance. */
+export type Eddy = [x: number, y: number, twist: number, radius: number];
 
 export interface MeshPose {
   type: 'mesh';
   space: SpaceName;
   points: MeshPoint[];
-  waves: Wave[];
+  eddies: Eddy[];
   /** How far a point's colour spreads. */
   reach: number;
 }

@@ -1,0 +1,106 @@
+// The part of the benchmark that runs in the browser.
+import { blend, createRenderer, mount } from 'evenlight';
+import { angleOf, canvas2d, ENDS, flatColor, makeCanvas, makeHost, mountPaper, paperMesh, pixi, readBack } from './peers.js';
+
+const WARM_UP = 4;
+const MESH_COLORS = ['#ff5e3a', '#ffd166', '#06d6a0', '#3a47d5'];
+
+const linear = (frame, stops = ENDS) => ({ type: 'linear', angle: angleOf(frame), stops });
+const mesh = (points) => ({ type: 'mesh', points, flow: 1, seed: 'bench' });
+const hues = (count, step) => Array.from({ length: count }, (_, index) => `oklch(${60 + (index % 3) * 10}% 0.16 ${(index * step) % 360})`);
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+const nextFrame = () => new Promise(requestAnimationFrame);
+
+function evenlight(gradientAt, canvas = makeCanvas()) {
+  const renderer = createRenderer(canvas);
+  const gl = canvas.getContext('webgl2');
+  return (frame) => {
+    renderer.draw(gradientAt(frame), { time: frame / 60 });
+    readBack(gl);
+  };
+}
+
+/** Every round runs each variant once, in a new order, so that none always follows a heavy one. */
+async function interleave(variants, rounds) {
+  const times = Object.fromEntries(Object.keys(variants).map((name) => [name, []]));
+  for (let round = 0; round < WARM_UP + rounds; round++) {
+    const order = Object.keys(variants).map((name) => [Math.random(), name]);
+    for (const [, name] of order.sort(([a], [b]) => a - b)) {
+      const start = performance.now();
+      variants[name](round);
+      if (round >= WARM_UP) times[name].push(performance.now() - start);
+    }
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, median(list)]));
+}
+
+export async function frames(rounds) {
+  const manyStops = hues(64, 37).join(', ');
+  const variants = {
+    floor: flatColor(),
+    canvas2d: canvas2d(false),
+    canvas2dCpu: canvas2d(true),
+    pixi: await pixi(),
+    paper: await paperMesh(MESH_COLORS),
+    linear: evenlight(linear),
+    manyStops: evenlight((frame) => `linear-gradient(${angleOf(frame)}deg in oklch, ${manyStops})`),
+    radial: evenlight((frame) => ({ type: 'radial', center: [angleOf(frame) / 360, 0.4], stops: ENDS })),
+    conic: evenlight((frame) => ({ type: 'conic', angle: angleOf(frame), stops: ENDS })),
+    hardStop: evenlight((frame) => `linear-gradient(${angleOf(frame)}deg, teal 50%, gold 50%)`),
+    stripes: evenlight((frame) => `repeating-linear-gradient(${angleOf(frame)}deg, teal 0 10px, gold 0 20px)`),
+    transition: evenlight((frame) => blend(linear(frame), linear(frame + 9, ['navy', 'hotpink', 'gold']), ((frame % 50) + 1) / 52)),
+    crossFade: evenlight((frame) => blend(linear(frame), { type: 'radial', stops: ['navy', 'gold'] }, ((frame % 50) + 1) / 52)),
+    mesh4: evenlight(() => mesh(MESH_COLORS)),
+    mesh16: evenlight(() => mesh(hues(16, 67))),
+  };
+  return interleave(variants, rounds);
+}
+
+export function sizes(rounds) {
+  const atScale = (scale) => evenlight(linear, makeCanvas(1920 * scale, 1080 * scale));
+  return interleave({ size1: atScale(1), size2: atScale(2), size4: atScale(4) }, rounds);
+}
+
+/** Both are on screen in turn, and each frame is timed until the browser starts the next. */
+export async function onScreen(rounds) {
+  const [canvasHost, mountHost] = [makeHost(), makeHost()];
+  const mounted = mount(mountHost, linear(0));
+  await mounted.ready;
+  const gl = mountHost.querySelector('canvas').getContext('webgl2');
+  const variants = [
+    { name: 'visibleCanvas', host: canvasHost, times: [], draw: evenlight(linear, canvasHost.appendChild(makeCanvas())) },
+    { name: 'mounted', host: mountHost, times: [], draw: (frame) => (mounted.set(linear(frame)), readBack(gl)) },
+  ];
+  for (let block = 0; block < 6; block++) {
+    const variant = variants[block % 2];
+    for (const { host } of variants) host.style.visibility = host === variant.host ? 'visible' : 'hidden';
+    for (let frame = 0; frame < WARM_UP + rounds / 3; frame++) {
+      const start = performance.now();
+      variant.draw(frame);
+      await nextFrame();
+      if (frame >= WARM_UP) variant.times.push(performance.now() - start);
+    }
+  }
+  return Object.fromEntries(variants.map(({ name, times }) => [name, median(times)]));
+}
+
+async function mountAndWait(host, gradient) {
+  await mount(host, gradient).ready;
+  readBack(host.querySelector('canvas').getContext('webgl2'));
+}
+
+const STARTERS = {
+  firstLinear: (host) => mountAndWait(host, linear(0)),
+  firstMesh: (host) => mountAndWait(host, mesh(MESH_COLORS)),
+  firstPixi: async (host) => (await pixi(host.appendChild(makeCanvas())))(0),
+  firstPaper: async (host) => readBack((await mountPaper(host, MESH_COLORS)).canvasElement.getContext('webgl2')),
+};
+
+export async function firstFrame(name) {
+  const host = makeHost();
+  await nextFrame();
+  const start = performance.now();
+  await STARTERS[name](host);
+  return performance.now() - start;
+}

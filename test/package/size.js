@@ -1,0 +1,19 @@
+// What each import adds to a Vite production build, gzipped, dependencies included.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { buildLibrary, OUTPUT, ROOT } from '../support/server.js';
+
+const BUDGETS = { mount: 30_000, mix: 12_000, createRenderer: undefined, renderPixels: undefined, toCSS: undefined };
+
+await buildLibrary();
+mkdirSync(OUTPUT, { recursive: true });
+for (const [name, budget] of Object.entries(BUDGETS)) {
+  const input = join(OUTPUT, `size-${name}.js`);
+  writeFileSync(input, `import { ${name} } from 'evenlight';\nwindow.kept = ${name};\n`);
+  const { output } = await build({ configFile: false, root: ROOT, logLevel: 'error', build: { write: false, rolldownOptions: { input } } });
+  const bytes = gzipSync(output.map((chunk) => chunk.code ?? '').join('')).length;
+  console.log(`${name.padEnd(16)}${(bytes / 1000).toFixed(1).padStart(5)} kB${budget ? `  (budget ${budget / 1000})` : ''}`);
+  if (bytes > budget) process.exitCode = 1;
+}

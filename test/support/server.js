@@ -1,0 +1,57 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const OUTPUT = join(ROOT, 'test/output');
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const BLANK = '<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="/favicon.ico"><body></body></html>';
+
+/** Builds the package into dist/, without its types. */
+export async function buildLibrary() {
+  for (const mode of ['production', 'script']) {
+    await build({ root: ROOT, mode, logLevel: 'error', build: { emptyOutDir: false } });
+  }
+}
+
+/** Bundles browser scripts as an app would. They import the built package by its name. */
+export function bundle(input, outDir, mode = 'production') {
+  return build({
+    configFile: false,
+    root: ROOT,
+    logLevel: 'error',
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    build: { outDir, minify: false, lib: { entry: input, formats: ['es'] }, rolldownOptions: { output: { entryFileNames: '[name].js' } } },
+  });
+}
+
+/** Serves folders by URL prefix on loopback. `/` is a blank page, and `?csp=` sets that header. */
+export async function serve(folders) {
+  const server = createServer((request, response) => {
+    const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+    if (searchParams.has('csp')) response.setHeader('content-security-policy', searchParams.get('csp'));
+    // Isolation gives performance.now() its finest steps.
+    if (searchParams.has('isolated')) {
+      response.setHeader('cross-origin-opener-policy', 'same-origin');
+      response.setHeader('cross-origin-embedder-policy', 'require-corp');
+    }
+    const file = Object.entries(folders)
+      .filter(([prefix]) => pathname.startsWith(prefix))
+      .map(([prefix, folder]) => join(folder, pathname.slice(prefix.length), pathname.endsWith('/') ? 'index.html' : ''))
+      .find((path) => existsSync(path) && statSync(path).isFile());
+    if (file) response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(readFileSync(file));
+    else if (pathname === '/') response.writeHead(200, { 'content-type': 'text/html' }).end(BLANK);
+    else response.writeHead(pathname === '/favicon.ico' ? 204 : 404).end();
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}
