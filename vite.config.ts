@@ -9,6 +9,8 @@ const modules = defineConfig({
     minify: false,
     lib: { entry: ['src/index.ts', 'src/element.ts', 'src/react.ts'], formats: ['es'] },
     rolldownOptions: {
+      // 'use client' does survive, since modules are kept apart.
+      checks: { moduleLevelDirective: false },
       external: ['culori/fn', 'react'],
       output: {
         preserveModules: true,

@@ -12,7 +12,9 @@ export interface Sample {
 
 /** Of the 2 levels allowed, half a level is left for the browser's own dither. */
 const TOLERANCE = 1.45 / 255;
-const SAMPLE_GAP = 2 / 255;
+/** Colour and alpha both err, and over white the errors add. */
+const TRANSLUCENT_TOLERANCE = 0.85 / 255;
+const SAMPLE_GAP = 0.8 / 255;
 const MIN_DEPTH = 5;
 const MAX_DEPTH = 18;
 
@@ -38,7 +40,7 @@ function asWritten(color: Vec4): Vec4 {
 }
 
 /** The farthest sample that a straight line from `first` reaches without straying from those between. */
-function longestChord(samples: Sample[], written: Vec4[], first: number): number {
+function longestChord(samples: Sample[], written: Vec4[], first: number, tolerance: number): number {
   const least = [-Infinity, -Infinity, -Infinity, -Infinity];
   const most = [Infinity, Infinity, Infinity, Infinity];
   let best = first + 1;
@@ -49,8 +51,8 @@ function longestChord(samples: Sample[], written: Vec4[], first: number): number
       const slope = (written[index][channel] - start) / run;
       fits &&= slope >= least[channel] && slope <= most[channel];
       const rise = samples[index].color[channel] - start;
-      least[channel] = Math.max(least[channel], (rise - TOLERANCE) / run);
-      most[channel] = Math.min(most[channel], (rise + TOLERANCE) / run);
+      least[channel] = Math.max(least[channel], (rise - tolerance) / run);
+      most[channel] = Math.min(most[channel], (rise + tolerance) / run);
     });
     if (fits) best = index;
   }
@@ -61,8 +63,9 @@ function longestChord(samples: Sample[], written: Vec4[], first: number): number
 export function fitChords(colorAt: (along: number) => Vec4): Sample[] {
   const samples = sampleCurve(colorAt);
   const written = samples.map((sample) => asWritten(sample.color));
+  const tolerance = samples.some(({ color }) => color[3] < 0.999) ? TRANSLUCENT_TOLERANCE : TOLERANCE;
   const ends = [samples[0]];
   for (let index = 0; index < samples.length - 1; ends.push(samples[index]))
-    index = longestChord(samples, written, index);
+    index = longestChord(samples, written, index, tolerance);
   return ends;
 }

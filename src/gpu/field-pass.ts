@@ -1,7 +1,8 @@
 // Works out each mesh at the nodes of its grid. The dither comes later, at full resolution.
 import { MAX_MESH_POINTS } from '../limits.ts';
-import type { Frame, MeshLayer } from '../resolve/frame.ts';
-import { cellsFor } from '../resolve/layout.ts';
+import type { Frame } from '../resolve/frame.ts';
+import { cellsFor } from '../resolve/mesh.ts';
+import type { MeshPose } from '../resolve/scene.ts';
 import { setOf, spaceId } from './constants.ts';
 import type { Resources } from './resources.ts';
 import type { Slot } from './upload.ts';
@@ -16,7 +17,7 @@ export function reserveFields({ fieldColor, fieldAlpha }: Resources, count: numb
 export function fieldSlot(
   { fieldColor: { width, height } }: Resources,
   frame: Frame,
-  mesh: MeshLayer,
+  mesh: MeshPose,
   place: number,
 ): Slot {
   const { cells } = mesh;
@@ -32,7 +33,7 @@ export function fieldSlot(
   };
 }
 
-export function fillField(resources: Resources, frame: Frame, mesh: MeshLayer, place: number): void {
+export function fillField(resources: Resources, frame: Frame, mesh: MeshPose, place: number): void {
   const { gl } = resources;
   const { cells } = mesh;
   gl.bindFramebuffer(gl.FRAMEBUFFER, resources.fieldTarget);

@@ -16,7 +16,10 @@ function hashPixel(x: number, y: number): number {
  * errors cancel, as with an ordered dither, but no pattern runs from block to block.
  */
 export function dither(x: number, y: number): number {
-  return ((hashPixel(x & ~1, y & ~1) + Math.imul(x, 0x7fffffff) + Math.imul(y, 0x3fffffff)) | 0) / 2 ** 31;
+  const start = hashPixel(x & ~1, y & ~1);
+  // A quarter or a half of the range, at random, so that the noise has no grain along either axis.
+  const stride = (Math.imul(start, 0x4001) & 0x40000000) + 0x40000000;
+  return ((start + Math.imul(x + y, stride) + Math.imul(y, 0x3fffffff)) | 0) / 2 ** 31;
 }
 
 export function addGrain([r, g, b, alpha]: Vec4, x: number, y: number, size: number): Vec4 {

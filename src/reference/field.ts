@@ -1,12 +1,12 @@
 import { lerpVec, type Vec4 } from '../math.ts';
-import type { MeshLayer } from '../resolve/frame.ts';
+import type { MeshPose } from '../resolve/scene.ts';
 import type { ColorSpace } from '../types.ts';
 import { meshColor } from './mesh.ts';
 
-const fields = new WeakMap<MeshLayer, Vec4[]>();
+const fields = new WeakMap<MeshPose, Vec4[]>();
 
 /** Filters between the four nodes around a place. x and y run from 0 to 1 across the box. */
-export function lookUpMesh(mesh: MeshLayer, x: number, y: number, output: ColorSpace): Vec4 {
+export function lookUpMesh(mesh: MeshPose, x: number, y: number, output: ColorSpace): Vec4 {
   const { cells } = mesh;
   const nodes = fields.get(mesh) ?? fields.set(mesh, []).get(mesh)!;
   const node = (column: number, row: number): Vec4 => (nodes[row * (cells + 1) + column] ??= meshColor(mesh, [column / cells, row / cells], output));

@@ -46,12 +46,7 @@ export interface RampLayer extends Shape {
   range: Vec2;
 }
 
-/** A mesh is smooth, so it is worked out on a grid with this many cells a side, and filtered up. */
-export interface MeshLayer extends MeshPose {
-  cells: number;
-}
-
-export type Layer = RampLayer | MeshLayer;
+export type Layer = RampLayer | MeshPose;
 
 export interface Frame extends Finish {
   width: number;

@@ -6,9 +6,6 @@ import { buildRamp } from './ramp.ts';
 import type { Pose, RampPose, Scene } from './scene.ts';
 import { directionOf, lineLength } from './shape.ts';
 
-/** Fine enough that filtering strays about a level from the curve between black and white. */
-export const cellsFor = (pointCount: number): number => Math.round(55 + 25 * Math.sqrt(pointCount));
-
 interface LaidOutShape {
   geometry: Vec4;
   range: Vec2;
@@ -53,7 +50,7 @@ function layOutConic({ angle, placement: [x, y] }: RampPose, { width, height, bo
 const SHAPES = { linear: layOutLinear, radial: layOutRadial, conic: layOutConic };
 
 function layOutLayer(pose: Pose, view: View, output: ColorSpace): Layer {
-  if (pose.type === 'mesh') return { ...pose, cells: cellsFor(pose.points.length) };
+  if (pose.type === 'mesh') return pose;
   const { geometry, range, pixelsPerUnit } = SHAPES[pose.type](pose, view);
   return { type: pose.type, geometry, range, ramp: buildRamp(pose, range, pixelsPerUnit, output) };
 }

@@ -14,6 +14,8 @@ const PACE = 0.5;
 const DRIFT = 0.2;
 const CANDIDATES = 12;
 
+export const cellsFor = (pointCount: number): number => Math.round(55 + 25 * Math.sqrt(pointCount));
+
 /** Puts each free point at the roomiest of a few random spots. */
 function placePoints(points: MeshSpec['points'], random: () => number): Vec2[] {
   const taken = points.flatMap(({ at }) => (at ? [at] : []));
@@ -68,5 +70,6 @@ export function resolveMesh({ points, flow, seed, space }: MeshSpec, { time, out
     return { at: at ? warp(eddies, drifted) : drifted, mass: 1, color: mapVec(toSpace(color, space, output), (value) => value || 0) };
   });
   // Far enough to meet the neighbours softly, but not so far as to muddy them. The floor keeps crowds smooth.
-  return { type: 'mesh', space, eddies, points: posed, reach: Math.hypot(0.8 * meanGap(posed), 0.5 * spacing) };
+  const reach = Math.hypot(0.8 * meanGap(posed), 0.5 * spacing);
+  return { type: 'mesh', space, eddies, points: posed, reach, cells: cellsFor(points.length) };
 }

@@ -4,6 +4,8 @@ import { lerp, lerpVec, shortTurn, type Vec3, type Vec4 } from '../math.ts';
 import { mixColors } from '../reference/mix.ts';
 import type { ColorSpace } from '../types.ts';
 
+const vividness = (color: Vec3, alpha: number): number => (Math.max(...color) - Math.min(...color)) * alpha + 0.003;
+
 /**
  * The perceptual mix of two colours, in the coordinates of `space`. It is applied as a correction to a
  * plain lerp, so what a visible colour cannot hold (a grey's hue, whole turns, excess chroma) still glides.
@@ -15,14 +17,17 @@ export function morphColor(space: SpaceName, from: Vec4, to: Vec4, amount: numbe
   const [first, last, target] = [start, end, mixed.slice(0, 3) as Vec3].map(fromLinear);
 
   const result = lerpVec(from, to, amount);
-  if (!mixed[3]) return result;
-  for (let index = 0; index < 3; index++) {
-    if (index === 2 && isPolar(space)) {
-      const lerped = result[2] + lerp(shortTurn(from[2], first[2]), shortTurn(to[2], last[2]), amount);
-      result[2] += shortTurn(lerped, target[2]) || 0;
-    } else {
-      result[index] += target[index] - lerp(first[index], last[index], amount);
-    }
+  const hasHue = isPolar(space);
+  for (let index = 0; mixed[3] && index < (hasHue ? 2 : 3); index++) {
+    result[index] += target[index] - lerp(first[index], last[index], amount);
   }
+  if (!hasHue) return result;
+
+  // A grey or clear stop has one hue for each neighbour. Those only take over as its colour vanishes, or a seam would show.
+  const [pull, counterPull] = [vividness(start, from[3]), vividness(end, to[3])];
+  const share = (amount * counterPull) / lerp(pull, counterPull, amount);
+  const hue = lerp(from[2], to[2], share);
+  const shownHue = hue + lerp(shortTurn(from[2], first[2]), shortTurn(to[2], last[2]), share);
+  result[2] = hue + (shortTurn(shownHue, target[2]) * Math.min(50 * from[3] * to[3], 1) || 0);
   return result;
 }

@@ -22,6 +22,7 @@ export function morphMesh(from: MeshPose, to: MeshPose, amount: number, output: 
   return {
     ...from,
     reach: lerp(from.reach, to.reach, amount),
+    cells: Math.round(lerp(from.cells, to.cells, amount)),
     eddies: from.eddies.map((eddy, index) => lerpVec(eddy, to.eddies[index], amount)),
     points: padPoints(from.points, longer).map((point, index) => ({
       at: lerpVec(point.at, targets[index].at, amount),

@@ -8,22 +8,23 @@ import { NO_EDGE, type Ramp, type Segment } from './frame.ts';
 import type { RampPose } from './scene.ts';
 import { segmentsOf, toSegment } from './segments.ts';
 
-/** A change of colour within this many pixels is antialiased like a hard stop. */
-const NARROW = 0.25;
+/** A segment that changes this much, within this many pixels, is antialiased like a hard stop. */
+const ABRUPT_CONTRAST = 0.2;
+const ABRUPT_WIDTH = 0.25;
 const AVERAGE_SAMPLES = 8;
 
-function looksSame(space: SpaceName, first: Vec4, second: Vec4, output: ColorSpace): boolean {
-  if (first.every((value, index) => value === second[index])) return true;
+/** The largest change in any channel between two colours, from 0 to 1. */
+function contrast(space: SpaceName, first: Vec4, second: Vec4, output: ColorSpace): number {
   const [one, other] = [first, second].map((color) => encodeColor(mixColors(space, color, color, 0), output));
-  return one.every((value, index) => Math.abs(value - other[index]) < 1e-4);
+  return Math.max(...one.map((value, index) => Math.abs(value - other[index])));
 }
 
 function markEdges({ space, segments, period }: Ramp, pixelsPerUnit: number, output: ColorSpace): void {
   const isAbrupt = ({ start, end, from, to }: Segment): boolean =>
-    (end - start) * pixelsPerUnit < NARROW && !looksSame(space, from, to, output);
+    (end - start) * pixelsPerUnit < ABRUPT_WIDTH && contrast(space, from, to, output) > ABRUPT_CONTRAST;
   const endsInEdge = segments.map((segment, index) => {
     const next = segments[period ? (index + 1) % segments.length : index + 1];
-    return !!next && (isAbrupt(segment) || isAbrupt(next) || !looksSame(space, segment.to, next.from, output));
+    return !!next && (isAbrupt(segment) || isAbrupt(next) || contrast(space, segment.to, next.from, output) > 1e-3);
   });
   let nextEdge = period && endsInEdge.includes(true) ? segments[endsInEdge.indexOf(true)].end + period : NO_EDGE;
   for (let index = segments.length - 1; index >= 0; index--) {

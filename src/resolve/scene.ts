@@ -63,6 +63,8 @@ export interface MeshPose {
   eddies: Eddy[];
   /** How far a point's colour spreads. */
   reach: number;
+  /** A mesh is smooth, so it is worked out on a grid with this many cells a side, and filtered up. */
+  cells: number;
 }
 
 export type Pose = RampPose | MeshPose;

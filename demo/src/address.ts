@@ -1,0 +1,26 @@
+// Keeps the address bar and the state in step.
+import { notify } from './dom.ts';
+import { readLink, writeLink } from './model/share-link.ts';
+import { DEFAULT, state, update, watch } from './model/store.ts';
+
+function openLink(): void {
+  try {
+    update(location.hash ? readLink(location.hash) : DEFAULT);
+    notify('');
+  } catch (error) {
+    update(DEFAULT);
+    notify(`This link is broken, so here is the default gradient. ${(error as Error).message}.`);
+  }
+}
+
+export function setUpAddress(): void {
+  openLink();
+  addEventListener('hashchange', openLink);
+  let timer: number | undefined;
+  watch(() => {
+    // Browsers limit how often the address may change, and a drag would pass the limit.
+    clearTimeout(timer);
+    if (state.source === DEFAULT.source && state.look === DEFAULT.look && !location.hash) return;
+    timer = setTimeout(() => history.replaceState(null, '', writeLink(state)), 150);
+  });
+}

@@ -1,0 +1,77 @@
+// The track of stops, and a colour picker for each stop or mesh point.
+import { mix, mount, type Color, type Mounted } from 'evenlight';
+import { byId, clamp, create, resizeList, round } from '../dom.ts';
+import { colorText, withColor, type FullStop, type Mesh, type Ramp } from '../model/gradient.ts';
+import { placedStops, straighten } from '../model/measure.ts';
+import { edit, selected, state, watch } from '../model/store.ts';
+import { createHandle, placeHandle, type Handle } from '../stage/handle.ts';
+
+/** More would not fit the panel. The text box still edits them. */
+const MAX_SHOWN = 32;
+
+const itemsOf = (part: Ramp | Mesh): { color: Color }[] => (part.type === 'mesh' ? part.points : part.stops).map(withColor<{ color: Color }>);
+
+function setItems(items: { color: Color }[]): void {
+  const plain = items.map((item) => (Object.keys(item).length > 1 ? item : item.color));
+  edit(selected()?.type === 'mesh' ? { points: plain as Mesh['points'] } : { stops: plain });
+}
+
+function stopHandles(ramp: Ramp): Handle[] {
+  const placed = placedStops(ramp);
+  return placed.slice(0, MAX_SHOWN).map(({ color, at }, index) => ({
+    ...{ label: `Stop ${index + 1}, ${Math.round(at * 100)}%`, x: at, y: 0.5, color: colorText(color) },
+    move(x) {
+      const within = round(clamp(clamp(x), placed[index - 1]?.at ?? 0, placed[index + 1]?.at ?? 1));
+      // Stops with no position of their own are pinned, or they would slide along too.
+      setItems(ramp.stops.map(withColor<FullStop>).map((stop, other) => ({ ...stop, at: other === index ? within : (stop.at ?? round(placed[other].at)) })));
+    },
+  }));
+}
+
+function createPicker(index: number): HTMLInputElement {
+  const picker = create('input', { type: 'color', ariaLabel: `Colour ${index + 1}` });
+  picker.oninput = () => {
+    const items = itemsOf(selected()!);
+    const alpha = mix(items[index].color, 0, 0).slice(7);
+    setItems(items.with(index, { ...items[index], color: picker.value + (alpha === '00' ? '' : alpha) }));
+  };
+  return picker;
+}
+
+function addColor(): void {
+  const part = selected()!;
+  const items = itemsOf(part);
+  const color = mix(items[items.length - 1].color, (items.at(-2) ?? items[0]).color, 0.5);
+  if (part.type === 'mesh') setItems([...items, { color, ...{ x: round(0.3 + 0.6 * Math.random()), y: round(Math.random()) } }]);
+  else setItems(items.toSpliced(-1, 0, { color }));
+}
+
+export function setUpStops(): void {
+  const track = byId('track');
+  const buttons: HTMLButtonElement[] = [];
+  const pickers: HTMLInputElement[] = [];
+  let handles: Handle[] = [];
+  let preview: Mounted | undefined;
+
+  byId('add').onclick = addColor;
+  byId('remove').onclick = () => setItems(itemsOf(selected()!).slice(0, -1));
+
+  watch(() => {
+    const part = selected();
+    const ramp = part?.type === 'mesh' ? undefined : part;
+    const items = part ? itemsOf(part) : [];
+    track.hidden = !ramp;
+    handles = ramp ? stopHandles(ramp) : [];
+    resizeList(track, buttons, handles.length, (index) => createHandle(() => handles[index]));
+    handles.forEach((handle, index) => placeHandle(buttons[index], handle));
+    if (ramp) {
+      const line = { ...straighten(ramp), interpolation: ramp.interpolation ?? state.look.interpolation };
+      void (preview ??= mount(track, line)).set(line);
+    }
+
+    resizeList(byId('colors'), pickers, Math.min(items.length, MAX_SHOWN), createPicker);
+    pickers.forEach((picker, index) => (picker.value = mix(items[index].color, 0, 0).slice(0, 7)));
+    byId<HTMLButtonElement>('remove').disabled = items.length <= 2;
+    byId<HTMLButtonElement>('add').disabled = !part || items.length >= MAX_SHOWN;
+  });
+}

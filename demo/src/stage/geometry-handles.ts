@@ -1,0 +1,82 @@
+// The handles over the picture: the line, the centre and mesh points.
+import { byId, clamp, create, resizeList, round } from '../dom.ts';
+import { colorText, withColor, type Mesh, type Ramp } from '../model/gradient.ts';
+import { angleOf, centerOf } from '../model/measure.ts';
+import { edit, selected, watch } from '../model/store.ts';
+import { createHandle, placeHandle, type Handle } from './handle.ts';
+
+type Line = NonNullable<Extract<Ramp, { type: 'linear' }>['line']>;
+
+const place = (x: number, y: number): [number, number] => [round(clamp(x)), round(clamp(y))];
+const percent = (x: number, y: number): string => `${Math.round(x * 100)}% across, ${Math.round(y * 100)}% down`;
+
+export function turnTo(angle: number): void {
+  edit({ angle: ((Math.round(angle) % 360) + 360) % 360, to: undefined, diagonal: undefined, line: undefined });
+}
+
+/** The library chooses where a bare colour goes, so its handle waits in a row until it is moved. */
+function meshHandles({ points }: Mesh): Handle[] {
+  return points.map((point, index) => {
+    const { color, x = 0.4 + (0.55 * index) / points.length, y = 0.05 } = withColor<{ color: string | number; x?: number; y?: number }>(point);
+    return {
+      ...{ label: `Point ${index + 1}, ${percent(x, y)}`, x, y, color: colorText(color) },
+      move(...to) {
+        const [x, y] = place(...to);
+        edit({ points: points.with(index, { color, x, y }) });
+      },
+    };
+  });
+}
+
+function lineHandles(line: Line): Handle[] {
+  return line.through.map(([x, y], index) => ({
+    ...{ label: `Line point ${index + 1}, ${x} by ${y} pixels`, x: x / innerWidth, y: y / innerHeight },
+    move(toX, toY) {
+      const moved = [Math.round(toX * innerWidth), Math.round(toY * innerHeight)] as const;
+      const other = line.through[1 - index];
+      if (String(moved) !== String(other)) edit({ line: { ...line, through: index ? [other, moved] : [moved, other] } });
+    },
+  }));
+}
+
+function angleHandle(ramp: Ramp, [centerX, centerY]: [number, number]): Handle {
+  const angle = angleOf(ramp);
+  const reach = 0.3 * Math.min(innerWidth, innerHeight);
+  return {
+    label: `Direction, ${Math.round(angle)} degrees`,
+    x: centerX + (reach * Math.sin((angle * Math.PI) / 180)) / innerWidth,
+    y: centerY - (reach * Math.cos((angle * Math.PI) / 180)) / innerHeight,
+    move: (x, y) => turnTo((Math.atan2((x - centerX) * innerWidth, (centerY - y) * innerHeight) * 180) / Math.PI),
+    nudge: (steps) => turnTo(angle + steps),
+  };
+}
+
+function rampHandles(ramp: Ramp): Handle[] {
+  if (ramp.type === 'linear' && ramp.line) return lineHandles(ramp.line);
+  const [x, y] = centerOf(ramp);
+  const center: Handle = { label: `Centre, ${percent(x, y)}`, x, y, move: (...to) => edit({ center: place(...to) }) };
+  const direction = angleHandle(ramp, [x, y]);
+  return { linear: [direction], radial: [center], conic: [center, direction] }[ramp.type];
+}
+
+export function setUpGeometryHandles(): void {
+  const guide = byId('handles').appendChild(create('div', { id: 'guide' }));
+  const buttons: HTMLButtonElement[] = [];
+  let handles: Handle[] = [];
+
+  function render(): void {
+    const part = selected();
+    handles = !part ? [] : part.type === 'mesh' ? meshHandles(part) : rampHandles(part);
+    resizeList(byId('handles'), buttons, handles.length, (index) => createHandle(() => handles[index]));
+    handles.forEach((handle, index) => placeHandle(buttons[index], handle));
+
+    guide.hidden = part?.type !== 'linear' && part?.type !== 'conic';
+    if (guide.hidden) return;
+    const end = handles[handles.length - 1];
+    const start = handles.length > 1 ? handles[0] : { x: 1 - end.x, y: 1 - end.y };
+    const [across, down] = [(end.x - start.x) * innerWidth, (end.y - start.y) * innerHeight];
+    guide.style.cssText = `left:${start.x * 100}%;top:${start.y * 100}%;width:${Math.hypot(across, down)}px;rotate:${Math.atan2(down, across)}rad`;
+  }
+  watch(render);
+  addEventListener('resize', render);
+}

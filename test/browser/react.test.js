@@ -1,0 +1,74 @@
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { expect, it } from 'vitest';
+import { Evenlight } from '../../src/react.ts';
+import { expectOnScreen, useBrowser } from '../support/page.js';
+
+const open = useBrowser();
+const style = { width: 120, height: 60, color: 'transparent' };
+const FIRST = 'linear-gradient(70deg, red, #00ff0080)';
+const SECOND = 'radial-gradient(gold, navy)';
+
+async function openApp() {
+  const page = await open();
+  page.on('console', (message) => message.type() === 'warn' && page.problems.push(message.text()));
+  await page.evaluate("import('/in-page/react-app.js').then((app) => Object.assign(window, { app, host: box(''), errors: [] }) && 0)");
+  return page;
+}
+
+const render = (page, props, text = 'Hello') =>
+  page.evaluate((props, text) => {
+    app.render(host, { ...props, ref: (handle) => void (window.handle = handle), onError: (error) => errors.push(error.code) }, text);
+    return nextFrames();
+  }, { style, ...props }, text);
+
+it('shows CSS from the server, then hydrates with no flash and no warning', async () => {
+  const page = await openApp();
+  const props = { gradient: FIRST, style };
+  await page.evaluate((html) => void (host.innerHTML = html), renderToString(createElement(Evenlight, props, 'Hello')));
+  await expectOnScreen(page, FIRST, { dither: false, tolerance: 3 });
+  const picturesPerFrame = await page.evaluate(async (props) => {
+    const counts = new Set();
+    app.hydrate(host, props, 'Hello');
+    for (let frame = 0; frame < 30; frame++) {
+      await nextFrames(1);
+      counts.add(Number(!!host.firstChild.style.backgroundImage) + host.querySelectorAll('canvas').length);
+    }
+    return [...counts];
+  }, props);
+  expect(picturesPerFrame).toEqual([1]);
+  await expectOnScreen(page, FIRST);
+});
+
+it('follows its props and children, and cleans up', async () => {
+  const page = await openApp();
+  await render(page, { gradient: FIRST });
+  await render(page, { gradient: SECOND, dither: false }, 'New text');
+  await expectOnScreen(page, SECOND, { dither: false });
+  expect(await page.evaluate(() => [handle.backend, (app.unmount(), spies.glObjects), spies.observers.size])).toEqual(['webgl2', 0, 0]);
+});
+
+it('reports bad input once through onError, and keeps the picture', async () => {
+  const page = await openApp();
+  for (const gradient of [FIRST, 'linear-gradient(bleu)', 'linear-gradient(bleu)']) await render(page, { gradient });
+  expect(await page.evaluate(() => errors)).toEqual(['color']);
+  await expectOnScreen(page, FIRST);
+});
+
+it('plays, pauses and seeks', async () => {
+  const page = await openApp();
+  const gradient = { type: 'mesh', points: ['red', 'gold', 'navy'], flow: 1 };
+  await render(page, { gradient, paused: true });
+  expect(await page.evaluate(() => (handle.seek(9), activity()))).toEqual({ draws: 0, frameRequests: 0 });
+  await expectOnScreen(page, gradient, { time: 9, tolerance: 2 });
+  await render(page, { gradient, speed: 3 });
+  expect((await page.evaluate(() => activity())).draws).toBeGreaterThan(2);
+});
+
+it('on the server, passes on var() but nothing that could leave the declaration', () => {
+  const html = (gradient) => renderToString(createElement(Evenlight, { gradient }));
+  expect(html('linear-gradient(var(--a), red)')).toContain('background-image:linear-gradient(var(--a), red)');
+  for (const text of ['linear-gradient(var(--a)); position: fixed', 'linear-gradient(var(--a)), url(x)', 'nonsense']) {
+    expect(html(text)).toBe('<div></div>');
+  }
+});

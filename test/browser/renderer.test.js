@@ -1,0 +1,110 @@
+import { expect, it } from 'vitest';
+import { renderPixels } from '../../src/index.ts';
+import { expectOnScreen, useBrowser } from '../support/page.js';
+import { largestGap } from '../support/pixels.js';
+
+const open = useBrowser();
+const FIRST = 'linear-gradient(70deg, red, lime)';
+const SECOND = 'radial-gradient(gold, navy)';
+
+async function openWithRenderer() {
+  const page = await open();
+  await page.evaluate((gradient) => {
+    window.canvas = document.body.appendChild(makeCanvas(120, 60));
+    window.renderer = createRenderer(canvas);
+    renderer.draw(gradient);
+  }, FIRST);
+  return page;
+}
+
+it('shows its picture, and reads it back long after', async () => {
+  const page = await openWithRenderer();
+  await expectOnScreen(page, FIRST);
+  const data = await page.evaluate(() => nextFrames().then(() => [...renderer.readPixels().data]));
+  expect(largestGap(data, renderPixels(FIRST, { width: 120, height: 60 }).data)).toBeLessThanOrEqual(1);
+});
+
+it('keeps the picture on bad input', async () => {
+  const page = await openWithRenderer();
+  const failure = await page.evaluate(() => failureOf(() => renderer.draw({ type: 'linear', stops: ['red'], angle: NaN })));
+  expect(failure).toMatchObject({ isGradientError: true, code: 'value' });
+  await expectOnScreen(page, FIRST);
+});
+
+it('paints in a worker', async () => {
+  const job = { gradient: FIRST, width: 40, height: 30 };
+  const data = await (await open()).evaluate((job) => {
+    const worker = new Worker('/in-page/worker.js', { type: 'module' });
+    worker.postMessage(job);
+    return new Promise((resolve, reject) => Object.assign(worker, { onmessage: (event) => resolve(event.data), onerror: reject }));
+  }, job);
+  expect(largestGap(data, renderPixels(FIRST, job).data)).toBeLessThanOrEqual(1);
+});
+
+it('holds its count of GL objects over 10,000 draws with changing colours, and frees them all', async () => {
+  const counts = await (await open()).evaluate(() => {
+    const renderer = createRenderer(makeCanvas(16, 16));
+    const draw = (step) => renderer.draw({ type: 'linear', angle: step, stops: [(step * 7919) & 0xffffff, (step * 104729) & 0xffffff] });
+    draw(0);
+    const first = spies.glObjects;
+    for (let step = 1; step <= 10_000; step++) draw(step);
+    renderer.readPixels();
+    const last = spies.glObjects;
+    renderer.destroy();
+    return { first, last, left: spies.glObjects };
+  });
+  expect(counts.first).toBeGreaterThan(0);
+  expect(counts).toEqual({ first: counts.first, last: counts.first, left: 0 });
+});
+
+it('draws again by itself when a lost context comes back', async () => {
+  const page = await openWithRenderer();
+  const failure = await page.evaluate(async (gradient) => {
+    await loseContexts();
+    renderer.draw(gradient);
+    const failure = await failureOf(() => renderer.readPixels());
+    await restoreContexts();
+    return failure;
+  }, SECOND);
+  expect(failure.code).toBe('context-lost');
+  await expectOnScreen(page, SECOND);
+});
+
+it('lets a new renderer have the canvas after it is destroyed', async () => {
+  const page = await openWithRenderer();
+  const failure = await page.evaluate((gradient) => {
+    renderer.destroy();
+    createRenderer(canvas).draw(gradient);
+    return failureOf(() => renderer.draw(gradient));
+  }, SECOND);
+  expect(failure.code).toBe('destroyed');
+  await expectOnScreen(page, SECOND);
+});
+
+it('falls back to sRGB where the canvas has no colour space', async () => {
+  const page = await open();
+  const data = await page.evaluate(() => {
+    delete WebGL2RenderingContext.prototype.drawingBufferColorSpace;
+    return [...paintOnGpu('linear-gradient(red)', { width: 1, height: 1, colorSpace: 'display-p3' }).data];
+  });
+  expect(data).toEqual([255, 0, 0, 255]);
+});
+
+it('names the cause when it cannot work', async () => {
+  const failures = await (await open()).evaluate(async (gradient) => {
+    const taken = makeCanvas(1, 1);
+    taken.getContext('2d');
+    const failures = [
+      await failureOf(() => createRenderer(null)),
+      await failureOf(() => createRenderer(taken)),
+      await failureOf(() => createRenderer(makeCanvas(60_000, 2)).draw(gradient)),
+    ];
+    const { shaderSource } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.shaderSource = function (shader, source) {
+      shaderSource.call(this, shader, `${source}\nnonsense;`);
+    };
+    return [...failures, await failureOf(() => createRenderer(makeCanvas(9, 9)).draw(gradient))];
+  }, FIRST);
+  expect(failures.map(({ code }) => code)).toEqual(['value', 'no-webgl', 'size', 'shader']);
+  expect(failures[3].message).toMatch(/failed to compile.*nonsense/);
+});

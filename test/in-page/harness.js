@@ -1,0 +1,99 @@
+// Puts the library and some helpers on `window`, for code that tests send to the page.
+import * as evenlight from 'evenlight';
+import { requestFrame, spies } from './spies.js';
+
+const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const makeCanvas = (width, height) => Object.assign(document.createElement('canvas'), { width, height });
+
+async function nextFrames(count = 2) {
+  for (let frame = 0; frame < count; frame++) await new Promise(requestFrame);
+}
+
+function box(css = 'width:120px;height:60px', parent = document.body) {
+  const element = parent.appendChild(parent.ownerDocument.createElement('div'));
+  element.style.cssText = css;
+  return element;
+}
+
+/** Draws and frame requests over a stretch of time, once things have settled. */
+async function activity(milliseconds = 400) {
+  await sleep(200);
+  const before = { ...spies };
+  await sleep(milliseconds);
+  return { draws: spies.draws - before.draws, frameRequests: spies.frameRequests - before.frameRequests };
+}
+
+async function failureOf(action) {
+  try {
+    await action();
+  } catch (error) {
+    return { isGradientError: error instanceof evenlight.GradientError, code: error.code, message: error.message };
+  }
+}
+
+const contextEvent = (type, { context }) => new Promise((resolve) => context.canvas.addEventListener(type, resolve, { once: true }));
+
+async function changeContexts(type, change) {
+  const events = spies.contexts.map((entry) => contextEvent(type, entry));
+  spies.contexts.forEach(({ loser }) => loser[change]());
+  await Promise.all(events);
+  await sleep(0);
+}
+
+// Kept between cases, so that stale caches would show.
+const renderers = new Map();
+
+function paintOnGpu(gradient, { width, height, time, order, ...options }) {
+  const key = JSON.stringify(options);
+  if (!renderers.has(key)) {
+    if (renderers.size >= 8) {
+      const [[oldest, { canvas }]] = renderers;
+      canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
+      renderers.delete(oldest);
+    }
+    const canvas = makeCanvas(1, 1);
+    renderers.set(key, { canvas, renderer: evenlight.createRenderer(canvas, options) });
+  }
+  const { canvas, renderer } = renderers.get(key);
+  Object.assign(canvas, { width, height });
+  renderer.draw(gradient, { time });
+  const gl = canvas.getContext('webgl2');
+  const pixels = renderer.readPixels({ order });
+  if (gl.getError()) throw new Error('WebGL reported an error');
+  return { ...pixels, colorSpace: gl.drawingBufferColorSpace ?? 'srgb' };
+}
+
+const premultiplied = (data, index) => (index % 4 === 3 ? data[index] : Math.round((data[index] * data[index | 3]) / 255));
+
+function toDataUrl(data, width, height) {
+  const canvas = makeCanvas(width, height);
+  canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
+  return canvas.toDataURL();
+}
+
+/** The largest difference between GPU and reference over every premultiplied pixel, with pictures if it is too large. */
+function compareWithReference(gradient, options, tolerance) {
+  const actual = paintOnGpu(gradient, options);
+  const { data: expected, width, height } = evenlight.renderPixels(gradient, { ...options, colorSpace: actual.colorSpace });
+  const gaps = expected.map((_, index) => Math.abs(premultiplied(actual.data, index) - premultiplied(expected, index)));
+  const worst = gaps.reduce((most, gap) => Math.max(most, gap));
+  if (worst <= tolerance) return { worst };
+  const at = gaps.indexOf(worst) >> 2;
+  const diff = gaps.map((gap, index) => (index % 4 === 3 ? 255 : Math.max(gap, gaps[index | 3]) * 64));
+  const pictures = Object.entries({ actual: actual.data, expected, diff }).map(([name, data]) => [name, toDataUrl(data, width, height)]);
+  return { worst, place: `${at % width},${Math.floor(at / width)}`, pictures };
+}
+
+const helpers = {
+  ...{ spies, sleep, makeCanvas, nextFrames, box, activity, failureOf, paintOnGpu, compareWithReference },
+  loseContexts: () => changeContexts('webglcontextlost', 'loseContext'),
+  restoreContexts: () => changeContexts('webglcontextrestored', 'restoreContext'),
+  loadElement: () => import('evenlight/element'),
+  removeWebGl() {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (type, options) {
+      return type === 'webgl2' ? null : getContext.call(this, type, options);
+    };
+  },
+};
+Object.assign(window, evenlight, helpers);

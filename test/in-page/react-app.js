@@ -1,0 +1,18 @@
+import { Evenlight } from 'evenlight/react';
+import { createElement, StrictMode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+
+let root;
+const app = (props, text) => createElement(StrictMode, null, createElement(Evenlight, props, text));
+
+export function hydrate(container, props, text) {
+  root = hydrateRoot(container, app(props, text));
+}
+
+export function render(container, props, text) {
+  root ??= createRoot(container);
+  flushSync(() => root.render(app(props, text)));
+}
+
+export const unmount = () => root.unmount();

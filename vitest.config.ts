@@ -1,0 +1,16 @@
+import { defineConfig } from 'vitest/config';
+import { glsl } from './vite.plugins.ts';
+
+export default defineConfig({
+  plugins: [glsl()],
+  test: {
+    include: ['test/**/*.test.js'],
+    globalSetup: 'test/support/setup.js',
+    setupFiles: 'test/support/seed.js',
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    // Software GL uses every core by itself.
+    fileParallelism: false,
+    expect: { poll: { timeout: 15_000 } },
+  },
+});
