@@ -1,9 +1,9 @@
 import { defineConfig } from 'vite';
-import { glsl, shakeTwgl } from './vite.plugins.ts';
+import { glsl, shakeTwgl, shortenProperties } from './vite.plugins.ts';
 
 // Modules stay apart so that an app's bundler can drop what it does not use.
 const modules = defineConfig({
-  plugins: [glsl(), shakeTwgl()],
+  plugins: [glsl(), shakeTwgl(), shortenProperties()],
   build: {
     target: 'es2022',
     minify: false,
@@ -23,7 +23,7 @@ const modules = defineConfig({
 
 // <even-light> and its dependencies in one file, for a script tag.
 const script = defineConfig({
-  plugins: [glsl(), shakeTwgl()],
+  plugins: [glsl(), shakeTwgl(), shortenProperties()],
   build: {
     target: 'es2022',
     emptyOutDir: false,

@@ -3,11 +3,11 @@ uint hashPixel(uvec2 pixel) {
   return mixed * mixed;
 }
 
-// From -1 to 1. Each 2x2 block holds four evenly spaced values from a random start.
-float dither(uvec2 pixel) {
+// From -size to size. Each 2x2 block holds four evenly spaced values from a random start.
+float dither(uvec2 pixel, float size) {
   uint start = hashPixel(pixel & ~1u);
   uint stride = (start * 0x4001u & 0x40000000u) + 0x40000000u;
-  return float(int(start + (pixel.x + pixel.y) * stride + pixel.y * 0x3fffffffu)) / 2147483648.0;
+  return float(int(start + (pixel.x + pixel.y) * stride + pixel.y * 0x3fffffffu)) * (size / 2147483648.0);
 }
 
 vec4 addGrain(vec4 color, uvec2 pixel, float size) {

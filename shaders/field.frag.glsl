@@ -7,6 +7,7 @@ layout(location = 1) out vec4 alpha;
 
 void main() {
   vec2 node = floor(gl_FragCoord.xy) - vec2(0.0, firstRow);
-  color = meshColor(ONLY_SPACE, node / cells) / FIELD_SCALE;
+  // This pass is compiled for one space, so any id will do.
+  color = meshColor(0, node / cells) / FIELD_SCALE;
   alpha = color.aaaa;
 }

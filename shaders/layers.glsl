@@ -26,8 +26,5 @@ bool isAmong(int set, int actual, int wanted) {
   return (set & (1 << wanted)) != 0 && (set == (1 << wanted) || actual == wanted);
 }
 
-// A pass that is compiled for one space ignores the id that it is given.
-const int ONLY_SPACE = 0;
-
 #define IS_TYPE(wanted) isAmong(TYPES, layer.type, wanted)
 #define IS_SPACE(wanted) isAmong(SPACES, space, wanted)

@@ -9,5 +9,5 @@ void main() {
   vec4 color = composite(bottom, pixel);
   if (GRAIN != 0) color = addGrain(color, index, grainSize);
   // Alpha gets the same noise as colour, so colour never ends up above it.
-  result = color + dither(index) * float(DITHER_SIZE);
+  result = color + dither(index, float(DITHER_SIZE));
 }

@@ -28,6 +28,5 @@ export class GradientError extends Error {
 export function quote(value: unknown): string {
   if (typeof value === 'string') return `"${value.length > 80 ? `${value.slice(0, 80)}…` : value}"`;
   if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (typeof value === 'function') return 'a function';
-  return value && typeof value === 'object' ? 'an object' : String(value);
+  return Object(value) === value ? 'an object' : String(value);
 }

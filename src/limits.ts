@@ -3,6 +3,8 @@ export const MAX_TEXT_LENGTH = 262_144;
 export const MAX_NESTING = 64;
 /** In one layer. A double position counts as two. */
 export const MAX_STOPS = 4096;
+/** Of a pasted text, only the last so many are tried. */
+export const MAX_DECLARATIONS = 256;
 export const MAX_LAYERS = 32;
 export const MAX_MESH_POINTS = 64;
 /** In one tree of blends. */

@@ -11,7 +11,12 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 /** Keeps the first `count` items, so that the one being dragged or focused survives an update. */
-export function resizeList<T extends Element>(parent: Element, items: T[], count: number, make: (index: number) => T): void {
+export function resizeList<T extends Element>(
+  parent: Element,
+  items: T[],
+  count: number,
+  make: (index: number) => T,
+): void {
   for (const extra of items.splice(count)) extra.remove();
   while (items.length < count) items.push(parent.appendChild(make(items.length)));
 }

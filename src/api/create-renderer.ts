@@ -1,6 +1,7 @@
 import { GradientError } from '../error.ts';
 import { createDevice, getContext } from '../gpu/device.ts';
 import { readPixels } from '../gpu/read-pixels.ts';
+import { STANDALONE } from '../parse/standalone.ts';
 import { layOut, viewOf } from '../resolve/layout.ts';
 import { resolve } from '../resolve/resolve.ts';
 import type { Gradient, Options, PixelOrder, Pixels } from '../types.ts';
@@ -46,7 +47,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
     draw(gradient, drawOptions = {}) {
       checkAlive();
       const next: typeof last = [
-        checkGradient(gradient, { method }),
+        checkGradient(gradient, { method, environment: STANDALONE }),
         checkTime(checkFields(drawOptions, 'options').time),
       ];
       paint(...next);

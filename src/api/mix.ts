@@ -3,6 +3,7 @@ import { chooseMethod } from '../color/method.ts';
 import { pairColors, toSpace, type ParsedColor } from '../color/pair.ts';
 import { MAX_SIDE, MAX_STOPS } from '../limits.ts';
 import { clamp } from '../math.ts';
+import { STANDALONE } from '../parse/standalone.ts';
 import { encodeColor, unpremultiply } from '../reference/encode.ts';
 import { mixColors } from '../reference/mix.ts';
 import type { Color, Options } from '../types.ts';
@@ -30,13 +31,16 @@ function createScale(colors: ParsedColor[], options: MixOptions): (t: number) =>
 
 /** The colour at t between two others, as '#rrggbb' or '#rrggbbaa'. t is clamped to 0..1. */
 export function mix(from: Color, to: Color, t: number, options: MixOptions = {}): string {
-  return createScale([checkColor(from, 'from'), checkColor(to, 'to')], options)(clamp(checkNumber(t, 't')));
+  return createScale(
+    [checkColor(from, 'from', STANDALONE), checkColor(to, 'to', STANDALONE)],
+    options,
+  )(clamp(checkNumber(t, 't')));
 }
 
 /** `count` evenly spaced colours along a gradient through `colors`, both ends included. */
 export function steps(colors: readonly Color[], count: number, options: MixOptions = {}): string[] {
   const scale = createScale(
-    checkList(colors, 'colors', [1, MAX_STOPS], (color, path) => checkColor(color, path)),
+    checkList(colors, 'colors', [1, MAX_STOPS], (color, path) => checkColor(color, path, STANDALONE)),
     options,
   );
   if (checkNumber(count, 'count', 1, MAX_SIDE) % 1) refuse('count', 'a whole number', count);

@@ -65,9 +65,7 @@ function start(element: HTMLElement, gradient: Gradient, options: MountOptions, 
     const name = (index: number): string => (gradients.length > 1 ? `gradients[${index}]` : 'gradient');
     return theme.consult((environment) => {
       const check = (): Spec[] =>
-        gradients.map((each, index) =>
-          checkGradient(each, { method, environment: element.isConnected ? environment : undefined }, name(index)),
-        );
+        gradients.map((each, index) => checkGradient(each, { method, environment }, name(index)));
       return element.isConnected ? check() : (unlessElementIsNeeded(check) ?? []);
     });
   }

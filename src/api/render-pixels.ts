@@ -1,3 +1,4 @@
+import { STANDALONE } from '../parse/standalone.ts';
 import { paint } from '../reference/paint.ts';
 import { layOut, viewOf } from '../resolve/layout.ts';
 import { resolve } from '../resolve/resolve.ts';
@@ -21,5 +22,8 @@ export function renderPixels(gradient: Gradient, options: PixelOptions): Pixels 
   checkSize(options.width, options.height);
   const view = viewOf(options.width, options.height, pixelRatio);
   const setting = { box: view.box, time: checkTime(options.time), output: finish.colorSpace };
-  return paint(layOut(resolve(checkGradient(gradient, { method }), setting), view, finish), checkOrder(options.order));
+  return paint(
+    layOut(resolve(checkGradient(gradient, { method, environment: STANDALONE }), setting), view, finish),
+    checkOrder(options.order),
+  );
 }

@@ -2,6 +2,7 @@ import { rampToCSS, relativeNotation } from '../css/ramp.ts';
 import { sceneToCSS } from '../css/scene.ts';
 import { symbolicNotation } from '../css/symbolic.ts';
 import { MAX_NUMBER } from '../limits.ts';
+import { STANDALONE } from '../parse/standalone.ts';
 import { resolve, resolveRamp } from '../resolve/resolve.ts';
 import type { Gradient, Options } from '../types.ts';
 import { checkNumber } from '../validate/fields.ts';
@@ -25,7 +26,7 @@ export function toCSS(gradient: Gradient, options: CssOptions = {}): string {
     height: checkNumber(height, 'height', 1, MAX_NUMBER),
   };
   const setting = { box, time: checkTime(time), output: finish.colorSpace };
-  const spec = checkGradient(gradient, { method });
+  const spec = checkGradient(gradient, { method, environment: STANDALONE });
   if (spec.type !== 'layers') return sceneToCSS(resolve(spec, setting), setting.output);
   const images = spec.layers.map((layer) => {
     const pose = resolveRamp(layer, setting);

@@ -5,7 +5,8 @@ import { sharedConstants } from './constants.ts';
 import { shaderSources, type Pass } from './sources.ts';
 import type { Texture } from './texture.ts';
 
-const MAX_PROGRAMS = 48;
+/** Far more variants than a page uses. Past it, the cache starts again. */
+const MAX_PROGRAMS = 64;
 
 /** A list goes to a vec4 or an array of them, a number to a float, and a texture to a sampler. */
 type Uniforms = Record<string, number[] | number | Texture>;
@@ -22,7 +23,6 @@ export interface Programs {
 }
 
 export function createPrograms(gl: WebGL2RenderingContext): Programs {
-  // In order of last use.
   const programs = new Map<string, Program>();
 
   function compile(pass: Pass, variant: Record<string, number>): Program {
@@ -45,23 +45,23 @@ export function createPrograms(gl: WebGL2RenderingContext): Programs {
     }
   }
 
+  function destroy(): void {
+    gl.useProgram(null);
+    for (const { handle } of programs.values()) gl.deleteProgram(handle);
+    programs.clear();
+  }
+
   return {
     use(pass, variant, uniforms) {
       const key = pass + Object.values(variant);
-      const program = programs.get(key) ?? compile(pass, variant);
-      programs.delete(key);
-      programs.set(key, program);
-      if (programs.size > MAX_PROGRAMS) {
-        const [[oldestKey, oldest]] = programs;
-        gl.deleteProgram(oldest.handle);
-        programs.delete(oldestKey);
+      if (!programs.has(key)) {
+        if (programs.size >= MAX_PROGRAMS) destroy();
+        programs.set(key, compile(pass, variant));
       }
+      const program = programs.get(key)!;
       gl.useProgram(program.handle);
       setUniforms(program, uniforms);
     },
-    destroy() {
-      gl.useProgram(null);
-      for (const { handle } of programs.values()) gl.deleteProgram(handle);
-    },
+    destroy,
   };
 }

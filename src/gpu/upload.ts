@@ -27,7 +27,12 @@ export function uploadSegments({ gl, segments }: Resources, packed: number[]): v
   gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, columns, rows, gl.RGBA, gl.FLOAT, data);
 }
 
-export function packLayer(layer: Layer, { geometry, firstSegment, table }: Slot, weight: number, height: number): number[] {
+export function packLayer(
+  layer: Layer,
+  { geometry, firstSegment, table }: Slot,
+  weight: number,
+  height: number,
+): number[] {
   const { segments = [], period = 0 } = layer.type === 'mesh' ? {} : layer.ramp;
   const whole = [typeId(layer.type), spaceId(spaceOf(layer)), firstSegment, segments.length];
   return [...geometry, ...whole, segments[0]?.start ?? 0, period, weight, height, ...table];

@@ -1,5 +1,5 @@
 // Puts a scene on screen by the best means there is: WebGL2, else CSS, else a still from the CPU.
-import { sceneToCSS } from '../css/scene.ts';
+import { rampToCSS, relativeNotation } from '../css/ramp.ts';
 import { GradientError } from '../error.ts';
 import { paint } from '../reference/paint.ts';
 import type { View } from '../resolve/frame.ts';
@@ -117,8 +117,11 @@ export function createSurface(
       if (canvas) return present('webgl2', canvas);
       const output = fallbackSpace();
       const scene = sceneFor(output);
-      if (scene.length === 1 && scene[0].layers[0].type !== 'mesh')
-        return present('css', undefined, sceneToCSS(scene, output));
+      const ramps = scene[0].layers.filter((pose) => pose.type !== 'mesh');
+      if (scene.length === 1 && ramps.length) {
+        const images = ramps.map((pose) => rampToCSS(pose, relativeNotation(pose), output));
+        return present('css', undefined, images.reverse().join());
+      }
       const small = shrink(view, 4096, STILL_AREA);
       present('cpu', paintOnCpu(scene, small, output, blankCanvas(small)));
     },

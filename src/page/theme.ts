@@ -1,6 +1,7 @@
 // Asks the browser for variables, colours and units, and notices when an answer changes.
 import type { Environment } from '../parse/environment.ts';
 import { createNode, windowOf, type Scope } from './dom.ts';
+import { namedColor } from './named-color.ts';
 
 export interface Theme {
   /** Runs `read` against the element. If that succeeds, what it asked for is watched from then on. */
@@ -65,14 +66,16 @@ export function watchTheme(root: HTMLElement, scope: Scope, onChange: () => void
     }
     let unused = probes;
     try {
-      const result = read({
+      const environment: Environment = {
+        namedColor,
         variable: (name) => ask('--evenlight', `var(${name})`),
-        color: (text) => ask('color', text),
-        unit(name) {
+        computedColor: (text) => ask('color', text),
+        unitSize(name) {
           const answer = ask('text-indent', `1000${name}`);
           return answer ? parseFloat(answer) / 1000 : undefined;
         },
-      });
+      };
+      const result = read(root.isConnected ? environment : { namedColor });
       [unused, watched] = [watched, probes];
       observer.disconnect();
       for (let node = root.parentElement; node && probes.size; node = node.parentElement)

@@ -38,7 +38,7 @@ function dropSize(tokens: Token[]): Token[] {
 export function readBackground(
   value: Token[],
   owner: Pick<Token, 'text' | 'position'>,
-  environment?: Environment,
+  environment: Environment,
 ): Background {
   refuseVariables(value);
   const background: Background = { layers: [] };

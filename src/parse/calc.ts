@@ -53,7 +53,7 @@ export const isNumeric = (token: Token | undefined): boolean =>
   token?.kind === 'number' || (token?.kind === 'call' && !!token.name && Object.hasOwn(FUNCTIONS, token.name));
 
 /** The value of a number or a math function. `whole` is what 100% stands for. */
-export function evaluate(root: Token, whole: Quantity, environment?: Environment): Quantity {
+export function evaluate(root: Token, whole: Quantity, environment: Environment): Quantity {
   function operand(token: Token): Quantity {
     const { kind, name } = token;
     if (kind === 'number') {

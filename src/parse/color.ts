@@ -1,6 +1,4 @@
-// culori knows the names and hex forms. Functions are read here, since its parser has no calc(),
-// drops an alpha of `none`, and needs its spaces registered globally.
-import { colorsNamed, parseHex } from 'culori/fn';
+// culori's parser is not used: it has no calc(), drops an alpha of `none`, and needs its spaces registered globally.
 import type { ParsedColor } from '../color/pair.ts';
 import { findSpace, SPACES, type SpaceName } from '../color/spaces.ts';
 import { clamp, type Vec3 } from '../math.ts';
@@ -42,7 +40,7 @@ export function colorFromInteger(rgb: number, alpha = 1): ParsedColor {
   };
 }
 
-function readChannel(token: Token, channel: Channel, environment?: Environment): number {
+function readChannel(token: Token, channel: Channel, environment: Environment): number {
   if (keywordOf(token) === 'none') return NaN;
   const [, whole, unit, low, high] = channel;
   const { dimension, value } = evaluate(token, { dimension: 'percentage', value: whole }, environment);
@@ -62,7 +60,7 @@ function splitChannels(call: Token, args: Token[], allowsCommas: boolean): Token
   fail(call, 'Malformed colour', 'color');
 }
 
-function readFunction(call: Token, name: string, environment?: Environment): ParsedColor {
+function readFunction(call: Token, name: string, environment: Environment): ParsedColor {
   const isGeneric = name === 'color';
   const space = name === 'rgb' ? 'srgb' : isGeneric ? findSpace(keywordOf(call.args[0])) : (name as SpaceName);
   if (!space || (isGeneric && SPACES[space].channels !== 'rgb')) fail(call, 'Unknown colour space', 'color');
@@ -81,19 +79,25 @@ function readFunction(call: Token, name: string, environment?: Environment): Par
   return { space: 'srgb', value: [...rgb, value[3]], legacy };
 }
 
-function readThroughElement(token: Token, environment?: Environment): ParsedColor {
-  if (!environment) needsElement(token);
-  return readColor(tokenize(environment.color(token.text) ?? fail(token, 'Malformed colour', 'color'))[0]);
+function readThroughElement(token: Token, environment: Environment): ParsedColor {
+  if (!environment.computedColor) needsElement(token);
+  return readColor(
+    tokenize(environment.computedColor(token.text) ?? fail(token, 'Malformed colour', 'color'))[0],
+    environment,
+  );
 }
 
-export function readColor(token: Token, environment?: Environment): ParsedColor {
+export function readColor(token: Token, environment: Environment): ParsedColor {
   const { kind, name } = token;
-  const hex = kind === 'hash' && parseHex(name);
-  if (hex) return { space: 'srgb', value: [hex.r, hex.g, hex.b, hex.alpha ?? 1], legacy: true };
+  if (kind === 'hash' && /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(name)) {
+    const digits = name.length < 6 ? name.slice(1).replace(/./g, '$&$&') : name.slice(1);
+    return colorFromInteger(parseInt(digits.slice(0, 6), 16), parseInt(digits.slice(6) || 'ff', 16) / 255);
+  }
   if (kind === 'name') {
     if (name === 'transparent') return colorFromInteger(0, 0);
-    if (Object.hasOwn(colorsNamed, name)) return colorFromInteger(colorsNamed[name as keyof typeof colorsNamed]);
     if (CONTEXT_KEYWORD.test(name)) return readThroughElement(token, environment);
+    const rgb = environment.namedColor(name);
+    if (rgb !== undefined) return colorFromInteger(rgb);
   }
   if (kind === 'call') {
     if (CONTEXT_FUNCTION.test(name) || keywordOf(token.args[0]) === 'from')

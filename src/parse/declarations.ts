@@ -1,3 +1,4 @@
+import { MAX_DECLARATIONS } from '../limits.ts';
 import { isMark, keywordOf, type Token } from './tokens.ts';
 
 export interface Declaration {
@@ -17,6 +18,7 @@ export function splitDeclarations(tokens: Token[]): Declaration[] {
   }
   return statements
     .filter((statement) => statement.length)
+    .slice(-MAX_DECLARATIONS)
     .map((statement) => {
       const isNamed = isMark(statement[1], ':');
       const important = isMark(statement.at(-2), '!') && keywordOf(statement.at(-1)) === 'important';

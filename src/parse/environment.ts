@@ -1,12 +1,16 @@
 import { fail, type Token } from './tokens.ts';
 
-/** Answers what only an element can. Each method gives undefined when it does not know either. */
+/** What a text cannot say by itself. Each method gives undefined when it does not know either. */
 export interface Environment {
-  variable(name: string): string | undefined;
+  /** A colour name as 0xRRGGBB. */
+  namedColor(name: string): number | undefined;
+
+  // Only an element in a page has the rest.
+  variable?(name: string): string | undefined;
   /** The computed form of a colour such as currentColor or color-mix(). */
-  color(text: string): string | undefined;
+  computedColor?(text: string): string | undefined;
   /** The size in CSS pixels of one unit such as em. */
-  unit(name: string): number | undefined;
+  unitSize?(name: string): number | undefined;
 }
 
 export function needsElement(token: Token): never {

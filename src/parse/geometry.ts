@@ -18,7 +18,7 @@ export const SIDES = ['top', 'right', 'bottom', 'left'];
 export const takeKeyword = (tokens: Token[], pattern: RegExp): Token | undefined =>
   pattern.test(keywordOf(tokens[0])) ? tokens.shift() : undefined;
 
-export const readAngle = (token: Token, environment?: Environment): number =>
+export const readAngle = (token: Token, environment: Environment): number =>
   tidy(measureAbsolute(token, 'angle', environment));
 
 /** A side or a corner. `turns` quarter turns are added to it. */
@@ -36,13 +36,13 @@ export function takeSides(tokens: Token[], after: Token, turns = 0): Direction {
   return { to: `${SIDES[vertical]} ${SIDES[horizontal]}` as Corner };
 }
 
-export function takeDirection(tokens: Token[], environment?: Environment): Direction {
+export function takeDirection(tokens: Token[], environment: Environment): Direction {
   if (isNumeric(tokens[0])) return { angle: readAngle(tokens.shift()!, environment) };
   const to = takeKeyword(tokens, /^to$/);
   return to ? takeSides(tokens, to) : {};
 }
 
-export function takeRadii(tokens: Token[], environment?: Environment): RadialGradient['size'] {
+export function takeRadii(tokens: Token[], environment: Environment): RadialGradient['size'] {
   const radii = tokens.splice(0, isNumeric(tokens[1]) ? 2 : 1);
   const [x, y] = radii.map((token) =>
     token.value < 0 ? fail(token, 'A radius cannot be negative') : readDistance(token, 'length', environment),
@@ -53,12 +53,12 @@ export function takeRadii(tokens: Token[], environment?: Environment): RadialGra
   return x;
 }
 
-function takeCenter(tokens: Token[], environment?: Environment): Pick<Ellipse, 'center'> {
+function takeCenter(tokens: Token[], environment: Environment): Pick<Ellipse, 'center'> {
   const at = takeKeyword(tokens, /^at$/);
   return at ? { center: takePosition(tokens, at, environment) } : {};
 }
 
-export function takeEllipse(tokens: Token[], environment?: Environment): Ellipse {
+export function takeEllipse(tokens: Token[], environment: Environment): Ellipse {
   const ellipse: Ellipse = {};
   let shape = takeKeyword(tokens, SHAPE);
   const hasRadii = isNumeric(tokens[0]);
@@ -72,7 +72,7 @@ export function takeEllipse(tokens: Token[], environment?: Environment): Ellipse
   return { ...ellipse, ...takeCenter(tokens, environment) };
 }
 
-export function takeSweep(tokens: Token[], environment?: Environment): Sweep {
+export function takeSweep(tokens: Token[], environment: Environment): Sweep {
   const from = takeKeyword(tokens, /^from$/);
   const start = from && { angle: readAngle(tokens.shift() ?? fail(from, 'An angle must follow'), environment) };
   return { ...start, ...takeCenter(tokens, environment) };

@@ -26,7 +26,7 @@ function takeMethod(tokens: Token[]): Interpolation | undefined {
 }
 
 /** Takes the first part if it holds a geometry, a method, or both in either order. */
-function takeHead(type: StopGradient['type'], parts: Token[][], environment?: Environment): object {
+function takeHead(type: StopGradient['type'], parts: Token[][], environment: Environment): object {
   const tokens = [...parts[0]];
   let interpolation = takeMethod(tokens);
   const geometry = GEOMETRY[type](tokens, environment);
@@ -38,7 +38,7 @@ function takeHead(type: StopGradient['type'], parts: Token[][], environment?: En
   return { ...geometry, ...(interpolation && { interpolation }) };
 }
 
-export function readGradientFunction(call: Token, environment?: Environment): StopGradient {
+export function readGradientFunction(call: Token, environment: Environment): StopGradient {
   const [, prefix, repeating, name] = FUNCTION_NAME.exec(call.name)!;
   const type = name as StopGradient['type'];
   const parts = splitAtCommas(call.args, call);

@@ -1,4 +1,4 @@
-import { GradientError, quote } from '../error.ts';
+import { GradientError } from '../error.ts';
 import type { LayeredGradient, StopGradient } from '../types.ts';
 import { isFullSize, readBackground, refuseTiling, type Background } from './background.ts';
 import { splitDeclarations, type Declaration } from './declarations.ts';
@@ -17,7 +17,7 @@ function refuseUnsupported({ property, value }: Declaration): void {
 }
 
 /** Reads pasted CSS. As in a browser, the last declaration that can be used wins. */
-export function readGradientText(text: string, environment?: Environment): StopGradient | LayeredGradient {
+export function readGradientText(text: string, environment: Environment): StopGradient | LayeredGradient {
   const whole = { text, position: 0 };
   const declarations = splitDeclarations(tokenizeIn(text, environment));
   declarations.forEach(refuseUnsupported);
@@ -45,10 +45,4 @@ export function readGradientText(text: string, environment?: Environment): StopG
 
   if (!layers.length) throw fault ?? fail(whole, 'There is no gradient');
   return layers.length === 1 && !color ? layers[0] : { type: 'layers', layers, ...(color && { color }) };
-}
-
-/** The object form of a CSS gradient, or of a pasted `background` that holds one. */
-export function parseGradient(css: string): StopGradient | LayeredGradient {
-  if (typeof css !== 'string') throw new GradientError('value', `css: expected text, got ${quote(css)}`);
-  return readGradientText(css);
 }

@@ -16,7 +16,7 @@ export const isPositionPart = (token: Token | undefined): boolean =>
   !!token && (isNumeric(token) || isOnAxis(token, 0) || isOnAxis(token, 1));
 
 /** Takes a CSS <position> off the front of the tokens. `after` is the token to blame when there is none. */
-export function takePosition(tokens: Token[], after: Token, environment?: Environment): Center {
+export function takePosition(tokens: Token[], after: Token, environment: Environment): Center {
   const end = tokens.findIndex((token) => !isPositionPart(token));
   const parts = tokens.splice(0, end < 0 ? tokens.length : end);
 

@@ -26,11 +26,11 @@ function takePart<T>(parts: Token[][], read: (tokens: Token[]) => T): T {
 }
 
 /** Sides name where the gradient starts, and angles run anticlockwise from the right. */
-export function takePrefixedDirection(parts: Token[][], environment?: Environment): Direction {
+export function takePrefixedDirection(parts: Token[][], environment: Environment): Direction {
   const [first] = parts[0];
   if (isNumeric(first))
     return takePart(parts, (tokens) => ({ angle: tidy(90 - readAngle(tokens.shift()!, environment)) }));
-  if (keywordOf(first) === 'to') return takePart(parts, takeDirection);
+  if (keywordOf(first) === 'to') return takePart(parts, (tokens) => takeDirection(tokens, environment));
   if (keywordOf(first) !== 'center' && !SIDES.includes(keywordOf(first))) return {};
   // Firefox took a whole position here, so generators wrote `center top`.
   parts[0] = parts[0].filter((token) => keywordOf(token) !== 'center');
@@ -38,7 +38,7 @@ export function takePrefixedDirection(parts: Token[][], environment?: Environmen
   return direction.to ? { ...direction, diagonal: true } : direction;
 }
 
-function takeOldSize(tokens: Token[], environment?: Environment): Ellipse {
+function takeOldSize(tokens: Token[], environment: Environment): Ellipse {
   if (isNumeric(tokens[0])) return { size: takeRadii(tokens, environment) };
   let shape = takeKeyword(tokens, SHAPE);
   const extent = takeKeyword(tokens, OLD_EXTENT)
@@ -49,7 +49,7 @@ function takeOldSize(tokens: Token[], environment?: Environment): Ellipse {
 }
 
 /** The centre and the size are separate parts, in that order. */
-export function takePrefixedEllipse(parts: Token[][], environment?: Environment): Ellipse {
+export function takePrefixedEllipse(parts: Token[][], environment: Environment): Ellipse {
   const hasCenter = isPositionPart(parts[0][0]);
   const center = hasCenter && { center: takePart(parts, (tokens) => takePosition(tokens, tokens[0], environment)) };
   const next = parts[0]?.[0];

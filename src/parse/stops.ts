@@ -6,7 +6,7 @@ import { readDistance, type Measure } from './distance.ts';
 import type { Environment } from './environment.ts';
 import { expectEnd, fail, type Token } from './tokens.ts';
 
-export function readStops(parts: Token[][], dimension: Measure, environment?: Environment): Stop[] {
+export function readStops(parts: Token[][], dimension: Measure, environment: Environment): Stop[] {
   const stops: Extract<Stop, object>[] = [];
   parts.forEach(([first, ...rest], index) => {
     if (isNumeric(first)) {

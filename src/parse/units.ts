@@ -22,11 +22,11 @@ const DEGREES: Record<string, number> = { deg: 1, grad: 0.9, rad: 180 / Math.PI,
 const RELATIVE_UNIT = /^(r?(em|ex|ch|cap|ic|lh)|([sld]?v|cq)(w|h|i|b|min|max))$/;
 
 /** Reads a plain number, length or angle. */
-export function readUnit(token: Token, environment?: Environment): Quantity {
+export function readUnit(token: Token, environment: Environment): Quantity {
   const { name, value } = token;
   if (!name) return { dimension: 'number', value };
   if (Object.hasOwn(PIXELS, name)) return { dimension: 'length', value: value * PIXELS[name] };
   if (Object.hasOwn(DEGREES, name)) return { dimension: 'angle', value: value * DEGREES[name] };
   if (!RELATIVE_UNIT.test(name)) fail(token, 'Unknown unit');
-  return { dimension: 'length', value: value * (environment?.unit(name) ?? needsElement(token)) };
+  return { dimension: 'length', value: value * (environment.unitSize?.(name) ?? needsElement(token)) };
 }

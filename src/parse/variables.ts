@@ -19,7 +19,7 @@ function substitute(text: string, environment: Environment, depth: number): stri
     if (!keywordOf(name).startsWith('--') || (comma && !isMark(comma, ','))) fail(call, 'Expected var(--name)');
     if (depth >= MAX_NESTING) fail(call, `Variables nest over ${MAX_NESTING} deep`, 'limit');
     const fallback = comma && call.text.slice(comma.position - call.position + 1, -1);
-    const value = environment.variable(name.text) ?? fallback ?? fail(call, 'The variable is not set', 'value');
+    const value = environment.variable?.(name.text) ?? fallback ?? fail(call, 'The variable is not set', 'value');
     result += `${text.slice(copied, call.position)} ${substitute(value, environment, depth + 1)} `;
     copied = call.position + call.text.length;
     checkLength(result);
@@ -28,5 +28,5 @@ function substitute(text: string, environment: Environment, depth: number): stri
 }
 
 /** The tokens of a text after every var() has been replaced, where there is an element to ask. */
-export const tokenizeIn = (text: string, environment?: Environment): Token[] =>
-  tokenize(environment ? substitute(text, environment, 0) : text);
+export const tokenizeIn = (text: string, environment: Environment): Token[] =>
+  tokenize(environment.variable ? substitute(text, environment, 0) : text);

@@ -12,14 +12,14 @@ function hashPixel(x: number, y: number): number {
 }
 
 /**
- * From -1 to 1. Each 2x2 block holds four evenly spaced values from a random start: the block's
+ * From -size to size. Each 2x2 block holds four evenly spaced values from a random start: the block's
  * errors cancel, as with an ordered dither, but no pattern runs from block to block.
  */
-export function dither(x: number, y: number): number {
+export function dither(x: number, y: number, size: number): number {
   const start = hashPixel(x & ~1, y & ~1);
   // A quarter or a half of the range, at random, so that the noise has no grain along either axis.
   const stride = (Math.imul(start, 0x4001) & 0x40000000) + 0x40000000;
-  return ((start + Math.imul(x + y, stride) + Math.imul(y, 0x3fffffff)) | 0) / 2 ** 31;
+  return ((start + Math.imul(x + y, stride) + Math.imul(y, 0x3fffffff)) | 0) * (size / 2 ** 31);
 }
 
 export function addGrain([r, g, b, alpha]: Vec4, x: number, y: number, size: number): Vec4 {

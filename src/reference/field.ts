@@ -9,7 +9,8 @@ const fields = new WeakMap<MeshPose, Vec4[]>();
 export function lookUpMesh(mesh: MeshPose, x: number, y: number, output: ColorSpace): Vec4 {
   const { cells } = mesh;
   const nodes = fields.get(mesh) ?? fields.set(mesh, []).get(mesh)!;
-  const node = (column: number, row: number): Vec4 => (nodes[row * (cells + 1) + column] ??= meshColor(mesh, [column / cells, row / cells], output));
+  const node = (column: number, row: number): Vec4 =>
+    (nodes[row * (cells + 1) + column] ??= meshColor(mesh, [column / cells, row / cells], output));
   const [left, top] = [Math.floor(x * cells), Math.floor(y * cells)];
   const across = (row: number): Vec4 => lerpVec(node(left, row), node(left + 1, row), x * cells - left);
   return lerpVec(across(top), across(top + 1), y * cells - top);

@@ -22,7 +22,7 @@ export function paint(frame: Frame, order: PixelOrder = 'rgba'): Pixels {
     for (let x = 0; x < width; x++, offset += 4) {
       let color = composite(frame, x + 0.5, y + 0.5);
       if (grain) color = addGrain(color, x, y, grain * GRAIN_SIZE);
-      const noise = frame.dither ? dither(x, y) * DITHER_SIZE : 0;
+      const noise = frame.dither ? dither(x, y, DITHER_SIZE) : 0;
       const alpha = roundLevel((color[3] + noise) * 255);
       for (let channel = 0; channel < 3; channel++) {
         const stored = roundLevel((color[channel] + noise) * 255);

@@ -14,7 +14,7 @@ const PACE = 0.5;
 const DRIFT = 0.2;
 const CANDIDATES = 12;
 
-export const cellsFor = (pointCount: number): number => Math.round(55 + 25 * Math.sqrt(pointCount));
+export const cellsFor = (pointCount: number): number => Math.round(50 + 24 * Math.sqrt(pointCount));
 
 /** Puts each free point at the roomiest of a few random spots. */
 function placePoints(points: MeshSpec['points'], random: () => number): Vec2[] {
@@ -37,8 +37,11 @@ function placePoints(points: MeshSpec['points'], random: () => number): Vec2[] {
 
 /** The mean distance to a nearest neighbour. A soft minimum keeps it smooth as points pass each other. */
 function meanGap(points: MeshPoint[]): number {
-  const closeness = (point: MeshPoint, { at: [x, y] }: MeshPoint): number => Math.hypot(point.at[0] - x, point.at[1] - y) ** -16;
-  const gaps = points.map((point) => points.reduce((sum, other) => (other === point ? sum : sum + closeness(point, other)), 0) ** (-1 / 16));
+  const closeness = (point: MeshPoint, { at: [x, y] }: MeshPoint): number =>
+    Math.hypot(point.at[0] - x, point.at[1] - y) ** -16;
+  const gaps = points.map(
+    (point) => points.reduce((sum, other) => (other === point ? sum : sum + closeness(point, other)), 0) ** (-1 / 16),
+  );
   return gaps.reduce((sum, gap) => sum + gap) / points.length;
 }
 
@@ -67,7 +70,11 @@ export function resolveMesh({ points, flow, seed, space }: MeshSpec, { time, out
     const { at, color } = points[index];
     const drifted = mapVec(home, (value, axis) => value + drifts[index][axis]);
     // Warping a point too holds its colour at its place in the box. The others are stirred freely.
-    return { at: at ? warp(eddies, drifted) : drifted, mass: 1, color: mapVec(toSpace(color, space, output), (value) => value || 0) };
+    return {
+      at: at ? warp(eddies, drifted) : drifted,
+      mass: 1,
+      color: mapVec(toSpace(color, space, output), (value) => value || 0),
+    };
   });
   // Far enough to meet the neighbours softly, but not so far as to muddy them. The floor keeps crowds smooth.
   const reach = Math.hypot(0.8 * meanGap(posed), 0.5 * spacing);

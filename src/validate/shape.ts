@@ -27,11 +27,11 @@ function checkLinear({ angle, to, diagonal = false, line }: Fields, path: string
   return angle === undefined ? { ...spec, to: corner, diagonal: checkFlag(diagonal, `${path}.diagonal`) } : spec;
 }
 
-function checkCenter({ center = [0.5, 0.5] }: Fields, path: string, environment?: Environment): [Distance, Distance] {
+function checkCenter({ center = [0.5, 0.5] }: Fields, path: string, environment: Environment): [Distance, Distance] {
   return checkPair(center, `${path}.center`, (value, where) => checkDistance(value, where, 'length', environment));
 }
 
-function checkRadial(fields: Fields, path: string, environment?: Environment): RadialSpec {
+function checkRadial(fields: Fields, path: string, environment: Environment): RadialSpec {
   const { shape, size = 'farthest-corner' } = fields;
   const center = checkCenter(fields, path, environment);
   if (shape !== undefined) checkChoice(shape, `${path}.shape`, ['circle', 'ellipse']);
@@ -48,13 +48,13 @@ function checkRadial(fields: Fields, path: string, environment?: Environment): R
   return { type: 'radial', center, circle, size: radii };
 }
 
-function checkConic(fields: Fields, path: string, environment?: Environment): ConicSpec {
+function checkConic(fields: Fields, path: string, environment: Environment): ConicSpec {
   const { angle = 0 } = fields;
   return { type: 'conic', center: checkCenter(fields, path, environment), angle: checkNumber(angle, `${path}.angle`) };
 }
 
 const SHAPES = { linear: checkLinear, radial: checkRadial, conic: checkConic };
 
-export function checkShape(fields: Fields, path: string, environment?: Environment): ShapeSpec {
+export function checkShape(fields: Fields, path: string, environment: Environment): ShapeSpec {
   return SHAPES[checkChoice(fields.type, `${path}.type`, ['linear', 'radial', 'conic'])](fields, path, environment);
 }

@@ -9,7 +9,7 @@ import type { Corner, Extent } from '../types.ts';
 export interface Context {
   /** For gradients that name no method. */
   method: MethodChoice;
-  environment?: Environment;
+  environment: Environment;
 }
 
 export interface Distance {

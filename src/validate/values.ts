@@ -11,7 +11,7 @@ import { refuseVariables, tokenizeIn } from '../parse/variables.ts';
 import { checkNumber, refuse, within } from './fields.ts';
 import type { Distance } from './spec.ts';
 
-function readValue<T>(text: string, path: string, environment: Environment | undefined, read: (token: Token) => T): T {
+function readValue<T>(text: string, path: string, environment: Environment, read: (token: Token) => T): T {
   return within(path, () => {
     const tokens = tokenizeIn(text, environment);
     refuseVariables(tokens);
@@ -21,7 +21,7 @@ function readValue<T>(text: string, path: string, environment: Environment | und
   });
 }
 
-export function checkColor(value: unknown, path: string, environment?: Environment): ParsedColor {
+export function checkColor(value: unknown, path: string, environment: Environment): ParsedColor {
   if (typeof value === 'string') return readValue(value, path, environment, (token) => readColor(token, environment));
   if (typeof value === 'number' && value === (value & 0xffffff)) return colorFromInteger(value);
   refuse(path, 'a CSS colour or 0xRRGGBB', value, 'color');
@@ -29,7 +29,7 @@ export function checkColor(value: unknown, path: string, environment?: Environme
 
 export const fraction = (value: number): Distance => ({ source: value, measure: (whole) => value * whole });
 
-export function checkDistance(value: unknown, path: string, dimension: Measure, environment?: Environment): Distance {
+export function checkDistance(value: unknown, path: string, dimension: Measure, environment: Environment): Distance {
   if (typeof value !== 'string') return fraction(clamp(checkNumber(value, path), -MAX_NUMBER, MAX_NUMBER));
   return readValue(value, path, environment, (token) => {
     const measure = (whole: number): number => measureDistance(token, dimension, whole, environment);

@@ -1,13 +1,25 @@
 // The part of the benchmark that runs in the browser.
 import { blend, createRenderer, mount } from 'evenlight';
-import { angleOf, canvas2d, ENDS, flatColor, makeCanvas, makeHost, mountPaper, paperMesh, pixi, readBack } from './peers.js';
+import {
+  angleOf,
+  canvas2d,
+  ENDS,
+  flatColor,
+  makeCanvas,
+  makeHost,
+  mountPaper,
+  paperMesh,
+  pixi,
+  readBack,
+} from './peers.js';
 
 const WARM_UP = 4;
 const MESH_COLORS = ['#ff5e3a', '#ffd166', '#06d6a0', '#3a47d5'];
 
 const linear = (frame, stops = ENDS) => ({ type: 'linear', angle: angleOf(frame), stops });
 const mesh = (points) => ({ type: 'mesh', points, flow: 1, seed: 'bench' });
-const hues = (count, step) => Array.from({ length: count }, (_, index) => `oklch(${60 + (index % 3) * 10}% 0.16 ${(index * step) % 360})`);
+const hues = (count, step) =>
+  Array.from({ length: count }, (_, index) => `oklch(${60 + (index % 3) * 10}% 0.16 ${(index * step) % 360})`);
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 const nextFrame = () => new Promise(requestAnimationFrame);
 
@@ -49,8 +61,12 @@ export async function frames(rounds) {
     conic: evenlight((frame) => ({ type: 'conic', angle: angleOf(frame), stops: ENDS })),
     hardStop: evenlight((frame) => `linear-gradient(${angleOf(frame)}deg, teal 50%, gold 50%)`),
     stripes: evenlight((frame) => `repeating-linear-gradient(${angleOf(frame)}deg, teal 0 10px, gold 0 20px)`),
-    transition: evenlight((frame) => blend(linear(frame), linear(frame + 9, ['navy', 'hotpink', 'gold']), ((frame % 50) + 1) / 52)),
-    crossFade: evenlight((frame) => blend(linear(frame), { type: 'radial', stops: ['navy', 'gold'] }, ((frame % 50) + 1) / 52)),
+    transition: evenlight((frame) =>
+      blend(linear(frame), linear(frame + 9, ['navy', 'hotpink', 'gold']), ((frame % 50) + 1) / 52),
+    ),
+    crossFade: evenlight((frame) =>
+      blend(linear(frame), { type: 'radial', stops: ['navy', 'gold'] }, ((frame % 50) + 1) / 52),
+    ),
     mesh4: evenlight(() => mesh(MESH_COLORS)),
     mesh16: evenlight(() => mesh(hues(16, 67))),
   };
@@ -69,7 +85,12 @@ export async function onScreen(rounds) {
   await mounted.ready;
   const gl = mountHost.querySelector('canvas').getContext('webgl2');
   const variants = [
-    { name: 'visibleCanvas', host: canvasHost, times: [], draw: evenlight(linear, canvasHost.appendChild(makeCanvas())) },
+    {
+      name: 'visibleCanvas',
+      host: canvasHost,
+      times: [],
+      draw: evenlight(linear, canvasHost.appendChild(makeCanvas())),
+    },
     { name: 'mounted', host: mountHost, times: [], draw: (frame) => (mounted.set(linear(frame)), readBack(gl)) },
   ];
   for (let block = 0; block < 6; block++) {

@@ -9,7 +9,8 @@ export const ENDS = ['#ff0000', '#00ff00'];
 const pixel = new Uint8Array(4);
 export const readBack = (gl) => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
 export const angleOf = (frame) => (frame * 7.3) % 360;
-export const makeCanvas = (width = WIDTH, height = HEIGHT) => Object.assign(document.createElement('canvas'), { width, height });
+export const makeCanvas = (width = WIDTH, height = HEIGHT) =>
+  Object.assign(document.createElement('canvas'), { width, height });
 
 export function makeHost(width = WIDTH, height = HEIGHT) {
   const host = document.body.appendChild(document.createElement('div'));
@@ -88,7 +89,8 @@ export async function mountPaper(host, colors) {
   // It sizes itself and draws in a ResizeObserver, and ours is called just after.
   await new Promise((resolve) => new ResizeObserver(resolve).observe(host));
   const { width, height } = paper.canvasElement;
-  if (width !== host.offsetWidth || height !== host.offsetHeight) throw new Error(`Paper draws ${width}x${height} pixels`);
+  if (width !== host.offsetWidth || height !== host.offsetHeight)
+    throw new Error(`Paper draws ${width}x${height} pixels`);
   return paper;
 }
 

@@ -53,7 +53,9 @@ async function run(driver, name, argument) {
     await page.setViewport({ width: 1920, height: 1080 });
     await page.goto(`${server.url}/?isolated`);
     const about = `${await checkDriver(page, driver)}\n${await browser.version()}`;
-    return name ? await page.evaluate(async (name, value) => (await import('/bench/page.js'))[name](value), name, argument) : about;
+    return name
+      ? await page.evaluate(async (name, value) => (await import('/bench/page.js'))[name](value), name, argument)
+      : about;
   } finally {
     await browser.close();
   }
@@ -61,10 +63,16 @@ async function run(driver, name, argument) {
 
 async function measure(driver) {
   const times = {};
-  for (const [section, share] of [['frames', 1], ['sizes', 0.25], ['onScreen', 1]]) {
+  for (const [section, share] of [
+    ['frames', 1],
+    ['sizes', 0.25],
+    ['onScreen', 1],
+  ]) {
     if (wants(section)) Object.assign(times, await run(driver, section, Math.ceil(args.rounds * share)));
   }
-  const starts = Object.fromEntries(ROWS.filter(([key]) => wants('firstFrame') && key.startsWith('first')).map(([key]) => [key, []]));
+  const starts = Object.fromEntries(
+    ROWS.filter(([key]) => wants('firstFrame') && key.startsWith('first')).map(([key]) => [key, []]),
+  );
   for (let round = 0; round < COLD_STARTS; round++) {
     for (const [key, list] of Object.entries(starts)) list.push(await run(driver, 'firstFrame', key));
   }
@@ -79,7 +87,9 @@ for (const driver of args.driver ? [args.driver] : ['swiftshader', 'llvmpipe']) 
     console.log(`\n${await run(driver)}`);
     const times = await measure(driver);
     for (const [key, label, ...peers] of ROWS.filter(([key]) => key in times)) {
-      const ratios = peers.map((peer) => `${(times[key] / times[peer]).toPrecision(3)}x ${ROWS.find(([key]) => key === peer)[1]}`);
+      const ratios = peers.map(
+        (peer) => `${(times[key] / times[peer]).toPrecision(3)}x ${ROWS.find(([key]) => key === peer)[1]}`,
+      );
       console.log(`${label.padEnd(32)}${times[key].toFixed(1).padStart(7)} ms   ${ratios.join('; ')}`);
     }
   } catch (error) {

@@ -27,7 +27,11 @@ it('works from one script tag, and follows its attributes', async () => {
 
 it('reports bad input through an event, keeps the picture, and recovers', async () => {
   const page = await openWithElement('gradient="linear-gradient(bleu)"');
-  for (const [name, value] of [['gradient', FIRST], ['gradient', '{"type": "linear"}'], ['grain', 'much']]) {
+  for (const [name, value] of [
+    ['gradient', FIRST],
+    ['gradient', '{"type": "linear"}'],
+    ['grain', 'much'],
+  ]) {
     await page.evaluate((name, value) => element.setAttribute(name, value), name, value);
     await expectOnScreen(page, FIRST);
   }
@@ -54,7 +58,9 @@ it('takes an object that was set before the element was defined', async () => {
 
 it('frees everything when removed, and paints again when put back', async () => {
   const page = await openWithElement(`gradient="${FIRST}"`);
-  expect(await page.evaluate(() => (element.remove(), nextFrames().then(() => [spies.glObjects, spies.observers.size])))).toEqual([0, 0]);
+  expect(
+    await page.evaluate(() => (element.remove(), nextFrames().then(() => [spies.glObjects, spies.observers.size]))),
+  ).toEqual([0, 0]);
   await page.evaluate(() => document.body.append(element));
   await expectOnScreen(page, FIRST);
 });

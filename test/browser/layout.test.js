@@ -11,20 +11,38 @@ const BLUE = [0, 0, 255, 255];
 
 async function openWithMount(css, gradient = GRADIENT, options) {
   const page = await open(options);
-  await page.evaluate((css, gradient) => (window.mounted = mount((window.host = box(css ?? undefined)), gradient)).ready, css, gradient);
+  await page.evaluate(
+    (css, gradient) => (window.mounted = mount((window.host = box(css ?? undefined)), gradient)).ready,
+    css,
+    gradient,
+  );
   return page;
 }
 
 describe('as a background', () => {
   it('stands behind the content, inside the border and its radius, and takes no clicks', async () => {
-    const page = await openWithMount('width:100px;height:60px;border:10px solid black;border-radius:30px;background:red', 'linear-gradient(blue)');
+    const page = await openWithMount(
+      'width:100px;height:60px;border:10px solid black;border-radius:30px;background:red',
+      'linear-gradient(blue)',
+    );
     const facts = await page.evaluate(() => {
       box('width:20px;height:20px;margin-left:40px;background:lime', host);
-      return [document.elementFromPoint(60, 60) === host, host.offsetWidth, host.offsetHeight, !!host.querySelector('[aria-hidden=true] canvas')];
+      return [
+        document.elementFromPoint(60, 60) === host,
+        host.offsetWidth,
+        host.offsetHeight,
+        !!host.querySelector('[aria-hidden=true] canvas'),
+      ];
     });
     expect(facts).toEqual([true, 120, 80, true]);
     const picture = await screenshot(page);
-    const seen = [[60, 20], [60, 50], [17, 17], [13, 13], [2, 2]].map(([x, y]) => pixelAt(picture, x, y));
+    const seen = [
+      [60, 20],
+      [60, 50],
+      [17, 17],
+      [13, 13],
+      [2, 2],
+    ].map(([x, y]) => pixelAt(picture, x, y));
     expect(seen).toEqual([[0, 255, 0, 255], BLUE, BLUE, [0, 0, 0, 255], WHITE]);
   });
 
@@ -36,7 +54,9 @@ describe('as a background', () => {
       return mount(document.body, gradient).ready;
     }, GRADIENT);
     await expectOnScreen(page, GRADIENT, { width: 320, height: 200 });
-    expect(await page.evaluate(() => (box('height:3000px'), scrollTo(0, 900), nextFrames().then(() => scrollY)))).toBe(900);
+    expect(await page.evaluate(() => (box('height:3000px'), scrollTo(0, 900), nextFrames().then(() => scrollY)))).toBe(
+      900,
+    );
     await expectOnScreen(page, GRADIENT, { width: 320, height: 200 });
   });
 
@@ -56,13 +76,16 @@ describe('as a background', () => {
 
   it('does not make an element with no set height grow', async () => {
     const page = await openWithMount('width:120px;display:flex;flex-direction:column;gap:9px', GRADIENT, { ratio: 2 });
-    expect(await page.evaluate(() => (box('height:60px', host), nextFrames(10).then(() => host.offsetHeight)))).toBe(60);
+    expect(await page.evaluate(() => (box('height:60px', host), nextFrames(10).then(() => host.offsetHeight)))).toBe(
+      60,
+    );
   });
 
   it('survives the page’s own styles and rewrites', async () => {
     const page = await openWithMount();
     await page.evaluate(() => {
-      document.head.appendChild(document.createElement('style')).textContent = 'div *, canvas { margin: 9px !important; max-width: 5px !important }';
+      document.head.appendChild(document.createElement('style')).textContent =
+        'div *, canvas { margin: 9px !important; max-width: 5px !important }';
       host.innerHTML = '';
       host.setAttribute('style', 'width:120px;height:60px;background:black');
     });
@@ -70,7 +93,9 @@ describe('as a background', () => {
   });
 
   it('gives way when a class positions the element', async () => {
-    const position = await (await openWithMount()).evaluate(async () => {
+    const position = await (
+      await openWithMount()
+    ).evaluate(async () => {
       document.head.appendChild(document.createElement('style')).textContent = '.pinned { position: fixed }';
       host.className = 'pinned';
       await nextFrames();
@@ -82,7 +107,8 @@ describe('as a background', () => {
 
 describe('size', () => {
   const STRIPES = 'repeating-linear-gradient(90deg, black 0 4px, white 0 8px)';
-  const sharpAt = (page, pixelRatio) => expectOnScreen(page, STRIPES, { width: 120 * pixelRatio, height: 60 * pixelRatio, pixelRatio, tolerance: 0 });
+  const sharpAt = (page, pixelRatio) =>
+    expectOnScreen(page, STRIPES, { width: 120 * pixelRatio, height: 60 * pixelRatio, pixelRatio, tolerance: 0 });
 
   it.each([1, 1.25, 2, 3])('is sharp in device pixels at ratio %d', async (ratio) => {
     await sharpAt(await openWithMount(undefined, STRIPES, { ratio }), ratio);
@@ -111,7 +137,8 @@ describe('size', () => {
           const canvas = each.querySelector('canvas');
           const copy = makeCanvas(1, 1).getContext('2d');
           copy.drawImage(canvas, 1 - canvas.width, 0);
-          if (canvas.width !== each.offsetWidth || copy.getImageData(0, 0, 1, 1).data[1] < 250) result.faults.push(each.offsetWidth);
+          if (canvas.width !== each.offsetWidth || copy.getImageData(0, 0, 1, 1).data[1] < 250)
+            result.faults.push(each.offsetWidth);
         }
       }).observe(host);
       for (let width = 200; width > 120; width -= 4) {
@@ -157,13 +184,20 @@ describe('size', () => {
 
 it('shows 100 gradients on two contexts, and gives the direct one to the largest', async () => {
   const page = await open({ width: 400, height: 400 });
-  const gradients = Array.from({ length: 100 }, (_, index) => `linear-gradient(${index * 9}deg, hsl(${index * 31} 90% 50%), navy)`);
+  const gradients = Array.from(
+    { length: 100 },
+    (_, index) => `linear-gradient(${index * 9}deg, hsl(${index * 31} 90% 50%), navy)`,
+  );
   const facts = await page.evaluate(async (gradients) => {
     const all = gradients.map((gradient) => mount(box('float:left;width:40px;height:20px'), gradient));
     await nextFrames();
     const large = box('clear:both;height:200px');
     await mount(large, gradients[0]).ready;
-    return [spies.contexts.length, all.every(({ backend }) => backend === 'webgl2'), large.contains(spies.contexts[0].context.canvas)];
+    return [
+      spies.contexts.length,
+      all.every(({ backend }) => backend === 'webgl2'),
+      large.contains(spies.contexts[0].context.canvas),
+    ];
   }, gradients);
   expect(facts).toEqual([2, true, true]);
   const picture = await screenshot(page);

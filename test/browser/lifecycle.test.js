@@ -54,7 +54,10 @@ describe('a lost context', () => {
       expect(await page.evaluate(() => both.map((each) => each.backend))).toEqual([backend, backend]);
       for (const y of [0, 60]) await expectOnScreen(page, gradient, { y, ...options });
     };
-    await page.evaluate((gradient) => (window.both = [mounted, mount(box(), gradient)])[1].ready.then(loseContexts), FIRST);
+    await page.evaluate(
+      (gradient) => (window.both = [mounted, mount(box(), gradient)])[1].ready.then(loseContexts),
+      FIRST,
+    );
     await expectBoth(FIRST, 'css', THROUGH_CSS);
     await page.evaluate((gradient) => Promise.all(both.map((each) => each.set(gradient))), SECOND);
     await expectBoth(SECOND, 'css', THROUGH_CSS);
@@ -62,22 +65,28 @@ describe('a lost context', () => {
     await expectBoth(SECOND, 'webgl2');
   });
 
-  it.each(['compileShader', 'linkProgram', 'getUniformLocation'])('throws nothing when it happens in %s', async (step) => {
-    const page = await openWithMount();
-    await page.evaluate(async (step) => {
-      const { context, loser } = spies.contexts[0];
-      context[step] = (...args) => (delete context[step], loser.loseContext(), context[step](...args));
-      await mounted.set('radial-gradient(gold, navy)');
-      await sleep(100);
-    }, step);
-    expect(await page.evaluate(() => [mounted.backend, errors])).toEqual(['css', []]);
-    await page.evaluate(() => restoreContexts());
-    await expectOnScreen(page, 'radial-gradient(gold, navy)');
-  });
+  it.each(['compileShader', 'linkProgram', 'getUniformLocation'])(
+    'throws nothing when it happens in %s',
+    async (step) => {
+      const page = await openWithMount();
+      await page.evaluate(async (step) => {
+        const { context, loser } = spies.contexts[0];
+        context[step] = (...args) => (delete context[step], loser.loseContext(), context[step](...args));
+        await mounted.set('radial-gradient(gold, navy)');
+        await sleep(100);
+      }, step);
+      expect(await page.evaluate(() => [mounted.backend, errors])).toEqual(['css', []]);
+      await page.evaluate(() => restoreContexts());
+      await expectOnScreen(page, 'radial-gradient(gold, navy)');
+    },
+  );
 
   it('is replaced for the next mount if it never comes back', async () => {
     const page = await openWithMount();
-    await page.evaluate((gradient) => loseContexts().then(() => (mounted.destroy(), (window.mounted = mount(host, gradient)).ready)), SECOND);
+    await page.evaluate(
+      (gradient) => loseContexts().then(() => (mounted.destroy(), (window.mounted = mount(host, gradient)).ready)),
+      SECOND,
+    );
     expect(await backendOf(page)).toBe('webgl2');
   });
 });
@@ -95,22 +104,38 @@ describe('destroy', () => {
     await expectOnScreen(page, SECOND);
   });
 
-  it.each(['<p>a</p>', '<p style="color:red;position:static">a</p>', '<p style="">a</p>'])('leaves %s as it was found', async (html) => {
-    const after = await (await open()).evaluate(async (html, gradient) => {
-      document.body.innerHTML = html;
-      const mounted = mount(document.body.firstChild, gradient);
-      await nextFrames();
-      mounted.destroy();
-      await failureOf(() => mount(document.body.firstChild, 'nonsense'));
-      return document.body.innerHTML;
-    }, html, FIRST);
-    expect(after).toBe(html);
-  });
+  it.each(['<p>a</p>', '<p style="color:red;position:static">a</p>', '<p style="">a</p>'])(
+    'leaves %s as it was found',
+    async (html) => {
+      const after = await (
+        await open()
+      ).evaluate(
+        async (html, gradient) => {
+          document.body.innerHTML = html;
+          const mounted = mount(document.body.firstChild, gradient);
+          await nextFrames();
+          mounted.destroy();
+          await failureOf(() => mount(document.body.firstChild, 'nonsense'));
+          return document.body.innerHTML;
+        },
+        html,
+        FIRST,
+      );
+      expect(after).toBe(html);
+    },
+  );
 
   it('leaves nothing behind after 1,000 cycles', async () => {
-    const { before, after, contexts } = await (await open()).evaluate(async () => {
+    const { before, after, contexts } = await (
+      await open()
+    ).evaluate(async () => {
       const host = box('width:20px;height:20px;--from:red');
-      const count = () => [spies.listeners.size, spies.observers.size, spies.glObjects, document.querySelectorAll('*').length];
+      const count = () => [
+        spies.listeners.size,
+        spies.observers.size,
+        spies.glObjects,
+        document.querySelectorAll('*').length,
+      ];
       const before = count();
       for (let cycle = 0; cycle < 1000; cycle++) {
         const mounted = mount(host, 'linear-gradient(var(--from), blue)');
@@ -126,13 +151,21 @@ describe('destroy', () => {
 
 it('makes no draws and asks for no frames while still', async () => {
   const page = await openWithMount();
-  expect(await page.evaluate(() => activity().then((during) => [during, spies.frameRequests]))).toEqual([{ draws: 0, frameRequests: 0 }, 0]);
+  expect(await page.evaluate(() => activity().then((during) => [during, spies.frameRequests]))).toEqual([
+    { draws: 0, frameRequests: 0 },
+    0,
+  ]);
 });
 
 it('rejects bad input to set, and keeps the picture', async () => {
   const page = await openWithMount();
   const failures = await page.evaluate((good) => {
-    const calls = [['linear-gradient(bleu)'], ['linear-gradient(var(--unset))'], [good, { duration: -1 }], [good, { easing: 'bouncy' }]];
+    const calls = [
+      ['linear-gradient(bleu)'],
+      ['linear-gradient(var(--unset))'],
+      [good, { duration: -1 }],
+      [good, { easing: 'bouncy' }],
+    ];
     return Promise.all(calls.map((args) => failureOf(() => mounted.set(...args))));
   }, SECOND);
   expect(failures.map(({ isGradientError }) => isGradientError)).toEqual([true, true, true, true]);
@@ -141,14 +174,24 @@ it('rejects bad input to set, and keeps the picture', async () => {
 
 it('refuses an element that cannot hold it', async () => {
   const page = await open();
-  const codes = await page.evaluate((gradient) => Promise.all([null, new Image()].map((host) => failureOf(() => mount(host, gradient)))), FIRST);
+  const codes = await page.evaluate(
+    (gradient) => Promise.all([null, new Image()].map((host) => failureOf(() => mount(host, gradient)))),
+    FIRST,
+  );
   expect(codes.map(({ message }) => message.split(':')[0])).toEqual(['element', 'element']);
 });
 
-it.each([['WebGL', () => {}], ['the CPU', () => removeWebGl()]])('exports a PNG at any later time through %s', async (_, prepare) => {
+it.each([
+  ['WebGL', () => {}],
+  ['the CPU', () => removeWebGl()],
+])('exports a PNG at any later time through %s', async (_, prepare) => {
   const page = await openWithMount(FIRST, prepare);
-  const bytes = await page.evaluate(async () => (await nextFrames(5), [...new Uint8Array(await (await mounted.toBlob()).arrayBuffer())]));
-  expect(largestGap(PNG.sync.read(Buffer.from(bytes)).data, renderPixels(FIRST, { width: 120, height: 60 }).data)).toBeLessThanOrEqual(1);
+  const bytes = await page.evaluate(
+    async () => (await nextFrames(5), [...new Uint8Array(await (await mounted.toBlob()).arrayBuffer())]),
+  );
+  expect(
+    largestGap(PNG.sync.read(Buffer.from(bytes)).data, renderPixels(FIRST, { width: 120, height: 60 }).data),
+  ).toBeLessThanOrEqual(1);
 });
 
 describe('what only an element knows', () => {
@@ -158,7 +201,8 @@ describe('what only an element knows', () => {
       :root { color-scheme: light; background: white; font-size: 10px; color: blue; --angle: 90deg; --stops: red, var(--end, gold) }
       .dark { color-scheme: dark; font-size: 20px; color: lime; --angle: 0deg }`;
   };
-  const THEMED = 'linear-gradient(var(--angle), currentColor 1em, color-mix(in srgb, currentColor 20%, black) 10vw, light-dark(tan, teal), var(--stops))';
+  const THEMED =
+    'linear-gradient(var(--angle), currentColor 1em, color-mix(in srgb, currentColor 20%, black) 10vw, light-dark(tan, teal), var(--stops))';
 
   it('is resolved, and follows a theme switch', async () => {
     const page = await openWithMount(THEMED, addStyles);
@@ -170,12 +214,17 @@ describe('what only an element knows', () => {
 
   it('follows a change that touches no node, in objects too', async () => {
     const page = await openWithMount({ type: 'linear', stops: ['var(--end, gold)', 'currentColor'] }, addStyles);
-    await page.evaluate(() => nextFrames().then(() => (document.styleSheets[0].insertRule('div { --end: pink }'), nextFrames(4))));
+    await page.evaluate(() =>
+      nextFrames().then(() => (document.styleSheets[0].insertRule('div { --end: pink }'), nextFrames(4))),
+    );
     await expectOnScreen(page, 'linear-gradient(pink, blue)');
   });
 
   it.skipIf(IS_FIREFOX)('follows the system’s colour scheme', async () => {
-    const page = await openWithMount('linear-gradient(light-dark(tan, teal))', () => void (document.body.style.colorScheme = 'light dark'));
+    const page = await openWithMount(
+      'linear-gradient(light-dark(tan, teal))',
+      () => void (document.body.style.colorScheme = 'light dark'),
+    );
     await emulateMedia(page, { 'prefers-color-scheme': 'dark' });
     await page.evaluate(() => nextFrames(3));
     await expectOnScreen(page, 'linear-gradient(teal)');
@@ -183,7 +232,8 @@ describe('what only an element knows', () => {
 
   it('keeps the picture when a theme breaks it, and recovers', async () => {
     const page = await openWithMount('linear-gradient(var(--angle), red, lime)', addStyles);
-    const setAngle = (value) => page.evaluate((value) => (host.style.setProperty('--angle', value), nextFrames(3).then(() => errors)), value);
+    const setAngle = (value) =>
+      page.evaluate((value) => (host.style.setProperty('--angle', value), nextFrames(3).then(() => errors)), value);
     expect(await setAngle('sideways')).toEqual(['color']);
     await expectOnScreen(page, 'linear-gradient(90deg, red, lime)');
     await setAngle('70deg');
@@ -192,7 +242,9 @@ describe('what only an element knows', () => {
 });
 
 it('works under a strict content security policy', async () => {
-  const page = await open({ path: `/?csp=${encodeURIComponent("default-src 'self'; require-trusted-types-for 'script'")}` });
+  const page = await open({
+    path: `/?csp=${encodeURIComponent("default-src 'self'; require-trusted-types-for 'script'")}`,
+  });
   const violations = await page.evaluate(async (gradient) => {
     const violations = [];
     document.addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective));

@@ -40,29 +40,40 @@ describe('a transition', () => {
 
   it('goes on from what is on screen when interrupted, and its promise settles', async () => {
     const page = await openWithMount(RED);
-    await page.evaluate(async (lime, blue, timing) => {
-      const interrupted = mounted.set(lime, timing);
-      await nextFrames();
-      const destroyed = mounted.set(blue, timing);
-      window.finish = () => (mounted.destroy(), destroyed);
-      await interrupted;
-      await nextFrames();
-    }, LIME, BLUE, HALFWAY);
+    await page.evaluate(
+      async (lime, blue, timing) => {
+        const interrupted = mounted.set(lime, timing);
+        await nextFrames();
+        const destroyed = mounted.set(blue, timing);
+        window.finish = () => (mounted.destroy(), destroyed);
+        await interrupted;
+        await nextFrames();
+      },
+      LIME,
+      BLUE,
+      HALFWAY,
+    );
     await expectOnScreen(page, blend(blend(RED, LIME, 0.5), BLUE, 0.5));
     await page.evaluate(() => window.finish());
   });
 
   it('costs no more draws after endless interruptions', async () => {
-    const [early, late] = await (await openWithMount(RED)).evaluate(async (gradients, timing) => {
-      async function drawsAfter(count) {
-        for (let step = 0; step < count; step++) mounted.set(gradients[step % gradients.length], timing);
-        await nextFrames();
-        const before = spies.draws;
-        await nextFrames(4);
-        return spies.draws - before;
-      }
-      return [await drawsAfter(6), await drawsAfter(6000)];
-    }, [LIME, MESH, 'radial-gradient(gold, navy)'], HALFWAY);
+    const [early, late] = await (
+      await openWithMount(RED)
+    ).evaluate(
+      async (gradients, timing) => {
+        async function drawsAfter(count) {
+          for (let step = 0; step < count; step++) mounted.set(gradients[step % gradients.length], timing);
+          await nextFrames();
+          const before = spies.draws;
+          await nextFrames(4);
+          return spies.draws - before;
+        }
+        return [await drawsAfter(6), await drawsAfter(6000)];
+      },
+      [LIME, MESH, 'radial-gradient(gold, navy)'],
+      HALFWAY,
+    );
     expect(early).toBeGreaterThan(0);
     expect(late).toBeLessThanOrEqual(early);
   });
@@ -98,8 +109,15 @@ describe('a transition', () => {
 
 it('cycles through its gradients and round again, until the next set', async () => {
   const page = await openWithMount(RED);
-  await page.evaluate((gradients) => (mounted.pause(), mounted.cycle(gradients, { duration: 1000, easing: 'linear' })), [RED, LIME, BLUE]);
-  for (const [time, expected] of [[1, LIME], [2.5, blend(BLUE, RED, 0.5)], [3, RED]]) {
+  await page.evaluate(
+    (gradients) => (mounted.pause(), mounted.cycle(gradients, { duration: 1000, easing: 'linear' })),
+    [RED, LIME, BLUE],
+  );
+  for (const [time, expected] of [
+    [1, LIME],
+    [2.5, blend(BLUE, RED, 0.5)],
+    [3, RED],
+  ]) {
     await page.evaluate((time) => mounted.seek(time), time);
     await expectOnScreen(page, expected);
   }
@@ -124,7 +142,9 @@ describe('a flowing mesh', () => {
   });
 
   it('shares one frame loop with the others', async () => {
-    const requests = await (await openWithMount(MESH)).evaluate(async (gradient) => {
+    const requests = await (
+      await openWithMount(MESH)
+    ).evaluate(async (gradient) => {
       for (let index = 0; index < 5; index++) mount(box('width:20px;height:20px'), gradient);
       await nextFrames(3);
       const before = spies.frameRequests;
@@ -158,19 +178,22 @@ describe('a flowing mesh', () => {
 
   it.skipIf(IS_FIREFOX)('keeps the heap and the GL objects level over 10,000 frames', async () => {
     const page = await open();
-    await page.evaluate((gradients) => {
-      // Frames are stepped by hand, so that this does not take three minutes.
-      let pending;
-      let now = 0;
-      window.requestAnimationFrame = (callback) => ((pending = callback), 1);
-      window.step = (count) => {
-        const before = spies.draws;
-        for (let frame = 0; frame < count; frame++) pending((now += 16));
-        spies.contexts[0].context.readPixels(0, 0, 1, 1, 6408, 5121, new Uint8Array(4));
-        return { draws: spies.draws - before, glObjects: spies.glObjects };
-      };
-      mount(box('width:16px;height:16px'), gradients[0]).cycle(gradients, { duration: 500 });
-    }, [MESH, { ...MESH, seed: 1 }, RED, LIME]);
+    await page.evaluate(
+      (gradients) => {
+        // Frames are stepped by hand, so that this does not take three minutes.
+        let pending;
+        let now = 0;
+        window.requestAnimationFrame = (callback) => ((pending = callback), 1);
+        window.step = (count) => {
+          const before = spies.draws;
+          for (let frame = 0; frame < count; frame++) pending((now += 16));
+          spies.contexts[0].context.readPixels(0, 0, 1, 1, 6408, 5121, new Uint8Array(4));
+          return { draws: spies.draws - before, glObjects: spies.glObjects };
+        };
+        mount(box('width:16px;height:16px'), gradients[0]).cycle(gradients, { duration: 500 });
+      },
+      [MESH, { ...MESH, seed: 1 }, RED, LIME],
+    );
     const session = await page.createCDPSession();
     async function run(frames) {
       const counts = await page.evaluate((frames) => window.step(frames), frames);

@@ -13,13 +13,19 @@ const view = fc.record({ width: side, height: side, pixelRatio: fc.constantFrom(
 
 async function holds(numRuns, gradients, options, tolerance) {
   const page = await open();
-  const property = fc.asyncProperty(gradients, options, (gradient, settings) => expectGpuMatch(page, gradient, settings, tolerance));
+  const property = fc.asyncProperty(gradients, options, (gradient, settings) =>
+    expectGpuMatch(page, gradient, settings, tolerance),
+  );
   await fc.assert(property, { numRuns: numRuns * (process.env.EVENLIGHT_EFFORT ?? 1) });
 }
 
 describe('the GPU is within 1 level of the reference', () => {
   it.each([true, false])('at full HD with dither %s', async (dither) => {
-    await expectGpuMatch(await open(), { type: 'linear', angle: 33, stops: ['red', 'lime', 'black', 'white'] }, { width: 1920, height: 1080, dither });
+    await expectGpuMatch(
+      await open(),
+      { type: 'linear', angle: 33, stops: ['red', 'lime', 'black', 'white'] },
+      { width: 1920, height: 1080, dither },
+    );
   });
 
   it('for any colours, angle, size and pixel ratio', () => holds(120, any.smoothLinear, view));
@@ -27,20 +33,47 @@ describe('the GPU is within 1 level of the reference', () => {
   it('for any shape, stops and method', () => holds(120, any.stopGradient, view));
 
   it('for layers', () => {
-    const layers = fc.record({ type: fc.constant('layers'), layers: fc.array(any.stopGradient, { minLength: 1, maxLength: 4 }), color: any.color });
+    const layers = fc.record({
+      type: fc.constant('layers'),
+      layers: fc.array(any.stopGradient, { minLength: 1, maxLength: 4 }),
+      color: any.color,
+    });
     return holds(15, layers, view);
   });
 
   it.each(['linear', 'radial', 'conic'])('for a %s gradient in every space', async (type) => {
     const page = await open();
     for (const interpolation of any.METHODS) {
-      await expectGpuMatch(page, { type, angle: 70, interpolation, stops: ['red', 'oklch(0.7 0.25 160 / 0.6)', 'white', 'blue'] }, SIZE);
+      await expectGpuMatch(
+        page,
+        { type, angle: 70, interpolation, stops: ['red', 'oklch(0.7 0.25 160 / 0.6)', 'white', 'blue'] },
+        SIZE,
+      );
     }
   });
 
   it.each([
-    { type: 'linear', stops: ['#fc0d1b', '#29fd2e'], line: { through: [[153, 0.5], [254, 100.5]], distance: 71 } },
-    { type: 'linear', stops: ['red', 'blue'], line: { through: [[0, 900], [10, 901]] } },
+    {
+      type: 'linear',
+      stops: ['#fc0d1b', '#29fd2e'],
+      line: {
+        through: [
+          [153, 0.5],
+          [254, 100.5],
+        ],
+        distance: 71,
+      },
+    },
+    {
+      type: 'linear',
+      stops: ['red', 'blue'],
+      line: {
+        through: [
+          [0, 900],
+          [10, 901],
+        ],
+      },
+    },
     'linear-gradient(-45deg, teal 50%, gold 50%)',
     'linear-gradient(navy 20%, 10%, pink)',
     'linear-gradient(30deg, black, 2%, white, 99%, red)',
@@ -62,14 +95,22 @@ describe('the GPU is within 1 level of the reference', () => {
 
   it('with 64, 1,024 and 4,096 stops', async () => {
     const page = await open();
-    for (const [count, width] of [[64, 1920], [1024, 1920], [4096, 300]]) {
+    for (const [count, width] of [
+      [64, 1920],
+      [1024, 1920],
+      [4096, 300],
+    ]) {
       const stops = Array.from({ length: count }, (_, index) => `oklch(0.7 0.2 ${index * 37})`);
       await expectGpuMatch(page, { type: 'linear', angle: 85, interpolation: 'oklch', stops }, { width, height: 120 });
     }
   });
 
   it('with 32 layers', async () => {
-    const layers = Array.from({ length: 32 }, (_, index) => `radial-gradient(at ${index * 3}% ${(index * 37) % 100}%, hsl(${index * 50} 90% 60% / 0.4), transparent 50%)`);
+    const layers = Array.from(
+      { length: 32 },
+      (_, index) =>
+        `radial-gradient(at ${index * 3}% ${(index * 37) % 100}%, hsl(${index * 50} 90% 60% / 0.4), transparent 50%)`,
+    );
     await expectGpuMatch(await open(), `${layers}, #123`, { width: 160, height: 100 });
   });
 
@@ -80,28 +121,60 @@ describe('the GPU is within 1 level of the reference', () => {
   it('in display-p3, with grain, and in bgra order', async () => {
     const page = await open();
     const gradient = 'conic-gradient(color(display-p3 1 0 0), color(rec2020 0 1 0 / 0.5), blue)';
-    for (const options of [{ colorSpace: 'display-p3' }, { grain: 0.6 }, { order: 'bgra' }]) await expectGpuMatch(page, gradient, { ...SIZE, ...options });
+    for (const options of [{ colorSpace: 'display-p3' }, { grain: 0.6 }, { order: 'bgra' }])
+      await expectGpuMatch(page, gradient, { ...SIZE, ...options });
   });
 });
 
 describe('the GPU is within 2 levels of the reference', () => {
   const moment = fc.record({ width: side, height: side, dither: fc.boolean(), time: fc.constantFrom(0, THIRTY_DAYS) });
   const like = fc.tuple(any.smoothLinear, any.smoothLinear, any.between(0, 1));
-  const unlike = fc.tuple(fc.oneof(any.mesh, any.stopGradient), fc.oneof(any.mesh, any.stopGradient), any.between(0, 1));
+  const unlike = fc.tuple(
+    fc.oneof(any.mesh, any.stopGradient),
+    fc.oneof(any.mesh, any.stopGradient),
+    any.between(0, 1),
+  );
 
   it('for meshes, at time 0 and at 30 days', () => holds(30, any.mesh, moment, 2));
-  it('for morphs', () => holds(30, like.map((args) => blend(...args)), moment, 2));
-  it('for blends of anything', () => holds(30, unlike.map((args) => blend(...args)), moment, 2));
+  it('for morphs', () =>
+    holds(
+      30,
+      like.map((args) => blend(...args)),
+      moment,
+      2,
+    ));
+  it('for blends of anything', () =>
+    holds(
+      30,
+      unlike.map((args) => blend(...args)),
+      moment,
+      2,
+    ));
 
   it('for a mesh at full HD, and for one with 64 points', async () => {
     const page = await open();
-    await expectGpuMatch(page, { type: 'mesh', points: ['black', 'white', 'red', 'blue'], flow: 1 }, { width: 1920, height: 1080, time: THIRTY_DAYS }, 2);
-    await expectGpuMatch(page, { type: 'mesh', points: Array.from({ length: 64 }, (_, index) => index * 0x3f1a7) }, SIZE, 2);
+    await expectGpuMatch(
+      page,
+      { type: 'mesh', points: ['black', 'white', 'red', 'blue'], flow: 1 },
+      { width: 1920, height: 1080, time: THIRTY_DAYS },
+      2,
+    );
+    await expectGpuMatch(
+      page,
+      { type: 'mesh', points: Array.from({ length: 64 }, (_, index) => index * 0x3f1a7) },
+      SIZE,
+      2,
+    );
   });
 
   it('for a cross-fade of two meshes in display-p3', async () => {
     const mesh = { type: 'mesh', points: ['color(display-p3 0 1 0)', 'red', '#00f8'] };
-    await expectGpuMatch(await open(), blend(mesh, { ...mesh, seed: 1, interpolation: 'oklab' }, 0.4), { ...SIZE, colorSpace: 'display-p3' }, 2);
+    await expectGpuMatch(
+      await open(),
+      blend(mesh, { ...mesh, seed: 1, interpolation: 'oklab' }, 0.4),
+      { ...SIZE, colorSpace: 'display-p3' },
+      2,
+    );
   });
 });
 
@@ -109,18 +182,28 @@ describe('dither on the GPU', () => {
   it('keeps 8-pixel columns of a dark ramp within 0.02 level of the exact curve', async () => {
     const size = { width: 1920, height: 256 };
     const page = await open();
-    const text = await page.evaluate((size) => window.paintOnGpu('linear-gradient(90deg, #101010, #202020)', size).data.join(), size);
+    const text = await page.evaluate(
+      (size) => window.paintOnGpu('linear-gradient(90deg, #101010, #202020)', size).data.join(),
+      size,
+    );
     const data = text.split(',').map(Number);
     expect(worstColumnError({ ...size, data }, 0x10, 0x20)).toBeLessThan(0.02);
     expect(data.every((value, index) => value === (index % 4 === 3 ? 255 : data[index & ~3]))).toBe(true);
   });
 
   it('leaves every flat colour exact, in a ramp and in a mesh', async () => {
-    const inexact = await (await open()).evaluate(() =>
+    const inexact = await (
+      await open()
+    ).evaluate(() =>
       Array.from({ length: 256 }, (_, level) => [level, 255 - level, (level * 7) % 256, 255]).flatMap((levels) => {
         const colors = Array(2).fill(`rgb(${levels.slice(0, 3)})`);
-        return [{ type: 'linear', stops: colors }, { type: 'mesh', points: colors }].filter((gradient) =>
-          window.paintOnGpu(gradient, { width: 96, height: 96 }).data.some((value, index) => value !== levels[index % 4]),
+        return [
+          { type: 'linear', stops: colors },
+          { type: 'mesh', points: colors },
+        ].filter((gradient) =>
+          window
+            .paintOnGpu(gradient, { width: 96, height: 96 })
+            .data.some((value, index) => value !== levels[index % 4]),
         );
       }),
     );

@@ -12,15 +12,25 @@ const SECOND = 'radial-gradient(gold, navy)';
 async function openApp() {
   const page = await open();
   page.on('console', (message) => message.type() === 'warn' && page.problems.push(message.text()));
-  await page.evaluate("import('/in-page/react-app.js').then((app) => Object.assign(window, { app, host: box(''), errors: [] }) && 0)");
+  await page.evaluate(
+    "import('/in-page/react-app.js').then((app) => Object.assign(window, { app, host: box(''), errors: [] }) && 0)",
+  );
   return page;
 }
 
 const render = (page, props, text = 'Hello') =>
-  page.evaluate((props, text) => {
-    app.render(host, { ...props, ref: (handle) => void (window.handle = handle), onError: (error) => errors.push(error.code) }, text);
-    return nextFrames();
-  }, { style, ...props }, text);
+  page.evaluate(
+    (props, text) => {
+      app.render(
+        host,
+        { ...props, ref: (handle) => void (window.handle = handle), onError: (error) => errors.push(error.code) },
+        text,
+      );
+      return nextFrames();
+    },
+    { style, ...props },
+    text,
+  );
 
 it('shows CSS from the server, then hydrates with no flash and no warning', async () => {
   const page = await openApp();
@@ -45,7 +55,11 @@ it('follows its props and children, and cleans up', async () => {
   await render(page, { gradient: FIRST });
   await render(page, { gradient: SECOND, dither: false }, 'New text');
   await expectOnScreen(page, SECOND, { dither: false });
-  expect(await page.evaluate(() => [handle.backend, (app.unmount(), spies.glObjects), spies.observers.size])).toEqual(['webgl2', 0, 0]);
+  expect(await page.evaluate(() => [handle.backend, (app.unmount(), spies.glObjects), spies.observers.size])).toEqual([
+    'webgl2',
+    0,
+    0,
+  ]);
 });
 
 it('reports bad input once through onError, and keeps the picture', async () => {

@@ -26,25 +26,34 @@ it('shows its picture, and reads it back long after', async () => {
 
 it('keeps the picture on bad input', async () => {
   const page = await openWithRenderer();
-  const failure = await page.evaluate(() => failureOf(() => renderer.draw({ type: 'linear', stops: ['red'], angle: NaN })));
+  const failure = await page.evaluate(() =>
+    failureOf(() => renderer.draw({ type: 'linear', stops: ['red'], angle: NaN })),
+  );
   expect(failure).toMatchObject({ isGradientError: true, code: 'value' });
   await expectOnScreen(page, FIRST);
 });
 
 it('paints in a worker', async () => {
   const job = { gradient: FIRST, width: 40, height: 30 };
-  const data = await (await open()).evaluate((job) => {
+  const data = await (
+    await open()
+  ).evaluate((job) => {
     const worker = new Worker('/in-page/worker.js', { type: 'module' });
     worker.postMessage(job);
-    return new Promise((resolve, reject) => Object.assign(worker, { onmessage: (event) => resolve(event.data), onerror: reject }));
+    return new Promise((resolve, reject) =>
+      Object.assign(worker, { onmessage: (event) => resolve(event.data), onerror: reject }),
+    );
   }, job);
   expect(largestGap(data, renderPixels(FIRST, job).data)).toBeLessThanOrEqual(1);
 });
 
 it('holds its count of GL objects over 10,000 draws with changing colours, and frees them all', async () => {
-  const counts = await (await open()).evaluate(() => {
+  const counts = await (
+    await open()
+  ).evaluate(() => {
     const renderer = createRenderer(makeCanvas(16, 16));
-    const draw = (step) => renderer.draw({ type: 'linear', angle: step, stops: [(step * 7919) & 0xffffff, (step * 104729) & 0xffffff] });
+    const draw = (step) =>
+      renderer.draw({ type: 'linear', angle: step, stops: [(step * 7919) & 0xffffff, (step * 104729) & 0xffffff] });
     draw(0);
     const first = spies.glObjects;
     for (let step = 1; step <= 10_000; step++) draw(step);
@@ -91,7 +100,9 @@ it('falls back to sRGB where the canvas has no colour space', async () => {
 });
 
 it('names the cause when it cannot work', async () => {
-  const failures = await (await open()).evaluate(async (gradient) => {
+  const failures = await (
+    await open()
+  ).evaluate(async (gradient) => {
     const taken = makeCanvas(1, 1);
     taken.getContext('2d');
     const failures = [

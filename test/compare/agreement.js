@@ -57,7 +57,11 @@ export async function compareWithBrowser(page, renderPixels, values) {
       try {
         const ours = renderPixels(css, { width: WIDTH, height: HEIGHT, interpolation: 'css', dither: false });
         const share = strayShare(ours, sheet, (index % COLUMNS) * WIDTH, Math.floor(index / COLUMNS) * HEIGHT);
-        results.push({ css, verdict: share <= MAX_SHARE ? 'agrees' : 'differs', detail: `${(share * 100).toFixed(1)}% of pixels` });
+        results.push({
+          css,
+          verdict: share <= MAX_SHARE ? 'agrees' : 'differs',
+          detail: `${(share * 100).toFixed(1)}% of pixels`,
+        });
       } catch (error) {
         if (error.name !== 'GradientError') throw error;
         results.push({ css, verdict: error.code === 'needs-element' ? error.code : 'refused', detail: error.message });

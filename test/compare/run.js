@@ -21,12 +21,15 @@ try {
   const results = await compareWithBrowser(await browser.newPage(), renderPixels, values);
   const count = (verdict) => results.filter((result) => result.verdict === verdict).length;
   for (const { css, verdict, detail } of results) {
-    if (verdict === 'differs' || verdict === 'refused') console.log(`${verdict} (${detail}): ${css.replace(/\s+/g, ' ')}`);
+    if (verdict === 'differs' || verdict === 'refused')
+      console.log(`${verdict} (${detail}): ${css.replace(/\s+/g, ' ')}`);
   }
   const compared = count('agrees') + count('differs') + count('refused');
   const share = compared ? ` (${((100 * count('agrees')) / compared).toFixed(1)}%)` : '';
   console.log(`${count('agrees')} of ${compared} agree with ${await browser.version()}${share}.`);
-  console.log(`Left out: ${count('invalid')} that the browser rejects, ${count('needs-element')} that need an element.`);
+  console.log(
+    `Left out: ${count('invalid')} that the browser rejects, ${count('needs-element')} that need an element.`,
+  );
   if (!compared) process.exitCode = 1;
 } finally {
   await browser.close();

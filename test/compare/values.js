@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 
 function decodeText(bytes) {
-  const encoding = { 'ff fe': 'utf-16le', 'fe ff': 'utf-16be' }[[...bytes.subarray(0, 2)].map((byte) => byte.toString(16)).join(' ')];
+  const encoding = { 'ff fe': 'utf-16le', 'fe ff': 'utf-16be' }[
+    [...bytes.subarray(0, 2)].map((byte) => byte.toString(16)).join(' ')
+  ];
   return new TextDecoder(encoding ?? 'utf-8').decode(bytes);
 }
 
@@ -14,7 +16,8 @@ export function readValues(path) {
       if (!/^["{[]/.test(line)) return line ? [line] : [];
       try {
         const record = JSON.parse(line);
-        if (typeof (record.css ?? record) !== 'string') throw new Error('expected a string, or an object with a "css" string');
+        if (typeof (record.css ?? record) !== 'string')
+          throw new Error('expected a string, or an object with a "css" string');
         return [record.css ?? record];
       } catch (error) {
         throw new Error(`${path}, line ${index + 1}: ${error.message}`, { cause: error });

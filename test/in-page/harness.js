@@ -31,7 +31,8 @@ async function failureOf(action) {
   }
 }
 
-const contextEvent = (type, { context }) => new Promise((resolve) => context.canvas.addEventListener(type, resolve, { once: true }));
+const contextEvent = (type, { context }) =>
+  new Promise((resolve) => context.canvas.addEventListener(type, resolve, { once: true }));
 
 async function changeContexts(type, change) {
   const events = spies.contexts.map((entry) => contextEvent(type, entry));
@@ -63,7 +64,8 @@ function paintOnGpu(gradient, { width, height, time, order, ...options }) {
   return { ...pixels, colorSpace: gl.drawingBufferColorSpace ?? 'srgb' };
 }
 
-const premultiplied = (data, index) => (index % 4 === 3 ? data[index] : Math.round((data[index] * data[index | 3]) / 255));
+const premultiplied = (data, index) =>
+  index % 4 === 3 ? data[index] : Math.round((data[index] * data[index | 3]) / 255);
 
 function toDataUrl(data, width, height) {
   const canvas = makeCanvas(width, height);
@@ -74,13 +76,20 @@ function toDataUrl(data, width, height) {
 /** The largest difference between GPU and reference over every premultiplied pixel, with pictures if it is too large. */
 function compareWithReference(gradient, options, tolerance) {
   const actual = paintOnGpu(gradient, options);
-  const { data: expected, width, height } = evenlight.renderPixels(gradient, { ...options, colorSpace: actual.colorSpace });
+  const {
+    data: expected,
+    width,
+    height,
+  } = evenlight.renderPixels(gradient, { ...options, colorSpace: actual.colorSpace });
   const gaps = expected.map((_, index) => Math.abs(premultiplied(actual.data, index) - premultiplied(expected, index)));
   const worst = gaps.reduce((most, gap) => Math.max(most, gap));
   if (worst <= tolerance) return { worst };
   const at = gaps.indexOf(worst) >> 2;
   const diff = gaps.map((gap, index) => (index % 4 === 3 ? 255 : Math.max(gap, gaps[index | 3]) * 64));
-  const pictures = Object.entries({ actual: actual.data, expected, diff }).map(([name, data]) => [name, toDataUrl(data, width, height)]);
+  const pictures = Object.entries({ actual: actual.data, expected, diff }).map(([name, data]) => [
+    name,
+    toDataUrl(data, width, height),
+  ]);
   return { worst, place: `${at % width},${Math.floor(at / width)}`, pictures };
 }
 

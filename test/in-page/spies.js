@@ -1,6 +1,13 @@
 // Counts what the library takes from the browser, and what it gives back.
 
-export const spies = { draws: 0, frameRequests: 0, glObjects: 0, listeners: new Set(), observers: new Set(), contexts: [] };
+export const spies = {
+  draws: 0,
+  frameRequests: 0,
+  glObjects: 0,
+  listeners: new Set(),
+  observers: new Set(),
+  contexts: [],
+};
 
 /** The browser's own, so that waiting in a test is not counted. */
 export const requestFrame = requestAnimationFrame.bind(window);
@@ -16,7 +23,16 @@ function after(target, name, observe) {
 
 const gl = WebGL2RenderingContext.prototype;
 for (const name of ['drawArrays', 'drawArraysInstanced', 'drawElements']) after(gl, name, () => spies.draws++);
-for (const kind of ['Buffer', 'Framebuffer', 'Program', 'Renderbuffer', 'Sampler', 'Shader', 'Texture', 'VertexArray']) {
+for (const kind of [
+  'Buffer',
+  'Framebuffer',
+  'Program',
+  'Renderbuffer',
+  'Sampler',
+  'Shader',
+  'Texture',
+  'VertexArray',
+]) {
   after(gl, `create${kind}`, () => spies.glObjects++);
   after(gl, `delete${kind}`, () => spies.glObjects--);
 }
@@ -26,7 +42,9 @@ after(HTMLCanvasElement.prototype, 'getContext', (_, [type], context) => {
   spies.contexts.push({ context, loser: context.getExtension('WEBGL_lose_context') });
 });
 
-after(EventTarget.prototype, 'addEventListener', (target, [type, listener]) => spies.listeners.add({ target, type, listener }));
+after(EventTarget.prototype, 'addEventListener', (target, [type, listener]) =>
+  spies.listeners.add({ target, type, listener }),
+);
 after(EventTarget.prototype, 'removeEventListener', (target, [type, listener]) => {
   for (const entry of spies.listeners) {
     if (entry.target === target && entry.type === type && entry.listener === listener) spies.listeners.delete(entry);

@@ -12,8 +12,15 @@ mkdirSync(OUTPUT, { recursive: true });
 for (const [name, budget] of Object.entries(BUDGETS)) {
   const input = join(OUTPUT, `size-${name}.js`);
   writeFileSync(input, `import { ${name} } from 'evenlight';\nwindow.kept = ${name};\n`);
-  const { output } = await build({ configFile: false, root: ROOT, logLevel: 'error', build: { write: false, rolldownOptions: { input } } });
+  const { output } = await build({
+    configFile: false,
+    root: ROOT,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions: { input } },
+  });
   const bytes = gzipSync(output.map((chunk) => chunk.code ?? '').join('')).length;
-  console.log(`${name.padEnd(16)}${(bytes / 1000).toFixed(1).padStart(5)} kB${budget ? `  (budget ${budget / 1000})` : ''}`);
+  console.log(
+    `${name.padEnd(16)}${(bytes / 1000).toFixed(2).padStart(6)} kB${budget ? `  (budget ${budget / 1000})` : ''}`,
+  );
   if (bytes > budget) process.exitCode = 1;
 }

@@ -8,10 +8,13 @@ export const POLAR_METHODS = ['hsl', 'hwb', 'lch', 'oklch'].flatMap((space) =>
 export const METHODS = ['perceptual', 'css', ...RECTANGULAR_METHODS, ...POLAR_METHODS];
 
 /** Evenly spread, where fast-check's own doubles crowd around zero. */
-export const between = (low, high) => fc.noBias(fc.integer({ min: 0, max: 9973 })).map((step) => low + ((high - low) * step) / 9973);
+export const between = (low, high) =>
+  fc.noBias(fc.integer({ min: 0, max: 9973 })).map((step) => low + ((high - low) * step) / 9973);
 
 const byte = fc.oneof(fc.constantFrom(0, 1, 255), fc.noBias(fc.nat(255)));
-export const opaqueColor = fc.tuple(byte, byte, byte).map((rgb) => `#${rgb.map((value) => value.toString(16).padStart(2, '0')).join('')}`);
+export const opaqueColor = fc
+  .tuple(byte, byte, byte)
+  .map((rgb) => `#${rgb.map((value) => value.toString(16).padStart(2, '0')).join('')}`);
 export const color = fc.oneof(
   { weight: 4, arbitrary: opaqueColor },
   fc.tuple(byte, byte, byte, byte).map(([r, g, b, alpha]) => `rgb(${r} ${g} ${b} / ${alpha / 255})`),
@@ -21,7 +24,11 @@ export const color = fc.oneof(
 export const angle = fc.oneof(fc.constantFrom(0, 45, 90, 180, 270), between(-720, 720));
 const center = fc.tuple(between(-0.2, 1.2), between(-0.2, 1.2));
 
-export const smoothLinear = fc.record({ type: fc.constant('linear'), angle, stops: fc.array(color, { minLength: 1, maxLength: 8 }) });
+export const smoothLinear = fc.record({
+  type: fc.constant('linear'),
+  angle,
+  stops: fc.array(color, { minLength: 1, maxLength: 8 }),
+});
 
 const shape = fc.oneof(
   fc.record({ type: fc.constant('linear'), angle }),
@@ -36,15 +43,28 @@ const shape = fc.oneof(
 
 /** Positions on a grid of tenths: out of order, outside 0 to 1, and often equal, which makes hard stops. */
 const position = fc.noBias(fc.integer({ min: -1, max: 11 })).map((tenth) => tenth / 10);
-const stop = fc.oneof(color, fc.record({ color, at: position }), fc.record({ color, at: position, hint: between(0, 1) }));
+const stop = fc.oneof(
+  color,
+  fc.record({ color, at: position }),
+  fc.record({ color, at: position, hint: between(0, 1) }),
+);
 
 export const stopGradient = fc
-  .tuple(shape, fc.array(stop, { minLength: 1, maxLength: 6 }), fc.boolean(), fc.oneof(fc.constant('perceptual'), fc.constantFrom(...METHODS)))
+  .tuple(
+    shape,
+    fc.array(stop, { minLength: 1, maxLength: 6 }),
+    fc.boolean(),
+    fc.oneof(fc.constant('perceptual'), fc.constantFrom(...METHODS)),
+  )
   .map(([geometry, stops, repeat, interpolation]) => ({ ...geometry, stops, repeat, interpolation }));
 
 export const mesh = fc.record({
   type: fc.constant('mesh'),
-  points: fc.array(fc.oneof(color, fc.record({ color, x: between(0, 1), y: between(0, 1) })), { minLength: 2, maxLength: 16, size: 'max' }),
+  points: fc.array(fc.oneof(color, fc.record({ color, x: between(0, 1), y: between(0, 1) })), {
+    minLength: 2,
+    maxLength: 16,
+    size: 'max',
+  }),
   flow: between(0, 1),
   seed: fc.nat(),
   interpolation: fc.constantFrom('perceptual', 'oklab'),

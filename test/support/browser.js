@@ -26,7 +26,9 @@ const FIREFOXES = ['firefox-esr', 'firefox', '/Applications/Firefox.app/Contents
 
 function findOnMachine(names, path) {
   const folders = path.split(delimiter).filter(Boolean);
-  return names.flatMap((name) => (/[\\/]/.test(name) ? name : folders.map((folder) => join(folder, name)))).find(existsSync);
+  return names
+    .flatMap((name) => (/[\\/]/.test(name) ? name : folders.map((folder) => join(folder, name))))
+    .find(existsSync);
 }
 
 /** The Linux x64 build inside @sparticuz/chromium, with the libraries that a bare machine lacks. */
@@ -36,19 +38,26 @@ async function unpackChromium() {
   const entry = createRequire(import.meta.url).resolve('@sparticuz/chromium');
   const libraries = await inflate(join(dirname(entry), '../../bin/al2023.tar.br'));
   const LD_LIBRARY_PATH = [join(libraries, 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
-  return { executablePath, headless: 'shell', env: { ...process.env, LD_LIBRARY_PATH, FONTCONFIG_PATH: join(tmpdir(), 'fonts') } };
+  return {
+    executablePath,
+    headless: 'shell',
+    env: { ...process.env, LD_LIBRARY_PATH, FONTCONFIG_PATH: join(tmpdir(), 'fonts') },
+  };
 }
 
 /** From the setting, then the machine, then the npm package. */
 export async function findBrowser(driver = DRIVER, { env, platform, arch } = process) {
   const isFirefox = driver === 'firefox';
   const setting = isFirefox ? 'EVENLIGHT_FIREFOX' : 'EVENLIGHT_BROWSER';
-  if (env[setting] && !existsSync(env[setting])) throw new Error(`${setting} is ${env[setting]}, which does not exist.`);
+  if (env[setting] && !existsSync(env[setting]))
+    throw new Error(`${setting} is ${env[setting]}, which does not exist.`);
   const executablePath = env[setting] || findOnMachine(isFirefox ? FIREFOXES : CHROMIUMS, env.PATH ?? '');
   if (executablePath) return { executablePath };
   if (!isFirefox && platform === 'linux' && arch === 'x64') return unpackChromium();
   const [name, apt] = isFirefox ? ['Firefox', 'firefox-esr'] : ['Chrome or Chromium', 'chromium'];
-  throw new Error(`No browser found. Install ${name} (on Debian: apt-get install ${apt}), or set ${setting} to its path.`);
+  throw new Error(
+    `No browser found. Install ${name} (on Debian: apt-get install ${apt}), or set ${setting} to its path.`,
+  );
 }
 
 export function chromiumFlags(driver, uid = process.getuid?.()) {
@@ -64,7 +73,12 @@ export async function launch(driver = DRIVER, { prefs, flags = [] } = {}) {
     return puppeteer.launch({ ...found, env, args: [...chromiumFlags(driver), ...flags] });
   }
   // Headless Firefox has no WebGL on Linux, so it runs under xvfb-run.
-  return puppeteer.launch({ ...found, browser: 'firefox', headless: false, extraPrefsFirefox: { 'webgl.force-enabled': true, ...prefs } });
+  return puppeteer.launch({
+    ...found,
+    browser: 'firefox',
+    headless: false,
+    extraPrefsFirefox: { 'webgl.force-enabled': true, ...prefs },
+  });
 }
 
 /** The name of the page's WebGL2 driver. Throws if there is none, or if it is not the one that was asked for. */
@@ -74,6 +88,9 @@ export async function checkDriver(page, driver = DRIVER) {
     return gl && gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
   });
   if (name && (driver === 'firefox' || name.toLowerCase().includes(driver))) return name;
-  const advice = { llvmpipe: ' On Debian it needs chromium, libgl1-mesa-dri and libegl1.', firefox: ' Run it under xvfb-run.' };
+  const advice = {
+    llvmpipe: ' On Debian it needs chromium, libgl1-mesa-dri and libegl1.',
+    firefox: ' Run it under xvfb-run.',
+  };
   throw new Error(`Expected WebGL2 on ${driver}, but found ${name ?? 'none'}.${advice[driver] ?? ''}`);
 }

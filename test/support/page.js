@@ -18,7 +18,9 @@ const FIREFOX_PREFS = {
 
 export async function emulateMedia(page, features) {
   page.mediaSession ??= await page.createCDPSession();
-  await page.mediaSession.send('Emulation.setEmulatedMedia', { features: Object.entries(features).map(([name, value]) => ({ name, value })) });
+  await page.mediaSession.send('Emulation.setEmulatedMedia', {
+    features: Object.entries(features).map(([name, value]) => ({ name, value })),
+  });
 }
 
 /** Starts a browser for the file. A test fails if one of its pages throws or logs an error that it does not claim. */
@@ -55,7 +57,10 @@ export function useBrowser() {
 
 export function savePicture(kind, bytes) {
   const folder = join(OUTPUT, 'failures');
-  const path = join(folder, `${DRIVER}-${expect.getState().currentTestName.replace(/\W+/g, '-').slice(0, 120)}-${kind}.png`);
+  const path = join(
+    folder,
+    `${DRIVER}-${expect.getState().currentTestName.replace(/\W+/g, '-').slice(0, 120)}-${kind}.png`,
+  );
   mkdirSync(folder, { recursive: true });
   writeFileSync(path, bytes);
   return folder;
@@ -63,7 +68,11 @@ export function savePicture(kind, bytes) {
 
 /** Every GPU pixel against the reference. On failure, actual, expected and diff pictures are saved. */
 export async function expectGpuMatch(page, gradient, options, tolerance = 1) {
-  const { worst, place, pictures = [] } = await page.evaluate((...args) => window.compareWithReference(...args), gradient, options, tolerance);
+  const {
+    worst,
+    place,
+    pictures = [],
+  } = await page.evaluate((...args) => window.compareWithReference(...args), gradient, options, tolerance);
   const [folder] = pictures.map(([kind, url]) => savePicture(kind, Buffer.from(url.split(',')[1], 'base64')));
   const what = `${JSON.stringify(gradient).slice(0, 600)} ${JSON.stringify(options)} at ${place}, see ${folder}`;
   expect(worst, what).toBeLessThanOrEqual(tolerance);
@@ -76,17 +85,31 @@ export async function screenshot(page) {
 
 export function crop(picture, { x = 0, y = 0, width, height }) {
   const part = new PNG({ width, height });
-  PNG.bitblt(picture, part, x, y, width, height, 0, 0);
+  PNG.bitblt(
+    { ...picture, data: Buffer.from(picture.data.buffer, picture.data.byteOffset, picture.data.length) },
+    part,
+    x,
+    y,
+    width,
+    height,
+    0,
+    0,
+  );
   return part;
 }
 
 /** The screen shows this gradient, over white, in a rectangle of device pixels. */
-export async function expectOnScreen(page, gradient, { x, y, width = 120, height = 60, tolerance = 1, ...options } = {}) {
+export async function expectOnScreen(
+  page,
+  gradient,
+  { x, y, width = 120, height = 60, tolerance = 1, ...options } = {},
+) {
   const actual = crop(await screenshot(page), { x, y, width, height });
   const expected = flatten(renderPixels(gradient, { width, height, ...options }));
   const worst = largestGap(actual.data, expected.data);
   if (worst > tolerance) {
-    for (const [kind, { data }] of Object.entries({ actual, expected })) savePicture(kind, PNG.sync.write({ width, height, data }));
+    for (const [kind, { data }] of Object.entries({ actual, expected }))
+      savePicture(kind, PNG.sync.write({ width, height, data }));
   }
   expect(worst, `${JSON.stringify(gradient)} on screen`).toBeLessThanOrEqual(tolerance);
 }

@@ -5,7 +5,8 @@ export function largestGap(first, second) {
   return first.reduce((most, value, index) => Math.max(most, Math.abs(value - second[index])), 0);
 }
 
-export const premultiply = ({ data }) => data.map((value, index) => (index % 4 === 3 ? value : (value * data[index | 3]) / 255));
+export const premultiply = ({ data }) =>
+  data.map((value, index) => (index % 4 === 3 ? value : (value * data[index | 3]) / 255));
 
 /** Composites over white. */
 export function flatten({ data, width, height }) {

@@ -8,7 +8,8 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const OUTPUT = join(ROOT, 'test/output');
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
-const BLANK = '<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="/favicon.ico"><body></body></html>';
+const BLANK =
+  '<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="/favicon.ico"><body></body></html>';
 
 /** Builds the package into dist/, without its types. */
 export async function buildLibrary() {
@@ -24,7 +25,13 @@ export function bundle(input, outDir, mode = 'production') {
     root: ROOT,
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
-    build: { outDir, minify: false, lib: { entry: input, formats: ['es'] }, rolldownOptions: { output: { entryFileNames: '[name].js' } } },
+    oxc: { jsx: { development: false } },
+    build: {
+      outDir,
+      minify: false,
+      lib: { entry: input, formats: ['es'] },
+      rolldownOptions: { output: { entryFileNames: '[name].js' } },
+    },
   });
 }
 
@@ -40,9 +47,14 @@ export async function serve(folders) {
     }
     const file = Object.entries(folders)
       .filter(([prefix]) => pathname.startsWith(prefix))
-      .map(([prefix, folder]) => join(folder, pathname.slice(prefix.length), pathname.endsWith('/') ? 'index.html' : ''))
+      .map(([prefix, folder]) =>
+        join(folder, pathname.slice(prefix.length), pathname.endsWith('/') ? 'index.html' : ''),
+      )
       .find((path) => existsSync(path) && statSync(path).isFile());
-    if (file) response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' }).end(readFileSync(file));
+    if (file)
+      response
+        .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
+        .end(readFileSync(file));
     else if (pathname === '/') response.writeHead(200, { 'content-type': 'text/html' }).end(BLANK);
     else response.writeHead(pathname === '/favicon.ico' ? 204 : 404).end();
   });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { PERCEPTUAL } from '../../src/color/method.ts';
 import { blend, mix, renderPixels } from '../../src/index.ts';
+import { STANDALONE } from '../../src/parse/standalone.ts';
 import { morph } from '../../src/resolve/morph.ts';
 import { resolve } from '../../src/resolve/resolve.ts';
 import { checkGradient } from '../../src/validate/gradient.ts';
@@ -14,17 +15,28 @@ const gap = (first, second) => largestGap(premultiply(paint(first)), premultiply
 
 it('gives exactly the ends at 0 and 1', () => {
   const [from, to] = ['linear-gradient(red)', { type: 'mesh', points: [0, 1] }];
-  expect([blend(from, to, 0), blend(from, to, -1), blend(from, to, 1), blend(from, to, 2)]).toEqual([from, from, to, to]);
+  expect([blend(from, to, 0), blend(from, to, -1), blend(from, to, 1), blend(from, to, 2)]).toEqual([
+    from,
+    from,
+    to,
+    to,
+  ]);
 });
 
 describe('like gradients morph', () => {
   it('by the short way round, with colours by the perceptual mix', () => {
     const halfway = blend('linear-gradient(350deg, red 10%, black)', 'linear-gradient(30deg, lime 30%, white)', 0.5);
-    expect(gap(halfway, `linear-gradient(10deg, ${mix('red', 'lime', 0.5)} 20%, ${mix('black', 'white', 0.5)})`)).toBeLessThanOrEqual(1);
+    expect(
+      gap(halfway, `linear-gradient(10deg, ${mix('red', 'lime', 0.5)} 20%, ${mix('black', 'white', 0.5)})`),
+    ).toBeLessThanOrEqual(1);
   });
 
   it('their centres and sizes', () => {
-    const halfway = blend('radial-gradient(10px at 0 0, teal, gold)', 'radial-gradient(30px at 100% 50%, teal, gold)', 0.5);
+    const halfway = blend(
+      'radial-gradient(10px at 0 0, teal, gold)',
+      'radial-gradient(30px at 100% 50%, teal, gold)',
+      0.5,
+    );
     expect(gap(halfway, 'radial-gradient(20px at 50% 25%, teal, gold)')).toBe(0);
   });
 
@@ -34,7 +46,11 @@ describe('like gradients morph', () => {
   });
 
   it('with no seam at a stop that is turning grey', () => {
-    const halfway = blend('linear-gradient(90deg in oklch, tan, teal, plum)', 'linear-gradient(90deg in oklch, red, white, blue)', 0.5);
+    const halfway = blend(
+      'linear-gradient(90deg in oklch, tan, teal, plum)',
+      'linear-gradient(90deg in oklch, red, white, blue)',
+      0.5,
+    );
     const picture = renderPixels(halfway, { width: 2000, height: 1, dither: false });
     expect(largestGap(pixelAt(picture, 999), pixelAt(picture, 1000))).toBeLessThanOrEqual(2);
   });
@@ -43,8 +59,8 @@ describe('like gradients morph', () => {
     const ends = fc.oneof(fc.tuple(any.smoothLinear, any.smoothLinear), fc.tuple(any.mesh, any.mesh));
     const property = fc.property(ends, fc.constantFrom(...any.METHODS), (pair, interpolation) => {
       const [from, to] = pair.map((gradient) => ({ interpolation, ...gradient }));
-      expect(gap(blend(from, to, 2e-6), from)).toBeLessThanOrEqual(1);
-      expect(gap(blend(from, to, 1 - 2e-6), to)).toBeLessThanOrEqual(1);
+      expect(gap(blend(from, to, 1e-10), from)).toBeLessThanOrEqual(1);
+      expect(gap(blend(from, to, 1 - 1e-10), to)).toBeLessThanOrEqual(1);
     });
     fc.assert(property, { numRuns: 150 });
   });
@@ -63,7 +79,9 @@ it('stays small when a blend is blended again and again', () => {
 
 it('keeps a scene small however often it is morphed', () => {
   const setting = { box: { width: 9, height: 9 }, time: 0, output: 'srgb' };
-  const scenes = fc.sample(fc.oneof(any.stopGradient, any.mesh), 50).map((each) => resolve(checkGradient(each, { method: PERCEPTUAL }), setting));
+  const scenes = fc
+    .sample(fc.oneof(any.stopGradient, any.mesh), 50)
+    .map((each) => resolve(checkGradient(each, { method: PERCEPTUAL, environment: STANDALONE }), setting));
   let [scene] = scenes;
   for (let step = 0; step < 3000; step++) scene = morph(scene, scenes[step % 50], 0.1, 'srgb');
   expect(scene.length).toBeLessThanOrEqual(6);

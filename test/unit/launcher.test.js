@@ -16,11 +16,15 @@ describe('the launcher', () => {
     const [chosen, installed] = [makeFile('my-browser'), makeFile('chromium')];
     const env = { PATH: join(OUTPUT, 'files') };
     expect(await findBrowser('swiftshader', { env })).toEqual({ executablePath: installed });
-    expect(await findBrowser('swiftshader', { env: { ...env, EVENLIGHT_BROWSER: chosen } })).toEqual({ executablePath: chosen });
+    expect(await findBrowser('swiftshader', { env: { ...env, EVENLIGHT_BROWSER: chosen } })).toEqual({
+      executablePath: chosen,
+    });
   });
 
   it('says so when the setting is wrong', async () => {
-    await expect(findBrowser('swiftshader', { env: { EVENLIGHT_BROWSER: 'nowhere' } })).rejects.toThrow(/EVENLIGHT_BROWSER is nowhere/);
+    await expect(findBrowser('swiftshader', { env: { EVENLIGHT_BROWSER: 'nowhere' } })).rejects.toThrow(
+      /EVENLIGHT_BROWSER is nowhere/,
+    );
   });
 
   it('turns the sandbox off only for root', () => {

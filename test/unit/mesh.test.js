@@ -4,8 +4,10 @@ import { hashText } from '../../src/resolve/random.ts';
 import { largestGap, pixelAt } from '../support/pixels.js';
 
 const points = ['#ff5e3a', '#ffd166', '#06d6a0', '#3a47d5'];
-const paint = (fields, time = 0, side = 32) => renderPixels({ type: 'mesh', points, ...fields }, { width: side, height: side, time, dither: false });
-const meanGap = ({ data }, other) => data.reduce((sum, value, index) => sum + Math.abs(value - other.data[index]), 0) / data.length;
+const paint = (fields, time = 0, side = 32) =>
+  renderPixels({ type: 'mesh', points, ...fields }, { width: side, height: side, time, dither: false });
+const meanGap = ({ data }, other) =>
+  data.reduce((sum, value, index) => sum + Math.abs(value - other.data[index]), 0) / data.length;
 
 it('hashes a text seed with 32-bit FNV-1a', () => {
   expect(['', 'a', 'foobar'].map(hashText)).toEqual([0x811c9dc5, 0xe40c292c, 0xbf9cf968]);
@@ -18,16 +20,23 @@ it('is still without flow', () => {
 });
 
 it('shows each placed colour at its place, whatever the seed', () => {
-  const placed = [[0.15, 0.15, 'red'], [0.85, 0.15, 'lime'], [0.5, 0.85, 'blue']].map(([x, y, color]) => ({ x, y, color }));
+  const placed = [
+    [0.15, 0.15, 'red'],
+    [0.85, 0.15, 'lime'],
+    [0.5, 0.85, 'blue'],
+  ].map(([x, y, color]) => ({ x, y, color }));
   for (let seed = 0; seed < 20; seed++) {
     const picture = paint({ points: placed, seed }, 0, 50);
-    placed.forEach(({ x, y }, channel) => expect(pixelAt(picture, Math.floor(x * 50), Math.floor(y * 50))[channel]).toBeGreaterThan(225));
+    placed.forEach(({ x, y }, channel) =>
+      expect(pixelAt(picture, Math.floor(x * 50), Math.floor(y * 50))[channel]).toBeGreaterThan(225),
+    );
   }
 });
 
 it('has no dark middle, and keeps its colour as it fades', () => {
   const { data } = paint({ points: ['red', 'lime'] });
-  for (let index = 0; index < data.length; index += 4) expect(Math.max(data[index], data[index + 1])).toBeGreaterThanOrEqual(187);
+  for (let index = 0; index < data.length; index += 4)
+    expect(Math.max(data[index], data[index + 1])).toBeGreaterThanOrEqual(187);
   const faded = paint({ points: ['white', 'transparent'] }).data;
   expect(faded.every((value, index) => index % 4 === 3 || value === 255 || !faded[index | 3])).toBe(true);
 });
@@ -35,7 +44,9 @@ it('has no dark middle, and keeps its colour as it fades', () => {
 it('moves as smoothly at 30 days as at the start', () => {
   const stepsFrom = (start) => {
     const frames = Array.from({ length: 30 }, (_, frame) => paint({ flow: 1 }, start + frame / 60));
-    return frames.slice(1).map((frame, index) => [meanGap(frame, frames[index]), largestGap(frame.data, frames[index].data)]);
+    return frames
+      .slice(1)
+      .map((frame, index) => [meanGap(frame, frames[index]), largestGap(frame.data, frames[index].data)]);
   };
   for (const steps of [stepsFrom(0), stepsFrom(30 * 86400)]) {
     const means = steps.map(([mean]) => mean);

@@ -12,7 +12,8 @@ const levelsOf = (color) => color.to('srgb').coords.map((channel) => 255 * Math.
 describe('the perceptual mix', () => {
   it("is within 1 level of Mark Ransom's program", () => {
     expect(published).toHaveLength(48);
-    for (const { from, to, t, rgb } of published) expect(largestGap(hexToLevels(mix(from, to, t)), rgb)).toBeLessThanOrEqual(1);
+    for (const { from, to, t, rgb } of published)
+      expect(largestGap(hexToLevels(mix(from, to, t)), rgb)).toBeLessThanOrEqual(1);
   });
 
   it.each([
@@ -42,7 +43,12 @@ describe('the perceptual mix', () => {
 describe('against colorjs.io', () => {
   // Its rec2020 has a plain 2.4 gamma, which browsers do not use. Chromium is the oracle for that one.
   const methods = [...any.RECTANGULAR_METHODS, ...any.POLAR_METHODS].filter((method) => method !== 'rec2020');
-  const names = { 'display-p3': 'p3', 'display-p3-linear': 'p3-linear', 'a98-rgb': 'a98rgb', 'prophoto-rgb': 'prophoto' };
+  const names = {
+    'display-p3': 'p3',
+    'display-p3-linear': 'p3-linear',
+    'a98-rgb': 'a98rgb',
+    'prophoto-rgb': 'prophoto',
+  };
   // Three unlike channels, so that no hue is missing or ties with another.
   const vivid = fc.tuple(any.between(1, 254), any.between(1, 254), any.between(1, 254)).map((rgb) => `rgb(${rgb})`);
 
@@ -59,8 +65,17 @@ describe('against colorjs.io', () => {
 
   it.each([
     ...['RebeccaPurple', '#AbC', 'rgb(10% 20% 30%)', 'rgba(1, 2, 3, 1)', 'hsl(0.3turn 40% 60%)', 'hsla(200, 50%, 40%)'],
-    ...['hwb(100 20% 30%)', 'hwb(10 80% 60%)', 'lab(50% 40% -20%)', 'lch(60 50 2rad)', 'oklab(0.6 25% -0.1)', 'oklch(62% 0.2 260)'],
-    ...['display-p3', 'a98-rgb', 'prophoto-rgb', 'srgb-linear', 'xyz', 'xyz-d50'].map((space) => `color(${space} 0.3 40% 0.5)`),
+    ...[
+      'hwb(100 20% 30%)',
+      'hwb(10 80% 60%)',
+      'lab(50% 40% -20%)',
+      'lch(60 50 2rad)',
+      'oklab(0.6 25% -0.1)',
+      'oklch(62% 0.2 260)',
+    ],
+    ...['display-p3', 'a98-rgb', 'prophoto-rgb', 'srgb-linear', 'xyz', 'xyz-d50'].map(
+      (space) => `color(${space} 0.3 40% 0.5)`,
+    ),
   ])('%s reads the same', (color) => {
     expect(largestGap(hexToLevels(mix(color, color, 0)), levelsOf(new Color(color)))).toBeLessThan(0.51);
   });

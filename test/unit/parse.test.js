@@ -11,21 +11,44 @@ describe('the object form', () => {
   it.each([
     ['linear-gradient(0.25turn, red, blue)', { ...plain, angle: 90 }],
     ['linear-gradient(-0deg, red, blue)', { ...plain, angle: 0 }],
-    ['linear-gradient(to left top in oklch longer hue, red, blue)', { ...plain, to: 'top left', interpolation: 'oklch longer hue' }],
+    [
+      'linear-gradient(to left top in oklch longer hue, red, blue)',
+      { ...plain, to: 'top left', interpolation: 'oklch longer hue' },
+    ],
     [
       'repeating-linear-gradient(red 0 33.3%, 40%, blue 2in)',
-      { type: 'linear', repeat: true, stops: [{ color: 'red', at: 0 }, { color: 'red', at: 0.333, hint: 0.4 }, { color: 'blue', at: '2in' }] },
+      {
+        type: 'linear',
+        repeat: true,
+        stops: [
+          { color: 'red', at: 0 },
+          { color: 'red', at: 0.333, hint: 0.4 },
+          { color: 'blue', at: '2in' },
+        ],
+      },
     ],
-    ['radial-gradient(closest-side circle at top, red, blue)', { type: 'radial', shape: 'circle', size: 'closest-side', center: [0.5, 0], stops }],
-    ['radial-gradient(9px 20% at bottom 10% right 5px, red, blue)', { type: 'radial', size: ['9px', 0.2], center: ['calc(100% - 5px)', 0.9], stops }],
+    [
+      'radial-gradient(closest-side circle at top, red, blue)',
+      { type: 'radial', shape: 'circle', size: 'closest-side', center: [0.5, 0], stops },
+    ],
+    [
+      'radial-gradient(9px 20% at bottom 10% right 5px, red, blue)',
+      { type: 'radial', size: ['9px', 0.2], center: ['calc(100% - 5px)', 0.9], stops },
+    ],
     ['radial-gradient(at 20%30%,red,blue)', { type: 'radial', center: [0.2, 0.3], stops }],
     ['conic-gradient(in hsl from 100grad, red, blue)', { type: 'conic', angle: 90, interpolation: 'hsl', stops }],
     ['-webkit-linear-gradient(left, red, blue)', { ...plain, angle: 90 }],
     ['-o-linear-gradient(30deg, red, blue)', { ...plain, angle: 60 }],
     ['-moz-linear-gradient(center top, red, blue)', { ...plain, angle: 180 }],
     ['-webkit-linear-gradient(top left, red, blue)', { ...plain, to: 'bottom right', diagonal: true }],
-    ['-moz-radial-gradient(left, circle contain, red, blue)', { type: 'radial', center: [0, 0.5], shape: 'circle', size: 'closest-side', stops }],
-    ['linear-gradient(red, blue), linear-gradient(red, blue), tan', { type: 'layers', layers: [plain, plain], color: 'tan' }],
+    [
+      '-moz-radial-gradient(left, circle contain, red, blue)',
+      { type: 'radial', center: [0, 0.5], shape: 'circle', size: 'closest-side', stops },
+    ],
+    [
+      'linear-gradient(red, blue), linear-gradient(red, blue), tan',
+      { type: 'layers', layers: [plain, plain], color: 'tan' },
+    ],
   ])('of %s', (css, expected) => expect(parseGradient(css)).toStrictEqual(expected));
 
   it.each(CSS_CASES)('survives JSON: %s', (css) => {
@@ -51,7 +74,9 @@ describe('pasted text', () => {
     'background: tan; background-image: linear-gradient(red, blue)',
     'background: linear-gradient(red, blue); background-color: tan',
     'background: tan linear-gradient(red, blue)',
-  ])('keeps the colour underneath: %s', (css) => expect(parseGradient(css)).toEqual({ type: 'layers', layers: [plain], color: 'tan' }));
+  ])('keeps the colour underneath: %s', (css) =>
+    expect(parseGradient(css)).toEqual({ type: 'layers', layers: [plain], color: 'tan' }),
+  );
 });
 
 describe('a fault names its text and position', () => {
@@ -104,7 +129,12 @@ describe('limits', () => {
   const withNesting = (depth) => `linear-gradient(red ${'calc('.repeat(depth - 1)}1px${')'.repeat(depth)}`;
   const withLength = (length) => 'linear-gradient(red)'.padEnd(length);
 
-  it.each([[withStops, 4096], [withLayers, 32], [withNesting, 64], [withLength, 262144]])('%o holds up to %i', (make, limit) => {
+  it.each([
+    [withStops, 4096],
+    [withLayers, 32],
+    [withNesting, 64],
+    [withLength, 262144],
+  ])('%o holds up to %i', (make, limit) => {
     expect(parseGradient(make(limit)).type).toMatch(/linear|layers/);
     expect(faultOf(() => parseGradient(make(limit + 1))).code).toBe('limit');
   });
@@ -115,13 +145,27 @@ describe('limits', () => {
 });
 
 describe('fuzzing', () => {
-  const pieces = [...new Set(CSS_CASES.join(' ').match(/[\w#%.-]+\(?|[^\w\s]/g)), ' ', '1e999', '1e-999px', 'calc(NaN * 1px)', '/*', '"', '\\', ';', '{', '\0'];
+  const pieces = [
+    ...new Set(CSS_CASES.join(' ').match(/[\w#%.-]+\(?|[^\w\s]/g)),
+    ' ',
+    '1e999',
+    '1e-999px',
+    'calc(NaN * 1px)',
+    '/*',
+    '"',
+    '\\',
+    ';',
+    '{',
+    '\0',
+  ];
   const edit = fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom('', ...pieces));
-  const mutated = fc.tuple(fc.noBias(fc.constantFrom(...CSS_CASES)), fc.array(fc.noBias(edit), { minLength: 1, maxLength: 3 })).map(([css, edits]) => {
-    const parts = css.split(/(?=[ ,()])/);
-    for (const [at, removed, piece] of edits) parts.splice(at % parts.length, removed, ` ${piece}`);
-    return parts.join('');
-  });
+  const mutated = fc
+    .tuple(fc.noBias(fc.constantFrom(...CSS_CASES)), fc.array(fc.noBias(edit), { minLength: 1, maxLength: 3 }))
+    .map(([css, edits]) => {
+      const parts = css.split(/(?=[ ,()])/);
+      for (const [at, removed, piece] of edits) parts.splice(at % parts.length, removed, ` ${piece}`);
+      return parts.join('');
+    });
 
   it('gives a gradient that paints, or a GradientError', () => {
     let accepted = 0;

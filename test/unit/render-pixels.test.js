@@ -8,15 +8,24 @@ import * as any from '../support/arbitraries.js';
 import { faultOf } from '../support/errors.js';
 import { flatten, hexToLevels, largestGap, pixelAt, worstColumnError } from '../support/pixels.js';
 
-const paint = (gradient, width = 40, height = 20, options = {}) => renderPixels(gradient, { width, height, dither: false, ...options });
+const paint = (gradient, width = 40, height = 20, options = {}) =>
+  renderPixels(gradient, { width, height, dither: false, ...options });
 const reds = ({ data }) => [...data].filter((_, index) => index % 4 === 0);
 const linear = (fields) => ({ type: 'linear', stops: ['red', 'lime'], ...fields });
 
 describe('a linear gradient', () => {
   it("is within 1 level of the picture from Mark Ransom's program", () => {
     const expected = PNG.sync.read(readFileSync(new URL('../fixtures/line-example.png', import.meta.url)));
-    const line = { through: [[153, 0.5], [254, 100.5]], distance: 71 };
-    expect(largestGap(paint({ type: 'linear', stops: ['#fc0d1b', '#29fd2e'], line }, 406, 101).data, expected.data)).toBeLessThanOrEqual(1);
+    const line = {
+      through: [
+        [153, 0.5],
+        [254, 100.5],
+      ],
+      distance: 71,
+    };
+    expect(
+      largestGap(paint({ type: 'linear', stops: ['#fc0d1b', '#29fd2e'], line }, 406, 101).data, expected.data),
+    ).toBeLessThanOrEqual(1);
   });
 
   it('samples the mix at pixel centres along the CSS gradient line', () => {
@@ -24,7 +33,8 @@ describe('a linear gradient', () => {
     fc.assert(
       fc.property(any.opaqueColor, any.opaqueColor, any.angle, side, side, (from, to, angle, width, height) => {
         const [dx, dy] = [Math.sin((angle * Math.PI) / 180), -Math.cos((angle * Math.PI) / 180)];
-        const t = 0.5 + ((0.5 - width / 2) * dx + (height / 2 - 0.5) * dy) / (Math.abs(dx) * width + Math.abs(dy) * height);
+        const t =
+          0.5 + ((0.5 - width / 2) * dx + (height / 2 - 0.5) * dy) / (Math.abs(dx) * width + Math.abs(dy) * height);
         const actual = pixelAt(paint({ type: 'linear', angle, stops: [from, to] }, width, height), 0, height - 1);
         expect(largestGap(actual, [...hexToLevels(mix(from, to, t)), 255])).toBeLessThanOrEqual(1);
       }),
@@ -32,16 +42,23 @@ describe('a linear gradient', () => {
   });
 
   it('reaches both ends by default from the nearer side of a line', () => {
-    const through = [[10, 0], [10, 5]];
+    const through = [
+      [10, 0],
+      [10, 5],
+    ];
     expect(paint(linear({ line: { through } }))).toEqual(paint(linear({ line: { through, distance: 10 } })));
   });
 
   it('measures lengths in CSS pixels', () => {
-    expect(reds(paint('linear-gradient(90deg, black 2px, white 0)', 6, 1, { pixelRatio: 2 }))).toEqual([0, 0, 0, 0, 255, 255]);
+    expect(reds(paint('linear-gradient(90deg, black 2px, white 0)', 6, 1, { pixelRatio: 2 }))).toEqual([
+      0, 0, 0, 0, 255, 255,
+    ]);
   });
 
   it('lets its own method win over the option', () => {
-    expect(pixelAt(paint('linear-gradient(in srgb, red, lime)', 1, 1, { interpolation: 'oklab' }), 0)).toEqual([128, 128, 0, 255]);
+    expect(pixelAt(paint('linear-gradient(in srgb, red, lime)', 1, 1, { interpolation: 'oklab' }), 0)).toEqual([
+      128, 128, 0, 255,
+    ]);
   });
 
   it('gives bytes in either order', () => {
@@ -52,7 +69,10 @@ describe('a linear gradient', () => {
 describe('what other libraries got wrong', () => {
   it('a negative angle with a hard stop', () => {
     const picture = paint('linear-gradient(-45deg, teal 50%, gold 50%)', 20, 20);
-    expect([pixelAt(picture, 11, 11), pixelAt(picture, 8, 8)]).toEqual([[0, 128, 128, 255], [255, 215, 0, 255]]);
+    expect([pixelAt(picture, 11, 11), pixelAt(picture, 8, 8)]).toEqual([
+      [0, 128, 128, 255],
+      [255, 215, 0, 255],
+    ]);
   });
 
   it("a hint before its stop's position", () => {
@@ -64,7 +84,9 @@ describe('what other libraries got wrong', () => {
   });
 
   it('white to transparent over white', () => {
-    expect(new Set(flatten(paint('linear-gradient(white, transparent)', 20, 300, { dither: true })).data)).toEqual(new Set([255]));
+    expect(new Set(flatten(paint('linear-gradient(white, transparent)', 20, 300, { dither: true })).data)).toEqual(
+      new Set([255]),
+    );
   });
 
   it('oklch colours with alpha, mixed in oklab', () => {
@@ -100,14 +122,17 @@ describe('edges', () => {
   });
 
   it('average out when a repeat is finer than a pixel', () => {
-    expect(new Set(reds(paint('repeating-linear-gradient(20deg, black 0 0.1px, white 0 0.4px)')))).toEqual(new Set([191]));
+    expect(new Set(reds(paint('repeating-linear-gradient(20deg, black 0 0.1px, white 0 0.4px)')))).toEqual(
+      new Set([191]),
+    );
   });
 });
 
 describe('a hint', () => {
   it('follows the exact curve, unless the browser’s way is asked for', () => {
     const exact = Array.from({ length: 100 }, (_, x) => 255 * Math.sqrt((x + 0.5) / 100));
-    const gap = (interpolation) => largestGap(reds(paint('linear-gradient(90deg, black, 25%, white)', 100, 1, { interpolation })), exact);
+    const gap = (interpolation) =>
+      largestGap(reds(paint('linear-gradient(90deg, black, 25%, white)', 100, 1, { interpolation })), exact);
     expect(gap('srgb')).toBeLessThanOrEqual(0.5);
     expect(gap('css')).toBeGreaterThan(10);
   });
@@ -129,12 +154,14 @@ describe('display-p3', () => {
 
 describe('dither', () => {
   it('keeps 8-pixel columns of a dark ramp within 0.02 level of the exact curve', () => {
-    expect(worstColumnError(paint('linear-gradient(90deg, #101010, #202020)', 1920, 256, { dither: true }), 0x10, 0x20)).toBeLessThan(0.02);
+    expect(
+      worstColumnError(paint('linear-gradient(90deg, #101010, #202020)', 1920, 256, { dither: true }), 0x10, 0x20),
+    ).toBeLessThan(0.02);
   });
 
   it('has no pattern beyond a 2x2 block', () => {
     const side = 256;
-    const noise = Array.from({ length: side * side }, (_, index) => dither(index % side, Math.floor(index / side)));
+    const noise = Array.from({ length: side * side }, (_, index) => dither(index % side, Math.floor(index / side), 1));
     const power = noise.reduce((sum, value) => sum + value * value, 0);
     for (let dy = 0; dy <= 16; dy++) {
       for (let dx = dy < 2 ? 2 : -16; dx <= 16; dx++) {
@@ -166,8 +193,31 @@ describe('bad input', () => {
     ['NaN as an angle', linear({ angle: NaN }), /angle: .*NaN/],
     ['NaN as a position', linear({ stops: [{ color: 'red', at: NaN }] }), /stops\[0\]\.at: .*NaN/],
     ['an angle as a length', linear({ stops: [{ color: 'red', at: '9deg' }] }), /at: Expected a length/],
-    ['a line through one point', linear({ line: { through: [[1, 2], [1, 2]] } }), /two different points/],
-    ['a distance of zero', linear({ line: { through: [[1, 2], [3, 4]], distance: 0 } }), /line\.distance/],
+    [
+      'a line through one point',
+      linear({
+        line: {
+          through: [
+            [1, 2],
+            [1, 2],
+          ],
+        },
+      }),
+      /two different points/,
+    ],
+    [
+      'a distance of zero',
+      linear({
+        line: {
+          through: [
+            [1, 2],
+            [3, 4],
+          ],
+          distance: 0,
+        },
+      }),
+      /line\.distance/,
+    ],
     ['a negative radius', { type: 'radial', size: '-4px', stops: ['red'] }, /size: .*radius/],
     ['an unknown type', { type: 'spiral' }, /type: .*"spiral"/],
     ['nothing', null, /gradient: .*null/],
@@ -178,7 +228,14 @@ describe('bad input', () => {
     ['a mesh mixed by hue', { type: 'mesh', points: [0, 0], interpolation: 'oklch' }, /without a hue/],
   ])('%s', (_, gradient, message) => expect(faultOf(() => paint(gradient)).message).toMatch(message));
 
-  it.each([[0, 1], [1.5, 1], [NaN, 1], [1e6, 1], [60000, 60000], ['9', 1]])('a size of %s by %s', (width, height) => {
+  it.each([
+    [0, 1],
+    [1.5, 1],
+    [NaN, 1],
+    [1e6, 1],
+    [60000, 60000],
+    ['9', 1],
+  ])('a size of %s by %s', (width, height) => {
     expect(faultOf(() => paint(linear(), width, height)).code).toBe('size');
   });
 

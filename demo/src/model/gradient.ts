@@ -14,11 +14,14 @@ export function readSource(source: string): Shape {
   return gradient;
 }
 
-export const withColor = <T extends { color: Color }>(item: Color | T): T => (typeof item === 'object' ? item : ({ color: item } as T));
+export const withColor = <T extends { color: Color }>(item: Color | T): T =>
+  typeof item === 'object' ? item : ({ color: item } as T);
 
-export const colorText = (color: Color): string => (typeof color === 'number' ? `#${color.toString(16).padStart(6, '0')}` : color);
+export const colorText = (color: Color): string =>
+  typeof color === 'number' ? `#${color.toString(16).padStart(6, '0')}` : color;
 
-export const distanceText = (distance: number | string): string => (typeof distance === 'number' ? `${round(distance * 100, 4)}%` : distance);
+export const distanceText = (distance: number | string): string =>
+  typeof distance === 'number' ? `${round(distance * 100, 4)}%` : distance;
 
 function geometryText(ramp: Ramp): string {
   if (ramp.type === 'linear') return ramp.angle === undefined && ramp.to ? `to ${ramp.to}` : `${ramp.angle ?? 180}deg`;
@@ -29,12 +32,15 @@ function geometryText(ramp: Ramp): string {
 
 function rampText(ramp: Ramp): string | undefined {
   const { type, repeat, interpolation } = ramp;
-  const isBeyondCss = type === 'linear' ? ramp.line || ramp.diagonal : type === 'radial' && typeof ramp.size === 'number';
+  const isBeyondCss =
+    type === 'linear' ? ramp.line || ramp.diagonal : type === 'radial' && typeof ramp.size === 'number';
   if (isBeyondCss || interpolation === 'perceptual' || interpolation === 'css') return undefined;
-  const stops = ramp.stops.map(withColor<FullStop>).flatMap(({ color, at, hint }, index) => [
-    colorText(color) + (at === undefined ? '' : ` ${distanceText(at)}`),
-    ...(hint === undefined || index === ramp.stops.length - 1 ? [] : [distanceText(hint)]),
-  ]);
+  const stops = ramp.stops
+    .map(withColor<FullStop>)
+    .flatMap(({ color, at, hint }, index) => [
+      colorText(color) + (at === undefined ? '' : ` ${distanceText(at)}`),
+      ...(hint === undefined || index === ramp.stops.length - 1 ? [] : [distanceText(hint)]),
+    ]);
   return `${repeat ? 'repeating-' : ''}${type}-gradient(${geometryText(ramp)}${interpolation ? ` in ${interpolation}` : ''}, ${stops.join(', ')})`;
 }
 

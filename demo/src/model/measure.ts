@@ -7,7 +7,10 @@ const PER_TURN: Record<string, number> = { deg: 360, grad: 400, rad: 2 * Math.PI
 
 export function toFraction(distance: number | string, whole: number): number {
   if (typeof distance === 'number') return distance;
-  const length = distance.replace(/([\d.]+)(deg|grad|rad|turn)/gi, (_, value, unit) => `${(100 * value) / PER_TURN[unit.toLowerCase()]}%`);
+  const length = distance.replace(
+    /([\d.]+)(deg|grad|rad|turn)/gi,
+    (_, value, unit) => `${(100 * value) / PER_TURN[unit.toLowerCase()]}%`,
+  );
   const mark = create('div');
   const ruler = document.body.appendChild(create('div', {}, mark));
   ruler.style.cssText = `position:fixed;left:0;width:${whole}px`;
@@ -19,7 +22,8 @@ export function toFraction(distance: number | string, whole: number): number {
 
 export function angleOf(ramp: Ramp): number {
   if (ramp.type === 'radial') return 0;
-  if (ramp.type === 'conic' || ramp.angle !== undefined || !ramp.to) return ramp.angle ?? (ramp.type === 'linear' ? 180 : 0);
+  if (ramp.type === 'conic' || ramp.angle !== undefined || !ramp.to)
+    return ramp.angle ?? (ramp.type === 'linear' ? 180 : 0);
   const [x, y] = ramp.diagonal ? [innerWidth, innerHeight] : [innerHeight, innerWidth];
   return (Math.atan2(ramp.to.endsWith('left') ? -x : x, ramp.to.startsWith('top') ? y : -y) * 180) / Math.PI;
 }
@@ -32,7 +36,8 @@ export function centerOf(ramp: Ramp): [number, number] {
 /** In pixels. For a radial gradient it is that of the default size, which is near enough for a handle. */
 function lineLength(ramp: Ramp): number {
   const radians = (angleOf(ramp) * Math.PI) / 180;
-  if (ramp.type === 'linear') return Math.abs(innerWidth * Math.sin(radians)) + Math.abs(innerHeight * Math.cos(radians));
+  if (ramp.type === 'linear')
+    return Math.abs(innerWidth * Math.sin(radians)) + Math.abs(innerHeight * Math.cos(radians));
   const [x] = centerOf(ramp);
   return Math.SQRT2 * innerWidth * Math.max(x, 1 - x);
 }

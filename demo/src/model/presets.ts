@@ -1,6 +1,12 @@
 import type { Gradient } from 'evenlight';
 
-const SPOTS = [[0.3, 0.14], [0.86, 0.22], [0.72, 0.8], [0.26, 0.84], [0.52, 0.46]];
+const SPOTS = [
+  [0.3, 0.14],
+  [0.86, 0.22],
+  [0.72, 0.8],
+  [0.26, 0.84],
+  [0.52, 0.46],
+];
 
 const mesh = (seed: string, flow: number, colors: string[]): Gradient => ({
   type: 'mesh',

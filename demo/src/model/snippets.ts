@@ -6,9 +6,11 @@ import type { State } from './store.ts';
 /** Safe inside a script element too. */
 const literal = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
-const attribute = (text: string): string => `'${text.replace(/[&'<]/g, (character) => `&#${character.charCodeAt(0)};`)}'`;
+const attribute = (text: string): string =>
+  `'${text.replace(/[&'<]/g, (character) => `&#${character.charCodeAt(0)};`)}'`;
 
-const changed = (look: Look): [string, unknown][] => Object.entries(look).filter(([name, value]) => value !== USUAL_LOOK[name as keyof Look]);
+const changed = (look: Look): [string, unknown][] =>
+  Object.entries(look).filter(([name, value]) => value !== USUAL_LOOK[name as keyof Look]);
 
 function javaScript({ gradient, look }: State): string {
   const options = changed(look).length ? `, ${literal(Object.fromEntries(changed(look)))}` : '';
@@ -25,7 +27,9 @@ function html({ gradient, look }: State): string {
 }
 
 function react({ gradient, look }: State): string {
-  const props = [['gradient', cssText(gradient) ?? gradient], ...changed(look)].map(([name, value]) => `${name}={${literal(value)}}`);
+  const props = [['gradient', cssText(gradient) ?? gradient], ...changed(look)].map(
+    ([name, value]) => `${name}={${literal(value)}}`,
+  );
   return [
     "import { Evenlight } from 'evenlight/react';\n",
     'export default function Background({ children }) {',
@@ -38,6 +42,7 @@ export const SNIPPETS: Record<string, (state: State) => string> = {
   JavaScript: javaScript,
   HTML: html,
   React: react,
-  CSS: ({ gradient, look }) => `background-image: ${toCSS(gradient, { ...look, width: innerWidth, height: innerHeight })};\n`,
+  CSS: ({ gradient, look }) =>
+    `background-image: ${toCSS(gradient, { ...look, width: innerWidth, height: innerHeight })};\n`,
   Link: (state) => new URL(writeLink(state), location.href).href,
 };

@@ -23,11 +23,17 @@ function lightnessAlong(gradient: Gradient, interpolation: Interpolation): numbe
 function plot(css: string): void {
   const part = selected();
   const line = part && part.type !== 'mesh' ? straighten(part) : undefined;
-  const curves = { ours: lightnessAlong(line ?? state.gradient, state.look.interpolation), css: lightnessAlong(line ?? css, 'css') };
+  const curves = {
+    ours: lightnessAlong(line ?? state.gradient, state.look.interpolation),
+    css: lightnessAlong(line ?? css, 'css'),
+  };
   const all = Object.values(curves).flat();
   const [low, high] = [Math.min(...all) - 0.03, Math.max(...all) + 0.03];
   for (const [name, curve] of Object.entries(curves)) {
-    byId(`plot-${name}`).setAttribute('points', curve.map((value, x) => `${x},${(PLOT.height * (high - value)) / (high - low)}`).join(' '));
+    byId(`plot-${name}`).setAttribute(
+      'points',
+      curve.map((value, x) => `${x},${(PLOT.height * (high - value)) / (high - low)}`).join(' '),
+    );
   }
 }
 
@@ -44,7 +50,9 @@ export function setUpCompare(): void {
     const css = written ?? toCSS(state.gradient, { ...state.look, width: innerWidth, height: innerHeight });
     split.style.background = css;
     // A clear gradient must not show ours through it.
-    split.style.backgroundColor = /^(initial|transparent|)$/.test(split.style.backgroundColor) ? '' : split.style.backgroundColor;
+    split.style.backgroundColor = /^(initial|transparent|)$/.test(split.style.backgroundColor)
+      ? ''
+      : split.style.backgroundColor;
     byId('split-label').textContent = written ? 'CSS' : 'The nearest CSS';
     magnify(css);
     if (selected()) plot(css);

@@ -27,7 +27,9 @@ function download(): void {
 }
 
 export function setUpExport(): void {
-  byId('copies').append(...Object.keys(SNIPPETS).map((name) => create('button', { type: 'button', onclick: () => copy(name) }, name)));
+  byId('copies').append(
+    ...Object.keys(SNIPPETS).map((name) => create('button', { type: 'button', onclick: () => copy(name) }, name)),
+  );
   byId('download').onclick = download;
   watch(() => (byId('snippet').hidden = true));
 }

@@ -12,13 +12,18 @@ const change = (look: Partial<Look>): void => update({ look: { ...state.look, ..
 
 function addInterpolation(interpolation: Interpolation): void {
   const strip = create('span');
-  const button = byId('mixes').appendChild(create('button', { type: 'button', onclick: () => change({ interpolation }) }, interpolation, strip));
+  const button = byId('mixes').appendChild(
+    create('button', { type: 'button', onclick: () => change({ interpolation }) }, interpolation, strip),
+  );
   const preview = mount(strip, 'linear-gradient(gray)');
   watch(() => {
     const part = selected();
     button.ariaPressed = String(state.look.interpolation === interpolation);
     if (!part) return;
-    const stops = part.type === 'mesh' ? part.points.map((point) => withColor<{ color: string | number }>(point).color) : straighten(part).stops;
+    const stops =
+      part.type === 'mesh'
+        ? part.points.map((point) => withColor<{ color: string | number }>(point).color)
+        : straighten(part).stops;
     void preview.set({ type: 'linear', angle: 90, stops, interpolation });
   });
 }

@@ -18,8 +18,13 @@ export function setUpShape(): void {
     byId('layer-row').hidden = layers.length < 2;
     byId('flow-row').hidden = part?.type !== 'mesh';
     byId('angle-row').hidden = part?.type !== 'linear' && part?.type !== 'conic';
-    layer.replaceChildren(...layers.map((_, index) => create('option', { selected: index === state.layer }, `${index + 1} of ${layers.length}`)));
+    layer.replaceChildren(
+      ...layers.map((_, index) =>
+        create('option', { selected: index === state.layer }, `${index + 1} of ${layers.length}`),
+      ),
+    );
     if (part?.type === 'mesh') flow.valueAsNumber = part.flow ?? 0;
-    else if (part && (angle.valueAsNumber - angleOf(part)) % 360) angle.valueAsNumber = ((angleOf(part) % 360) + 360) % 360;
+    else if (part && (angle.valueAsNumber - angleOf(part)) % 360)
+      angle.valueAsNumber = ((angleOf(part) % 360) + 360) % 360;
   });
 }

@@ -8,7 +8,13 @@ const CONTEXT = 24;
 function excerpt(text: string, position: number): HTMLElement {
   const [word] = /^[#\w.%-]+|^[^]?/.exec(text.slice(position))!;
   const end = position + word.length;
-  return create('code', {}, text.slice(Math.max(position - CONTEXT, 0), position), create('mark', {}, word), text.slice(end, end + CONTEXT));
+  return create(
+    'code',
+    {},
+    text.slice(Math.max(position - CONTEXT, 0), position),
+    create('mark', {}, word),
+    text.slice(end, end + CONTEXT),
+  );
 }
 
 export function setUpSource(): void {

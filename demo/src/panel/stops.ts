@@ -9,7 +9,8 @@ import { createHandle, placeHandle, type Handle } from '../stage/handle.ts';
 /** More would not fit the panel. The text box still edits them. */
 const MAX_SHOWN = 32;
 
-const itemsOf = (part: Ramp | Mesh): { color: Color }[] => (part.type === 'mesh' ? part.points : part.stops).map(withColor<{ color: Color }>);
+const itemsOf = (part: Ramp | Mesh): { color: Color }[] =>
+  (part.type === 'mesh' ? part.points : part.stops).map(withColor<{ color: Color }>);
 
 function setItems(items: { color: Color }[]): void {
   const plain = items.map((item) => (Object.keys(item).length > 1 ? item : item.color));
@@ -23,7 +24,11 @@ function stopHandles(ramp: Ramp): Handle[] {
     move(x) {
       const within = round(clamp(clamp(x), placed[index - 1]?.at ?? 0, placed[index + 1]?.at ?? 1));
       // Stops with no position of their own are pinned, or they would slide along too.
-      setItems(ramp.stops.map(withColor<FullStop>).map((stop, other) => ({ ...stop, at: other === index ? within : (stop.at ?? round(placed[other].at)) })));
+      setItems(
+        ramp.stops
+          .map(withColor<FullStop>)
+          .map((stop, other) => ({ ...stop, at: other === index ? within : (stop.at ?? round(placed[other].at)) })),
+      );
     },
   }));
 }
@@ -42,7 +47,8 @@ function addColor(): void {
   const part = selected()!;
   const items = itemsOf(part);
   const color = mix(items[items.length - 1].color, (items.at(-2) ?? items[0]).color, 0.5);
-  if (part.type === 'mesh') setItems([...items, { color, ...{ x: round(0.3 + 0.6 * Math.random()), y: round(Math.random()) } }]);
+  if (part.type === 'mesh')
+    setItems([...items, { color, ...{ x: round(0.3 + 0.6 * Math.random()), y: round(Math.random()) } }]);
   else setItems(items.toSpliced(-1, 0, { color }));
 }
 

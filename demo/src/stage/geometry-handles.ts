@@ -17,7 +17,11 @@ export function turnTo(angle: number): void {
 /** The library chooses where a bare colour goes, so its handle waits in a row until it is moved. */
 function meshHandles({ points }: Mesh): Handle[] {
   return points.map((point, index) => {
-    const { color, x = 0.4 + (0.55 * index) / points.length, y = 0.05 } = withColor<{ color: string | number; x?: number; y?: number }>(point);
+    const {
+      color,
+      x = 0.4 + (0.55 * index) / points.length,
+      y = 0.05,
+    } = withColor<{ color: string | number; x?: number; y?: number }>(point);
     return {
       ...{ label: `Point ${index + 1}, ${percent(x, y)}`, x, y, color: colorText(color) },
       move(...to) {
@@ -34,7 +38,8 @@ function lineHandles(line: Line): Handle[] {
     move(toX, toY) {
       const moved = [Math.round(toX * innerWidth), Math.round(toY * innerHeight)] as const;
       const other = line.through[1 - index];
-      if (String(moved) !== String(other)) edit({ line: { ...line, through: index ? [other, moved] : [moved, other] } });
+      if (String(moved) !== String(other))
+        edit({ line: { ...line, through: index ? [other, moved] : [moved, other] } });
     },
   }));
 }

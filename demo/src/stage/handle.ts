@@ -11,7 +11,12 @@ export interface Handle {
   nudge?(steps: number): void;
 }
 
-const ARROWS: Record<string, [number, number]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
 /** A button that moves by pointer or arrow keys. `current` gives its latest description. */
 export function createHandle(current: () => Handle): HTMLButtonElement {
@@ -35,5 +40,9 @@ export function createHandle(current: () => Handle): HTMLButtonElement {
 
 export function placeHandle(button: HTMLElement, { label, x, y, color = '' }: Handle): void {
   button.ariaLabel = label;
-  Object.assign(button.style, { left: `clamp(0%, ${x * 100}%, 100%)`, top: `clamp(0%, ${y * 100}%, 100%)`, backgroundColor: color });
+  Object.assign(button.style, {
+    left: `clamp(0%, ${x * 100}%, 100%)`,
+    top: `clamp(0%, ${y * 100}%, 100%)`,
+    backgroundColor: color,
+  });
 }

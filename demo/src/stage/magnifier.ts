@@ -6,9 +6,20 @@ import { paintStill } from './still.ts';
 const MAX_GAIN = 32;
 
 /** A page cannot read its own pixels, but it can draw an element through an SVG picture. */
-async function pictureOfCss(background: string, width: number, height: number, left: number, top: number): Promise<HTMLImageElement> {
+async function pictureOfCss(
+  background: string,
+  width: number,
+  height: number,
+  left: number,
+  top: number,
+): Promise<HTMLImageElement> {
   const element = create('div');
-  Object.assign(element.style, { width: `${width}px`, height: `${height}px`, margin: `${-top}px 0 0 ${-left}px`, background });
+  Object.assign(element.style, {
+    width: `${width}px`,
+    height: `${height}px`,
+    margin: `${-top}px 0 0 ${-left}px`,
+    background,
+  });
   const markup = new XMLSerializer().serializeToString(element);
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="64" height="40"><foreignObject width="64" height="40">${markup}</foreignObject></svg>`;
   const image = create('img', { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
@@ -25,7 +36,9 @@ function show(id: string, source: CanvasImageSource, left = 0, top = 0): void {
   const channels = [0, 1, 2].map((channel) => pixels.data.filter((_, index) => index % 4 === channel));
   const middles = channels.map((levels) => (Math.min(...levels) + Math.max(...levels)) / 2);
   const gain = Math.min(MAX_GAIN, ...channels.map((levels) => 255 / (Math.max(...levels) - Math.min(...levels))));
-  pixels.data.forEach((level, index) => (pixels.data[index] = index % 4 === 3 ? level : 128 + (level - middles[index % 4]) * gain));
+  pixels.data.forEach(
+    (level, index) => (pixels.data[index] = index % 4 === 3 ? level : 128 + (level - middles[index % 4]) * gain),
+  );
   context.putImageData(pixels, 0, 0);
 }
 
@@ -45,7 +58,10 @@ export function createMagnifier(): (css: string | undefined) => void {
 
   async function paint(css: string): Promise<void> {
     const [width, height] = [innerWidth, innerHeight];
-    const [left, top] = [Math.round(clamp(handle.x * width - 32, 0, width - 64)), Math.round(clamp(handle.y * height - 20, 0, height - 40))];
+    const [left, top] = [
+      Math.round(clamp(handle.x * width - 32, 0, width - 64)),
+      Math.round(clamp(handle.y * height - 20, 0, height - 40)),
+    ];
     show('lens-ours', paintStill(width, height, 1), left, top);
     show('lens-css', await pictureOfCss(css, width, height, left, top));
   }

@@ -1,0 +1,69 @@
+// Installs the package outside the checkout, from a tarball and from git, and uses it as an app would.
+// It needs the npm registry, and the git install takes what is committed.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { PNG } from 'pngjs';
+import { build } from 'vite';
+import { launch } from '../support/browser.js';
+import { largestGap, pixelAt } from '../support/pixels.js';
+import { ROOT, serve } from '../support/server.js';
+
+const APP = {
+  'package.json': '{ "type": "module", "private": true }',
+  'index.html': '<!doctype html><body><script type="module" src="./main.ts"></script>',
+  'main.ts': `
+    import { mount, type Gradient } from 'evenlight';
+    import 'evenlight/element';
+    const gradient: Gradient = { type: 'linear', stops: ['red', { color: 0x00ff00, at: 1 }] };
+    document.createElement('even-light').gradient = gradient;
+    const mounted = mount(document.body, gradient);
+    mounted.ready.then(() => (document.title = mounted.backend));`,
+  'node.js': `
+    import { renderPixels } from 'evenlight';
+    console.log(renderPixels('linear-gradient(red, lime)', { width: 1, height: 1, dither: false }).data.join());`,
+};
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+const tool = (name) => join(ROOT, 'node_modules/.bin', name);
+
+async function tryInstall(folder, source, browser) {
+  mkdirSync(folder);
+  for (const [name, text] of Object.entries(APP)) writeFileSync(join(folder, name), text);
+  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  assert.equal(run(folder, process.execPath, 'node.js').trim(), '188,188,0,255');
+  run(folder, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'main.ts');
+
+  await build({ root: folder, configFile: false, logLevel: 'error' });
+  const server = await serve({ '/': join(folder, 'dist') });
+  try {
+    const page = await browser.newPage();
+    await page.setViewport({ width: 101, height: 101 });
+    await page.goto(server.url);
+    await page.waitForFunction(() => document.title === 'webgl2');
+    const middle = pixelAt(PNG.sync.read(Buffer.from(await page.screenshot())), 50, 50);
+    assert.ok(largestGap(middle, [188, 188, 0, 255]) <= 1, `The middle pixel is ${middle}`);
+  } finally {
+    server.close();
+  }
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'evenlight-'));
+const browser = await launch();
+try {
+  run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
+  const tarball = join(scratch, readdirSync(scratch)[0]);
+  console.log(run(ROOT, tool('publint'), '--strict', tarball));
+  console.log(run(ROOT, tool('attw'), '--profile', 'esm-only', tarball));
+  for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(ROOT)}` })) {
+    await tryInstall(join(scratch, name), source, browser);
+    console.log(`Installed from ${name}: it type-checks, draws in a Vite app and runs in Node.`);
+  }
+} finally {
+  await browser.close();
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,32 @@
+// Runs a piece of example code as its reader would, and returns the page that shows it.
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundle, OUTPUT, ROOT } from './server.js';
+
+const REACT_MAIN = `
+  import { createRoot } from 'react-dom/client';
+  import Component from './snippet.jsx';
+  createRoot(document.body.appendChild(document.createElement('div'))).render(<Component />);`;
+
+let count = 0;
+
+export async function runSnippet(open, language, code) {
+  const name = `snippet-${process.pid}-${count++}`;
+  const folder = join(OUTPUT, name);
+  const write = (file, text) => writeFileSync(join(folder, file), text);
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(join(ROOT, 'dist/even-light.min.js'), join(folder, 'even-light.min.js'));
+
+  const bodies = { html: code, css: `<style>div { height: 100vh; ${code} }</style><div></div>` };
+  if (!bodies[language]) {
+    write('snippet.jsx', code);
+    write('main.jsx', language === 'jsx' ? REACT_MAIN : code);
+    await bundle(join(folder, 'main.jsx'), join(folder, 'built'));
+  }
+  const body = bodies[language] ?? '<script type="module" src="built/main.js"></script>';
+  write('index.html', `<!doctype html><body style="margin:0">${body}</body>`);
+
+  const page = await open({ path: `/output/${name}/`, harness: false });
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 500)));
+  return page;
+}

@@ -1,0 +1,47 @@
+// What a release promises to keep. Add to these lists and fixtures, but never change or regenerate an entry.
+import { execFileSync } from 'node:child_process';
+import { expect, it } from 'vitest';
+import manifest from '../../package.json';
+import { renderPixels } from '../../src/index.ts';
+import saved from '../fixtures/saved-gradients.json';
+import { hexToLevels, largestGap, premultiply } from '../support/pixels.js';
+import { ROOT } from '../support/server.js';
+
+const EXPORTS = {
+  evenlight: [
+    'GradientError',
+    'blend',
+    'createRenderer',
+    'mix',
+    'mount',
+    'parseGradient',
+    'renderPixels',
+    'steps',
+    'toCSS',
+  ],
+  'evenlight/element': [],
+  'evenlight/react': ['Evenlight'],
+};
+
+it('has these entry points', () => {
+  expect(Object.keys(manifest.exports)).toEqual(['.', './element', './react', './package.json']);
+});
+
+it.each(Object.entries(EXPORTS))('%s imports in plain Node, and exports just these names', (entry, names) => {
+  const script = `console.log(JSON.stringify(Object.keys(await import('${entry}'))))`;
+  expect(JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: ROOT }))).toEqual(
+    names,
+  );
+});
+
+it.each(saved)(
+  'saved gradient %# still gives its picture, from the source and from the package',
+  async ({ gradient, pixels }) => {
+    for (const paint of [renderPixels, (await import('../../dist/index.js')).renderPixels]) {
+      const picture = paint(gradient, { width: 6, height: 4, pixelRatio: 0.05, time: 12, dither: false });
+      expect(
+        largestGap(premultiply(picture), premultiply({ data: Uint8ClampedArray.from(hexToLevels(pixels)) })),
+      ).toBeLessThanOrEqual(1);
+    }
+  },
+);
