@@ -63,7 +63,8 @@ export function createPlayer(
     hooks.onResize();
     drawIfResized();
   });
-  scope.listen(windowOf(host), 'beforeprint', () => isStale && draw());
+  // Firefox prints a WebGL canvas blank unless it has just been drawn.
+  scope.listen(windowOf(host), 'beforeprint', draw);
   scope.defer(() => {
     timeline.stop();
     setTicking(tick, false);

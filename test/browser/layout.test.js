@@ -132,6 +132,9 @@ describe('size', () => {
       const result = { frames: 0, faults: [] };
       // Observers run in the order they were made, so this sees what is about to be painted.
       new ResizeObserver(() => {
+        // Firefox also reports frames with no change, when the buffer has been handed over and reads as empty.
+        if (result.width === host.offsetWidth) return;
+        result.width = host.offsetWidth;
         result.frames++;
         for (const each of hosts) {
           const canvas = each.querySelector('canvas');

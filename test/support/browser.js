@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
 
 export const DRIVER = process.env.EVENLIGHT_DRIVER ?? 'swiftshader';
@@ -33,10 +34,12 @@ function findOnMachine(names, path) {
 
 /** The Linux x64 build inside @sparticuz/chromium, with the libraries that a bare machine lacks. */
 async function unpackChromium() {
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
+  const { default: chromium } = await import('@sparticuz/chromium');
   const executablePath = await chromium.executablePath();
-  const entry = createRequire(import.meta.url).resolve('@sparticuz/chromium');
-  const libraries = await inflate(join(dirname(entry), '../../bin/al2023.tar.br'));
+  // The package unpacks these by itself only on AWS Lambda.
+  const folder = dirname(createRequire(import.meta.url).resolve('@sparticuz/chromium'));
+  const { inflate } = await import(pathToFileURL(join(folder, '../esm/lambdafs.js')));
+  const libraries = await inflate(join(folder, '../../bin/al2023.tar.br'));
   const LD_LIBRARY_PATH = [join(libraries, 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
   return {
     executablePath,

@@ -72,13 +72,18 @@ export async function expectGpuMatch(page, gradient, options, tolerance = 1) {
     worst,
     place,
     pictures = [],
-  } = await page.evaluate((...args) => window.compareWithReference(...args), gradient, options, tolerance);
+  } = await page.evaluate(
+    (args) => window.compareWithReference(...JSON.parse(args)),
+    JSON.stringify([gradient, options, tolerance]),
+  );
   const [folder] = pictures.map(([kind, url]) => savePicture(kind, Buffer.from(url.split(',')[1], 'base64')));
   const what = `${JSON.stringify(gradient).slice(0, 600)} ${JSON.stringify(options)} at ${place}, see ${folder}`;
   expect(worst, what).toBeLessThanOrEqual(tolerance);
 }
 
 export async function screenshot(page) {
+  // Firefox does not wait for a frame by itself.
+  if (IS_FIREFOX) await page.evaluate(() => window.nextFrames?.());
   const picture = PNG.sync.read(Buffer.from(await page.screenshot({ captureBeyondViewport: false })));
   return { width: picture.width, height: picture.height, data: picture.data };
 }
