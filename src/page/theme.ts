@@ -60,16 +60,20 @@ export function watchTheme(root: HTMLElement, scope: Scope, onChange: () => void
 
   function consult<T>(read: (environment: Environment) => T): T {
     const probes = new Map<string, Probe>();
-    function ask(property: string, value: string): string | undefined {
+    function ask(property: string, value: string): string {
       if (!probes.has(value)) probes.set(value, createProbe(root, property, value));
-      return probes.get(value)!.answer || undefined;
+      return probes.get(value)!.answer;
     }
     let unused = probes;
     try {
       const environment: Environment = {
         namedColor,
-        variable: (name) => ask('--evenlight', `var(${name})`),
-        computedColor: (text) => ask('color', text),
+        variable(name) {
+          // The dash tells unset from empty, and gives the transition a value to start from.
+          const answer = ask('--evenlight', `var(${name},-)`);
+          return answer === '-' ? undefined : answer;
+        },
+        computedColor: (text) => ask('color', text) || undefined,
         unitSize(name) {
           const answer = ask('text-indent', `1000${name}`);
           return answer ? parseFloat(answer) / 1000 : undefined;

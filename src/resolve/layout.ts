@@ -9,7 +9,7 @@ import { directionOf, lineLength } from './shape.ts';
 interface LaidOutShape {
   geometry: Vec4;
   range: Vec2;
-  /** How many device pixels one unit of t covers, where it covers most. */
+  /** How many device pixels one unit of t covers, more or less. */
   pixelsPerUnit: number;
 }
 
@@ -34,7 +34,8 @@ function layOutRadial({ placement: [x, y, across, down] }: RampPose, { width, he
   return {
     geometry: [x * width, y * height, 1 / (across * width), 1 / (down * height)],
     range: [0, Math.hypot(corner[0] / across, corner[1] / down)],
-    pixelsPerUnit: Math.max(across * width, down * height),
+    // Not the longer radius, which is vast for an ellipse with no width.
+    pixelsPerUnit: Math.min(across * width, down * height),
   };
 }
 

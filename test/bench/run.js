@@ -33,6 +33,8 @@ const ROWS = [
   ['firstMesh', 'first frame, mesh', 'firstPixi', 'firstPaper'],
 ];
 const COLD_STARTS = 5;
+// Without the last two, every frame on screen would take at least one sixtieth of a second.
+const FLAGS = ['--max-active-webgl-contexts=32', '--disable-gpu-vsync', '--disable-frame-rate-limit'];
 
 const { values: args } = parseArgs({
   options: { driver: { type: 'string' }, only: { type: 'string' }, rounds: { type: 'string', default: '61' } },
@@ -47,7 +49,7 @@ process.env.MESA_SHADER_CACHE_DISABLE = 'true';
 
 /** Runs one export of page.js in a new browser. */
 async function run(driver, name, argument) {
-  const browser = await launch(driver, { flags: ['--max-active-webgl-contexts=32'] });
+  const browser = await launch(driver, { flags: FLAGS });
   try {
     const page = await browser.newPage();
     await page.setViewport({ width: 1920, height: 1080 });

@@ -198,11 +198,11 @@ describe('what only an element knows', () => {
   const addStyles = () => {
     document.head.appendChild(document.createElement('style')).textContent = `
       * { transition: none !important }
-      :root { color-scheme: light; background: white; font-size: 10px; color: blue; --angle: 90deg; --stops: red, var(--end, gold) }
+      :root { color-scheme: light; background: white; font-size: 10px; color: blue; --angle: 90deg; --stops: red, var(--end, gold); --empty: ; }
       .dark { color-scheme: dark; font-size: 20px; color: lime; --angle: 0deg }`;
   };
   const THEMED =
-    'linear-gradient(var(--angle), currentColor 1em, color-mix(in srgb, currentColor 20%, black) 10vw, light-dark(tan, teal), var(--stops))';
+    'linear-gradient(var(--angle), currentColor 1em, color-mix(in srgb, currentColor 20%, black) 10vw, light-dark(tan, teal), var(--stops) var(--empty))';
 
   it('is resolved, and follows a theme switch', async () => {
     const page = await openWithMount(THEMED, addStyles);

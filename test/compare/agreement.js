@@ -53,7 +53,7 @@ export async function compareWithBrowser(page, renderPixels, values) {
     const supported = await page.evaluate(paintInBrowser, batch, WIDTH, HEIGHT, COLUMNS, BACKDROP);
     const sheet = PNG.sync.read(Buffer.from(await page.screenshot()));
     batch.forEach((css, index) => {
-      if (!supported[index]) return results.push({ css, verdict: 'invalid' });
+      if (!supported[index]) return results.push({ css, verdict: 'invalid', detail: 'left out' });
       try {
         const ours = renderPixels(css, { width: WIDTH, height: HEIGHT, interpolation: 'css', dither: false });
         const share = strayShare(ours, sheet, (index % COLUMNS) * WIDTH, Math.floor(index / COLUMNS) * HEIGHT);

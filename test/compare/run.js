@@ -21,7 +21,7 @@ try {
   const results = await compareWithBrowser(await browser.newPage(), renderPixels, values);
   const count = (verdict) => results.filter((result) => result.verdict === verdict).length;
   for (const { css, verdict, detail } of results) {
-    if (verdict === 'differs' || verdict === 'refused')
+    if (verdict !== 'agrees' && verdict !== 'needs-element')
       console.log(`${verdict} (${detail}): ${css.replace(/\s+/g, ' ')}`);
   }
   const compared = count('agrees') + count('differs') + count('refused');

@@ -12,7 +12,7 @@ export function readValues(path) {
   const values = decodeText(readFileSync(path))
     .split(/\r\n?|\n/)
     .flatMap((text, index) => {
-      const line = text.trim();
+      const line = text.replaceAll('\u00a0', ' ').trim();
       if (!/^["{[]/.test(line)) return line ? [line] : [];
       try {
         const record = JSON.parse(line);

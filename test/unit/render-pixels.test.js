@@ -121,6 +121,10 @@ describe('edges', () => {
     expect(reds(paint('conic-gradient(black, white)', 41, 200))[20]).toBeCloseTo(127, -1);
   });
 
+  it('average out in a repeating ellipse with no width', () => {
+    expect(new Set(reds(paint('repeating-radial-gradient(0 9px, black 0 25%, white 0 100%)')))).toEqual(new Set([191]));
+  });
+
   it('average out when a repeat is finer than a pixel', () => {
     expect(new Set(reds(paint('repeating-linear-gradient(20deg, black 0 0.1px, white 0 0.4px)')))).toEqual(
       new Set([191]),
