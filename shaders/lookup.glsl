@@ -2,7 +2,6 @@
 
 // Floats kept as integers, since WebGL2 needs an extension to render floats.
 uniform usampler2D table;
-uniform float tableRowHeight;
 uniform sampler2D fieldColor;
 uniform sampler2D fieldAlpha;
 
@@ -10,9 +9,9 @@ vec4 lookUpRamp(Layer layer, vec2 pixel) {
   float along = repeat(layer, shape(layer, pixel).x) * layer.table.x + layer.table.y;
   // Within one row, the sampler does the clamping.
   vec2 at = vec2(along, layer.table.z);
-  if (LONG_TABLES != 0) {
+  if (TABLE_ROWS > 0) {
     float row = clamp(floor(along * layer.table.w), 0.0, layer.table.w - 1.0);
-    at = vec2(along * layer.table.w - row, at.y + row * tableRowHeight);
+    at = vec2(along * layer.table.w - row, at.y + row * (1.0 / float(max(TABLE_ROWS, 1))));
   }
   return uintBitsToFloat(texture(table, at));
 }

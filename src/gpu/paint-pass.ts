@@ -9,7 +9,13 @@ import { spaceOf } from './upload.ts';
 /** Past this share of rough tiles, the pass that reads tables would be wasted. */
 const MOSTLY_ROUGH = 0.85;
 
-function variantFor(frame: Frame, layers: Layer[], tables: Table[], exact: boolean): Record<string, number> {
+function variantFor(
+  frame: Frame,
+  layers: Layer[],
+  tables: Table[],
+  tableRows: number,
+  exact: boolean,
+): Record<string, number> {
   const fades = frame.stacks.length > 1;
   return {
     EXACT: Number(exact),
@@ -19,7 +25,8 @@ function variantFor(frame: Frame, layers: Layer[], tables: Table[], exact: boole
     LAYERED: Number(layers.length > 1),
     FADES: Number(fades),
     REPEATS: Number(tables.some(({ layer }) => layer.ramp.period)),
-    LONG_TABLES: Number(!exact && tables.some(({ rows }) => rows > 1)),
+    // Left at 0 while every table fits one row, which makes the lookup shorter.
+    TABLE_ROWS: !exact && tables.some(({ rows }) => rows > 1) ? tableRows : 0,
     CLEAR_MESHES: Number(
       layers.some((layer) => layer.type === 'mesh' && layer.points.some(({ color }) => color[3] < 1)),
     ),
@@ -36,23 +43,24 @@ export function paintCanvas(resources: Resources, frame: Frame, layers: Layer[],
     grainSize: frame.grain * GRAIN_SIZE,
     segments,
     table,
-    tableRowHeight: 1 / table.height,
     fieldColor,
     fieldAlpha,
   };
+  const use = (exact: boolean): void =>
+    programs.use('paint', variantFor(frame, layers, tables, table.height, exact), uniforms);
   const { rectangles, share } = findRoughTiles(tables, frame.width, frame.height);
   const isAllExact = share > MOSTLY_ROUGH;
 
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   gl.viewport(0, 0, frame.width, frame.height);
   // Compile first: a failure must not leave half a picture.
-  if (share) programs.use('paint', variantFor(frame, layers, tables, true), uniforms);
+  if (share) use(true);
   if (!isAllExact) {
-    programs.use('paint', variantFor(frame, layers, tables, false), uniforms);
+    use(false);
     resources.fill();
   }
   if (share) {
-    programs.use('paint', variantFor(frame, layers, tables, true), uniforms);
+    use(true);
     resources.fill(isAllExact ? undefined : rectangles);
   }
 }

@@ -54,7 +54,9 @@ export function prepareTables(resources: Resources, frame: Frame, layers: RampLa
 
   if (tables.some((table) => !table.isFilled)) {
     uploadSegments(resources, packed.flat());
-    if (resources.table.reserve(budget.width, firstRow)) for (const table of tables) table.isFilled = false;
+    // The height is compiled into shaders, so it grows in few steps.
+    if (resources.table.reserve(budget.width, 2 ** Math.ceil(Math.log2(firstRow))))
+      for (const table of tables) table.isFilled = false;
   }
   return tables;
 }
