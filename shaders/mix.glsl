@@ -1,4 +1,4 @@
-// The perceptual mix is Mark Ransom's: https://stackoverflow.com/q/22607043
+// The perceptual mix is Mark Ransom's: Stack Overflow question 22607043.
 
 const float BRIGHTNESS_EXPONENT = 0.43;
 

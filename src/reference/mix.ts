@@ -1,4 +1,4 @@
-// The perceptual mix is Mark Ransom's: https://stackoverflow.com/q/22607043
+// The perceptual mix is Mark Ransom's: Stack Overflow question 22607043.
 import { isPolar, SPACES, type SpaceName } from '../color/spaces.ts';
 import { lerp, type Vec3, type Vec4 } from '../math.ts';
 
