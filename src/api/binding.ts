@@ -1,7 +1,7 @@
 // Drives `mount` from declared props, for the custom element and the React component.
 import { GradientError } from '../error.ts';
 import type { Gradient, Options } from '../types.ts';
-import { isSameGradient } from '../validate/gradient.ts';
+import { snapshot } from '../validate/gradient.ts';
 import { checkOptions } from '../validate/options.ts';
 import { mount, type Mounted, type Transition } from './mount.ts';
 
@@ -19,7 +19,7 @@ export interface Binding {
 }
 
 export function bind(element: HTMLElement, onError: (error: GradientError) => void): Binding {
-  let previous: Props = {};
+  let previous: { props?: unknown; gradient?: unknown; paused?: boolean } = {};
   let lastGood: Gradient | undefined;
   let mountedWith = '';
 
@@ -57,10 +57,11 @@ export function bind(element: HTMLElement, onError: (error: GradientError) => vo
     update(props) {
       const { gradient, duration, easing, speed = 1, paused, ...options } = props;
       // Frameworks pass the same props again and again. A fault is reported once.
-      if (isSameGradient(props, previous)) return;
+      const current = { props: snapshot(props), gradient: snapshot(gradient), paused };
+      if (current.props === previous.props) return;
       const before = { mounted: binding.mounted, paused: previous.paused };
-      const isNew = !isSameGradient(gradient, previous.gradient);
-      previous = props;
+      const isNew = current.gradient !== previous.gradient;
+      previous = current;
 
       attempt(() => applyOptions(options, before.mounted ? lastGood : gradient));
       const { mounted } = binding;

@@ -6,7 +6,7 @@ import { watchTheme } from '../page/theme.ts';
 import { checkTiming } from '../page/timing.ts';
 import type { Gradient, Options } from '../types.ts';
 import { checkList, refuse } from '../validate/fields.ts';
-import { checkGradient, isSameGradient, unlessElementIsNeeded } from '../validate/gradient.ts';
+import { checkGradient, snapshot, unlessElementIsNeeded } from '../validate/gradient.ts';
 import { checkOptions, checkSpeed, checkTime } from '../validate/options.ts';
 import type { Spec } from '../validate/spec.ts';
 
@@ -114,7 +114,7 @@ function start(element: HTMLElement, gradient: Gradient, options: MountOptions, 
       const specs = read(gradients);
       const current = player.show();
       const isAtStart =
-        !current.cycle && !player.isInTransition() && isSameGradient(current.gradients[0], gradients[0]);
+        !current.cycle && !player.isInTransition() && snapshot(current.gradients[0]) === snapshot(gradients[0]);
       const leadIn = isAtStart ? 0 : timing.duration;
       const cycle = { ...timing, start: player.time + (leadIn / 1000) * player.speed };
       void player.goTo({ gradients, specs, cycle }, { ...timing, duration: leadIn });

@@ -43,10 +43,11 @@ export function unlessElementIsNeeded<T>(check: () => T): T | undefined {
   }
 }
 
-export function isSameGradient(first: unknown, second: unknown): boolean {
+/** Equal for equal content, and taken now, so that a later change to the object shows. */
+export function snapshot(value: unknown): unknown {
   try {
-    return JSON.stringify(first) === JSON.stringify(second);
+    return JSON.stringify(value);
   } catch {
-    return first === second;
+    return value;
   }
 }

@@ -56,6 +56,16 @@ it('takes an object that was set before the element was defined', async () => {
   await expectOnScreen(page, FIRST);
 });
 
+it('notices an object that was changed and set again', async () => {
+  const page = await openWithElement('');
+  await page.evaluate(async () => {
+    const gradient = (element.gradient = { type: 'linear', stops: ['red', 'lime'] });
+    await nextFrames();
+    element.gradient = Object.assign(gradient, { angle: 70 });
+  });
+  await expectOnScreen(page, FIRST);
+});
+
 it('frees everything when removed, and paints again when put back', async () => {
   const page = await openWithElement(`gradient="${FIRST}"`);
   expect(
