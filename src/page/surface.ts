@@ -119,6 +119,7 @@ export function createSurface(
       const scene = sceneFor(output);
       const ramps = scene[0].layers.filter((pose) => pose.type !== 'mesh');
       if (scene.length === 1 && ramps.length) {
+        // Not sceneToCSS, which would bring its approximation of meshes into every app.
         const images = ramps.map((pose) => rampToCSS(pose, relativeNotation(pose), output));
         return present('css', undefined, images.reverse().join());
       }

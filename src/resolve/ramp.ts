@@ -15,6 +15,8 @@ const AVERAGE_SAMPLES = 8;
 
 /** The largest change in any channel between two colours, from 0 to 1. */
 function contrast(space: SpaceName, first: Vec4, second: Vec4, output: ColorSpace): number {
+  // Most joints have the same numbers on both sides, and this runs for each on every frame.
+  if (first.every((value, index) => value === second[index])) return 0;
   const [one, other] = [first, second].map((color) => encodeColor(mixColors(space, color, color, 0), output));
   return Math.max(...one.map((value, index) => Math.abs(value - other[index])));
 }

@@ -1,5 +1,6 @@
 // Puts the library and some helpers on `window`, for code that tests send to the page.
 import * as evenlight from 'evenlight';
+import { premultiply } from '../support/pixels.js';
 import { requestFrame, spies } from './spies.js';
 
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -64,9 +65,6 @@ function paintOnGpu(gradient, { width, height, time, order, ...options }) {
   return { ...pixels, colorSpace: gl.drawingBufferColorSpace ?? 'srgb' };
 }
 
-const premultiplied = (data, index) =>
-  index % 4 === 3 ? data[index] : Math.round((data[index] * data[index | 3]) / 255);
-
 function toDataUrl(data, width, height) {
   const canvas = makeCanvas(width, height);
   canvas.getContext('2d').putImageData(new ImageData(data, width, height), 0, 0);
@@ -81,7 +79,8 @@ function compareWithReference(gradient, options, tolerance) {
     width,
     height,
   } = evenlight.renderPixels(gradient, { ...options, colorSpace: actual.colorSpace });
-  const gaps = expected.map((_, index) => Math.abs(premultiplied(actual.data, index) - premultiplied(expected, index)));
+  const shown = premultiply(actual);
+  const gaps = premultiply({ data: expected }).map((level, index) => Math.abs(shown[index] - level));
   const worst = gaps.reduce((most, gap) => Math.max(most, gap));
   if (worst <= tolerance) return { worst };
   const at = gaps.indexOf(worst) >> 2;

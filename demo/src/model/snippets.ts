@@ -1,5 +1,5 @@
 import { toCSS } from 'evenlight';
-import { cssText } from './gradient.ts';
+import { cssText, writeSource } from './gradient.ts';
 import { USUAL_LOOK, writeLink, type Look } from './share-link.ts';
 import type { State } from './store.ts';
 
@@ -18,7 +18,7 @@ function javaScript({ gradient, look }: State): string {
 }
 
 function html({ gradient, look }: State): string {
-  const attributes = [['gradient', cssText(gradient) ?? JSON.stringify(gradient)], ...changed(look)];
+  const attributes = [['gradient', writeSource(gradient)], ...changed(look)];
   return [
     '<!-- The script is dist/even-light.min.js in the evenlight package. -->',
     '<script src="even-light.min.js"></script>',

@@ -20,7 +20,10 @@ function setItems(items: { color: Color }[]): void {
 function stopHandles(ramp: Ramp): Handle[] {
   const placed = placedStops(ramp);
   return placed.slice(0, MAX_SHOWN).map(({ color, at }, index) => ({
-    ...{ label: `Stop ${index + 1}, ${Math.round(at * 100)}%`, x: at, y: 0.5, color: colorText(color) },
+    label: `Stop ${index + 1}, ${Math.round(at * 100)}%`,
+    x: at,
+    y: 0.5,
+    color: colorText(color),
     move(x) {
       const within = round(clamp(clamp(x), placed[index - 1]?.at ?? 0, placed[index + 1]?.at ?? 1));
       // Stops with no position of their own are pinned, or they would slide along too.

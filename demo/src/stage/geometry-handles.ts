@@ -23,7 +23,10 @@ function meshHandles({ points }: Mesh): Handle[] {
       y = 0.05,
     } = withColor<{ color: string | number; x?: number; y?: number }>(point);
     return {
-      ...{ label: `Point ${index + 1}, ${percent(x, y)}`, x, y, color: colorText(color) },
+      label: `Point ${index + 1}, ${percent(x, y)}`,
+      x,
+      y,
+      color: colorText(color),
       move(...to) {
         const [x, y] = place(...to);
         edit({ points: points.with(index, { color, x, y }) });
@@ -34,7 +37,9 @@ function meshHandles({ points }: Mesh): Handle[] {
 
 function lineHandles(line: Line): Handle[] {
   return line.through.map(([x, y], index) => ({
-    ...{ label: `Line point ${index + 1}, ${x} by ${y} pixels`, x: x / innerWidth, y: y / innerHeight },
+    label: `Line point ${index + 1}, ${x} by ${y} pixels`,
+    x: x / innerWidth,
+    y: y / innerHeight,
     move(toX, toY) {
       const moved = [Math.round(toX * innerWidth), Math.round(toY * innerHeight)] as const;
       const other = line.through[1 - index];

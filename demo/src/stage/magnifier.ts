@@ -47,7 +47,9 @@ export function createMagnifier(): (css: string | undefined) => void {
   let background: string | undefined;
   let timer: number | undefined;
   const handle: Handle = {
-    ...{ label: 'Magnifier', x: 0.7, y: 0.35 },
+    label: 'Magnifier',
+    x: 0.7,
+    y: 0.35,
     move(x, y) {
       Object.assign(handle, { x: clamp(x), y: clamp(y) });
       refresh(background);
