@@ -6,7 +6,7 @@ import { expectOnScreen, IS_CHROMIUM, IS_FIREFOX, screenshot, useBrowser } from 
 import { largestGap, pixelAt } from '../support/pixels.js';
 import { expectTwins } from '../support/twins.js';
 
-const open = useBrowser();
+const open = useBrowser({ endsAtRest: true });
 const GRADIENT = 'linear-gradient(90deg, red, blue)';
 const CLEAR = 'linear-gradient(90deg, #ff000080, #0000ff80)';
 const MESH = { type: 'mesh', points: ['red', 'red'] };

@@ -5,7 +5,7 @@ import { expectOnScreen, IS_WEBKIT, screenshot, useBrowser } from '../support/pa
 import { pictureColors } from '../support/pdf.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
 
-const open = useBrowser();
+const open = useBrowser({ endsAtRest: true });
 const GRADIENT = 'linear-gradient(70deg, red, lime)';
 const WHITE = [255, 255, 255, 255];
 const BLUE = [0, 0, 255, 255];

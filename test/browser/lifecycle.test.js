@@ -4,7 +4,7 @@ import { renderPixels } from 'evenlight';
 import { emulateMedia, expectOnScreen, IS_CHROMIUM, useBrowser } from '../support/page.js';
 import { largestGap } from '../support/pixels.js';
 
-const open = useBrowser();
+const open = useBrowser({ endsAtRest: true });
 const FIRST = 'linear-gradient(70deg, red, lime)';
 const SECOND = 'linear-gradient(gold, #0088ff80)';
 const MESH = { type: 'mesh', points: ['red', 'gold', 'navy'], flow: 1 };
@@ -182,8 +182,16 @@ describe('destroy', () => {
   });
 });
 
-it('makes no draws and asks for no frames while still', async () => {
-  const page = await openWithMount();
+it.each([
+  [FIRST, ''],
+  ['linear-gradient(red, transparent)', ''],
+  ['linear-gradient(red, transparent)', 'margin-top:3000px'],
+  [{ type: 'linear', stops: ['red', 'blue'], glow: 'aurora' }, ''],
+  [FIRST, 'border:4px solid transparent'],
+  [`${FIRST} text`, ''],
+])('makes no draws and asks for no frames while still: %j, with %j', async (gradient, css) => {
+  const page = await open();
+  await page.evaluate((gradient, css) => mount(box(`width:120px;height:60px;${css}`), gradient).ready, gradient, css);
   expect(await page.evaluate(() => activity())).toEqual({ draws: 0, frameRequests: 0 });
 });
 

@@ -19,9 +19,13 @@ const painted = [];
 let hurryUntil = 0;
 let waitingTests = 0;
 
+/** The names of the callbacks that wait for a timer. */
+export const pendingTimers = () => [...timers.values()].map(({ name }) => name);
+
 Object.assign(window, {
   setTimeout(callback, delay = 0, ...args) {
-    timers.set(++lastId, { at: clock.now + Math.max(delay, clock.leastDelay, 1), run: () => callback(...args) });
+    const at = clock.now + Math.max(delay, clock.leastDelay, 1);
+    timers.set(++lastId, { at, name: callback.name, run: () => callback(...args) });
     return lastId;
   },
   clearTimeout: (id) => void timers.delete(id),

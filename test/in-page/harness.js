@@ -3,7 +3,7 @@ import * as evenlight from 'evenlight';
 import { fromImage } from 'evenlight/image';
 import { leastRatio } from '../support/contrast.js';
 import { largestGap, premultiply } from '../support/pixels.js';
-import { advance, clock, nextFrames, outsideTime, withClock } from './clock.js';
+import { advance, clock, nextFrames, outsideTime, pendingTimers, withClock } from './clock.js';
 import { device } from './device.js';
 import { spies } from './spies.js';
 
@@ -35,6 +35,36 @@ async function activity(milliseconds = 300) {
   const [draws, frameRequests] = [spies.draws, clock.frameRequests];
   await advance(milliseconds);
   return { draws: spies.draws - draws, frameRequests: clock.frameRequests - frameRequests };
+}
+
+/** Those that have not been destroyed, with their first gradients. */
+const mounts = new Map();
+
+function mount(element, gradient, options) {
+  const mounted = evenlight.mount(element, gradient, options);
+  const { destroy } = mounted;
+  mounts.set(mounted, gradient);
+  return Object.assign(mounted, { destroy: () => (mounts.delete(mounted), destroy()) });
+}
+
+/** Pauses every mount, and gives what the page still does once the library has freed what it keeps for a while. */
+async function unrest() {
+  window.restoreWebGl?.();
+  for (const mounted of mounts.keys()) mounted.pause();
+  const mayPoll = [...mounts.values()].includes('auto');
+  const timers = () => pendingTimers().filter((name) => !(mayPoll && name.startsWith('poll')));
+  await settle();
+  for (let seconds = 0; seconds < 70 && timers().length; seconds++) await advance(1000);
+  const count = () => ({ frames: clock.frameRequests, styleWrites: spies.styleWrites, draws: spies.draws });
+  const before = count();
+  await nextFrames(3);
+  await advance(300);
+  return [
+    ...Object.entries(count()).flatMap(([name, value]) =>
+      value > before[name] ? `${value - before[name]} ${name}` : [],
+    ),
+    ...timers().map((name) => `a timer for ${name}`),
+  ];
 }
 
 async function failureOf(action) {
@@ -106,6 +136,8 @@ function compareWithReference(gradient, options, tolerance) {
 
 const helpers = {
   ...{
+    mount,
+    unrest,
     spies,
     clock,
     device,

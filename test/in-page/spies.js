@@ -11,6 +11,7 @@ export const spies = {
   links: 0,
   resizes: 0,
   sources: [],
+  styleWrites: 0,
 };
 
 function after(target, name, observe) {
@@ -57,4 +58,7 @@ for (const { prototype } of [ResizeObserver, MutationObserver, IntersectionObser
   after(prototype, 'observe', (observer) => spies.observers.add(observer));
   after(prototype, 'disconnect', (observer) => spies.observers.delete(observer));
 }
+for (const name of ['setProperty', 'removeProperty'])
+  after(CSSStyleDeclaration.prototype, name, () => spies.styleWrites++);
+after(Element.prototype, 'animate', () => spies.styleWrites++);
 onCanvasResize(() => spies.resizes++);

@@ -53,8 +53,11 @@ function runWithClock(page) {
   };
 }
 
-/** Starts a browser for the file. A test fails if one of its pages throws or logs an error that it does not claim. */
-export function useBrowser() {
+/**
+ * Starts a browser for the file. A test fails if one of its pages throws or logs an error that it does not claim. With
+ * `endsAtRest`, it also fails if a page whose gradients are paused goes on with any frame, timer, style write or draw.
+ */
+export function useBrowser({ endsAtRest } = {}) {
   let browser;
   const opened = [];
   const extras = [];
@@ -71,6 +74,7 @@ export function useBrowser() {
   afterEach(async () => {
     const pages = opened.splice(0);
     for (const page of pages) {
+      if (endsAtRest && page.hasHarness) page.problems.push(...(await page.evaluate(() => window.unrest())));
       if (page.isKept) await page.collectProblems?.();
       else if (page.isReusable && !spareTabs.length) await putAside(page);
       else await page.close();

@@ -2,14 +2,12 @@
 import { windowOf } from '../page.ts';
 import { isSeeThrough, NO_COLOR } from './box.ts';
 import { isOurAnimation } from './override.ts';
-import { animatedProperties } from './style-watch.ts';
+import { animatedProperties, BACKGROUND_PROPERTIES } from './style-watch.ts';
 
-const LONGHANDS = ['image', 'size', 'position-x', 'position-y', 'repeat', 'origin', 'clip', 'blend-mode'].map(
-  (name) => `background-${name}`,
-);
+const LONGHANDS = BACKGROUND_PROPERTIES.filter((name) => !/color|attachment/.test(name));
 
 /** What the probe follows for `auto`. */
-export const ADOPTED_PROPERTIES = [...LONGHANDS, 'background-color', 'background-attachment', 'color'];
+export const ADOPTED_PROPERTIES = [...BACKGROUND_PROPERTIES, 'color'];
 
 const isAnimatingBackground = (animation: Animation): boolean =>
   !isOurAnimation(animation) &&

@@ -147,6 +147,7 @@ export function createBackdrop(
     writeBackground();
     isLifted = false;
     schedule('measure', measure);
+    schedule('verify', styleWatch.noteBackground);
   }
 
   /** Frameworks replace children wholesale. */

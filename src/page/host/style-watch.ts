@@ -14,6 +14,8 @@ export interface StyleWatch {
   depend(reader: object, styles: Styles): void;
   /** Brings the probe and the watch up to date, after `depend` or after the element has moved. */
   write(insert?: (probe: HTMLElement) => void): void;
+  /** Call this once our own writes are in force. The probe reports them too, and must not be believed. */
+  noteBackground(): void;
   /** While we override a background, the probe cannot see a new rule for it. */
   followSheets(isWanted: boolean): void;
 }
@@ -36,6 +38,16 @@ export function watchStyles(
   let isInheriting = false;
   let request: number | undefined;
   let stopSheets: (() => void) | undefined;
+  let knownBackground: string | undefined;
+
+  function readBackground(): string {
+    const style = view.getComputedStyle(host());
+    return BACKGROUND_PROPERTIES.map((name) => style.getPropertyValue(name)).join();
+  }
+
+  /** Lifting a background and putting it back starts a transition on the probe, though nothing has changed. */
+  const isNews = ({ type, propertyName }: TransitionEvent): boolean =>
+    type === 'transitionrun' && !(propertyName.startsWith('background') && readBackground() === knownBackground);
 
   const changesVariable = (animation: Animation): boolean =>
     animation.playState === 'running' && animatedProperties(animation).some((name) => probed.includes(`var(${name},`));
@@ -60,7 +72,11 @@ export function watchStyles(
     }
     // Outside a shadow root the page would hear them.
     for (const phase of probe.hidden ? ['run', 'start', 'end', 'cancel'] : ['run'])
-      scope.listen(probe, `transition${phase}`, (event) => (event.stopPropagation(), phase === 'run' && onEvent()));
+      scope.listen(
+        probe,
+        `transition${phase}`,
+        (event) => (event.stopPropagation(), isNews(event as TransitionEvent) && onEvent()),
+      );
     scope.listen(mediaOf(view, '(prefers-color-scheme: dark)'), 'change', onChange);
     if (!isInheriting) return;
     scope.listen(view, 'resize', onChange);
@@ -102,12 +118,17 @@ export function watchStyles(
       watched = nodes;
       watch(renew());
     },
+    noteBackground: () => (knownBackground = readBackground()),
     followSheets(isWanted) {
       if (!isWanted) stopSheets?.();
       stopSheets = isWanted ? (stopSheets ?? watchSheets(view)(host().getRootNode() as Document, onChange)) : undefined;
     },
   };
 }
+
+export const BACKGROUND_PROPERTIES = 'image size position-x position-y repeat origin clip blend-mode color attachment'
+  .split(' ')
+  .map((name) => `background-${name}`);
 
 /** Those that the backdrop copies or is shaped by. */
 export const BOX_PROPERTIES = ['border', 'border-radius', 'box-shadow', 'overflow', 'padding', 'background'];
