@@ -1,7 +1,6 @@
 // What `mount` costs and chooses on other devices: see in-page/devices.js.
 import { LAPTOP } from './browser.js';
 
-const LOOKS = ['mesh', 'waves', 'marble', 'folds', 'aurora', 'rays', 'blobs', 'readable', 'fade', 'spots'];
 const COPIES = {
   'copies are free': { copyCost: 0 },
   'copies take 10 ms a megapixel': { copyCost: 10 },
@@ -15,24 +14,13 @@ const SCREENS = {
 };
 const CROWDS = { text: 'linear-gradient(red, blue)', 'var()': 'linear-gradient(var(--from), blue)', auto: 'auto' };
 
-export async function measureDevices(inBrowser, { wants, rows }) {
+export async function measureDevices(inBrowser, { wants }) {
   const run = (screen, name, value) =>
     inBrowser({ ...screen, path: '/?isolated' }, (page) =>
       page.evaluate(async (name, value) => (await import('/bench/devices.js'))[name](value), name, value),
     );
   const describe = ({ longest, time }) => `${time.toFixed(0)} ms in all, blocked for ${longest.toFixed(0)} ms at most`;
 
-  for (const look of LOOKS.filter((look) => wants('mainThread') && (rows?.includes(look) ?? true))) {
-    const { script, calls, passes, pictures, seconds } = await run(LAPTOP, 'mainThread', look);
-    const each = [
-      `${(script / pictures).toFixed(2)} ms`,
-      `${(calls / pictures).toFixed(0)} GL calls`,
-      `${(passes / pictures).toFixed(1)} passes`,
-    ];
-    console.log(
-      `pretend GPU, ${look.padEnd(9)}${each.join(', ')} a picture; ${(pictures / seconds).toFixed(0)} a second`,
-    );
-  }
   for (const [label, device] of wants('copies') ? Object.entries(COPIES) : []) {
     const { share, resizes, copying, seconds } = await run(LAPTOP, 'copies', device);
     console.log(

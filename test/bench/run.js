@@ -9,6 +9,7 @@ import { browserFor } from './browser.js';
 import { measureDevices } from './devices.js';
 import { FRAME_SECTIONS, measureFrames } from './frames.js';
 import { measureImages } from './images.js';
+import { measureMainThread } from './main-thread.js';
 import { measurePages } from './pages.js';
 import { measureLighthouse, measureTasks } from './start.js';
 
@@ -26,7 +27,7 @@ const { values: args } = parseArgs({
 
 await buildLibrary();
 await bundle(
-  ['frames', 'pages', 'devices'].map((name) => join(ROOT, `test/bench/in-page/${name}.js`)),
+  ['frames', 'pages', 'devices', 'main-thread'].map((name) => join(ROOT, `test/bench/in-page/${name}.js`)),
   join(OUTPUT, 'bench'),
 );
 await build({
@@ -56,6 +57,7 @@ for (const driver of args.driver ? [args.driver] : Object.keys(SECTIONS)) {
     if (wants('pages')) await measurePages(inBrowser, choice);
     if (wants('tasks')) await measureTasks(inBrowser);
     if (wants('lighthouse')) await measureLighthouse(inBrowser);
+    if (wants('mainThread')) await measureMainThread(inBrowser, choice);
     await measureDevices(inBrowser, choice);
     if (wants('images')) await measureImages();
     await measureFrames(inBrowser, choice);

@@ -2,61 +2,34 @@
 import { mount } from 'evenlight';
 import { fromImage } from 'evenlight/image';
 import { makeCanvas, makeHost } from './peers.js';
+import { around, pretendGpu } from './pretend-gpu.js';
 import { onCanvasResize } from '../../in-page/resizes.js';
 
 const SILK = 'linear-gradient(135deg, #3d2bd9, #ff4f8b, #ffc65c)';
-const MESH = { type: 'mesh', points: ['#5b3df5', '#ff4f8b', '#ffc65c', '#27c7f0'], flow: 0.5 };
 const FOLDS = { warp: 'folds', flow: 0.4 };
-const SPOTS = ['20% 30%, gold', '80% 20%, red', '60% 80%, teal'].map(
-  (spot) => `radial-gradient(at ${spot}, transparent 60%)`,
-);
 
 const setTimer = setTimeout.bind(window);
 const sleep = (milliseconds) => new Promise((resolve) => setTimer(resolve, milliseconds));
 const canvasOf = (host) => (host.shadowRoot ?? host).querySelector('canvas');
 const fullScreen = () => makeHost(innerWidth, innerHeight);
-const gl = WebGL2RenderingContext.prototype;
-const counts = { script: 0, calls: 0, passes: 0, pictures: 0, copying: 0, resizes: 0 };
+const counts = { pictures: 0, copying: 0, resizes: 0 };
 
 function spin(milliseconds) {
   for (const end = performance.now() + milliseconds; performance.now() < end;);
 }
 
-function around(target, name, replacement) {
-  const original = target[name];
-  target[name] = function (...args) {
-    return replacement.call(this, (...given) => original.apply(this, given), ...args);
-  };
-}
-
-/** Draws do nothing, fences are always signalled, and a copy spins for so many milliseconds a megapixel. */
-function pretendGpu(copyCost) {
-  const contexts = new WeakSet();
-  gl.drawArraysInstanced = () => void counts.passes++;
-  gl.getSyncParameter = () => gl.SIGNALED;
-  around(gl, 'fenceSync', function (run, ...args) {
-    contexts.add(this.canvas);
-    counts.pictures++;
-    return run(...args);
+/** A copy out of WebGL spins for so many milliseconds a megapixel. */
+function chargeCopies(copyCost) {
+  const webGlCanvases = new WeakSet();
+  around(HTMLCanvasElement.prototype, 'getContext', function (run, type, options) {
+    if (type === 'webgl2') webGlCanvases.add(this);
+    return run(type, options);
   });
-  // Or it would be taken for software, and run other programs than a real GPU does.
-  around(gl, 'getParameter', (run, name) => (name === gl.RENDERER ? 'Pretend' : run(name)));
   CanvasRenderingContext2D.prototype.drawImage = (source) => {
-    const time = contexts.has(source) ? (copyCost * source.width * source.height) / 1e6 : 0;
+    const time = webGlCanvases.has(source) ? (copyCost * source.width * source.height) / 1e6 : 0;
     counts.copying += time;
     spin(time);
   };
-  onCanvasResize(() => counts.resizes++);
-  for (const name of ['requestAnimationFrame', 'setTimeout']) {
-    around(window, name, (run, callback, ...rest) => {
-      const timed = (...args) => {
-        const start = performance.now();
-        callback(...args);
-        counts.script += performance.now() - start;
-      };
-      return run(timed, ...rest);
-    });
-  }
 }
 
 async function countOver(seconds) {
@@ -65,34 +38,10 @@ async function countOver(seconds) {
   return { ...counts, seconds };
 }
 
-const LOOKS = {
-  mesh: (host) => mount(host, MESH),
-  ...Object.fromEntries(
-    ['waves', 'marble', 'folds'].map((warp) => [warp, (host) => mount(host, SILK, { warp, flow: 0.4 })]),
-  ),
-  ...Object.fromEntries(
-    ['aurora', 'rays', 'blobs'].map((glow) => [glow, (host) => mount(host, `${SILK}, #05060f`, { glow, flow: 0.4 })]),
-  ),
-  readable: (host) => mount(host, SILK, { ...FOLDS, textColor: 'white' }),
-  fade: (host) => mount(host, SILK).cycle([SILK, MESH]),
-  // A ratio that is given asks for every pixel, and so for the grid pass and its patches.
-  spots: (host) => mount(host, SILK, { pixelRatio: 2 }).cycle([`${SPOTS}, navy`, `${SPOTS.toReversed()}, navy`]),
-};
-
-export async function mainThread(look) {
-  pretendGpu(0);
-  LOOKS[look](fullScreen());
-  await sleep(6000);
-  const timed = await countOver(3);
-  // Counted afterwards, since counting takes time too.
-  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(gl)))
-    if (typeof value === 'function') around(gl, name, (run, ...args) => (counts.calls++, run(...args)));
-  const { calls, pictures } = await countOver(0.5);
-  return { ...timed, calls: (calls / pictures) * timed.pictures };
-}
-
 export async function copies({ copyCost, hasButton }) {
-  pretendGpu(copyCost);
+  pretendGpu();
+  chargeCopies(copyCost);
+  onCanvasResize(() => counts.resizes++);
   const host = fullScreen();
   mount(host, SILK, FOLDS);
   if (hasButton) mount(makeHost(160, 48), SILK, FOLDS);
@@ -109,7 +58,7 @@ export async function otherScreen({ rate = 60, load = 0, until = Infinity }) {
     window.requestAnimationFrame = (callback) => setTimer(() => callback(frameTime()), untilFrame() + 1);
     window.cancelAnimationFrame = clearTimeout.bind(window);
   }
-  around(gl, 'fenceSync', (run, ...args) => (counts.pictures++, run(...args)));
+  around(WebGL2RenderingContext.prototype, 'fenceSync', (run, ...args) => (counts.pictures++, run(...args)));
   const host = makeHost(480, 270);
   await mount(host, SILK, FOLDS).ready;
   const begun = performance.now();

@@ -1,0 +1,53 @@
+// Moving pictures on a pretend GPU, whose script and garbage ../main-thread.js measures from outside.
+import { mount } from 'evenlight';
+import { makeHost, mountPaper } from './peers.js';
+import { pretendGpu } from './pretend-gpu.js';
+
+const COLORS = ['#5b3df5', '#ff4f8b', '#ffc65c', '#27c7f0'];
+const STOPS = '#3d2bd9, #ff4f8b, #ffc65c';
+const SILK = `linear-gradient(135deg, ${STOPS})`;
+const NIGHT = `${SILK}, #05060f`;
+const MESH = { type: 'mesh', points: COLORS, flow: 0.5 };
+
+const fullScreen = () => makeHost(innerWidth, innerHeight);
+const flowing = (gradient, options) => () => mount(fullScreen(), gradient, { flow: 0.4, ...options });
+
+function cards() {
+  for (let index = 0; index < 12; index++) {
+    const card = document.body.appendChild(document.createElement('div'));
+    card.style.cssText = 'float:left;margin:8px;width:220px;height:140px';
+    const stops = [0, 60, 140].map((turn) => `hsl(${30 * index + turn} 90% 60%)`);
+    mount(card, `linear-gradient(135deg, ${stops})`, { warp: 'waves', flow: 0.4 });
+  }
+}
+
+const ROWS = {
+  paper: async () => (await mountPaper(fullScreen(), COLORS)).setSpeed(1),
+  mesh: flowing(MESH),
+  ...Object.fromEntries(['waves', 'marble', 'folds'].map((warp) => [warp, flowing(SILK, { warp })])),
+  ...Object.fromEntries(['aurora', 'rays', 'blobs'].map((glow) => [glow, flowing(NIGHT, { glow })])),
+  radialFolds: flowing(`radial-gradient(${STOPS})`, { warp: 'folds' }),
+  conicRays: flowing(`conic-gradient(${STOPS}, #3d2bd9)`, { glow: 'rays' }),
+  meshBlobs: flowing(MESH, { glow: 'blobs' }),
+  foldsText: flowing(SILK, { warp: 'folds', textColor: 'white' }),
+  auroraText: flowing(NIGHT, { glow: 'aurora', textColor: 'white' }),
+  cycle: () => mount(fullScreen(), SILK).cycle([SILK, MESH]),
+  likeCycle: () => mount(fullScreen(), SILK).cycle([SILK, `linear-gradient(40deg, ${COLORS})`]),
+  cards,
+};
+
+/** In milliseconds. Draws that are closer than this belong to one picture. */
+const PICTURE_GAP = 6;
+let pictures = 0;
+
+export const countPictures = () => pictures;
+
+export async function start(row) {
+  let lastDraw = 0;
+  pretendGpu(() => {
+    const now = Math.round(performance.now());
+    if (now - lastDraw > PICTURE_GAP) pictures++;
+    lastDraw = now;
+  });
+  await ROWS[row]();
+}
