@@ -1,7 +1,7 @@
 // Brings a colour's luminance into the range that keeps its contrast with some text, and keeps its hue.
 // It follows the rest of a program, and only where a frame has a text colour. src/maths/tone.ts explains the steps.
 
-// The pole, the strength, the top and the limit.
+// The polarity, the strength, the top and the limit.
 #if FLAT_TONE
 flat in vec4 flatTone;
 #define toneCurve flatTone
@@ -27,22 +27,22 @@ float paleness(float least, float most) {
 
 #if TONED
 vec4 toneColor(vec4 color) {
-  float pole = toneCurve.x, strength = toneCurve.y, top = toneCurve.z;
+  float polarity = toneCurve.x, strength = toneCurve.y, top = toneCurve.z;
   vec3 light = decode(color.rgb / max(color.a, 1e-20));
   float luminance = dot(light, LUMINANCE_WEIGHTS);
   float lightness = sqrt(max(luminance, 0.0));
-  float away = abs(lightness - pole);
+  float away = abs(lightness - polarity);
   if (strength == 0.0 && away <= top) return color;
-  float toned = abs(pole - min(away / (1.0 + strength * away), top));
+  float toned = abs(polarity - min(away / (1.0 + strength * away), top));
   float target = toned * toned;
 
   float least = min(light.r, min(light.g, light.b)), most = max(light.r, max(light.g, light.b));
-  float room = abs(target - pole);
-  float safe = room / max(abs(luminance - pole), 1e-6);
-  float widest = room / max(pole > 0.0 ? most - luminance : luminance - least, 1e-6);
+  float room = abs(target - polarity);
+  float safe = room / max(abs(luminance - polarity), 1e-6);
+  float widest = room / max(polarity > 0.0 ? most - luminance : luminance - least, 1e-6);
   float gain = (toned + DARK_SOFTENING) / (lightness + DARK_SOFTENING);
   float headroom = max(1.0 - most, 0.0);
-  float share = pole > 0.0 ? headroom / (headroom + HEADROOM_SOFTENING) : 1.0;
+  float share = polarity > 0.0 ? headroom / (headroom + HEADROOM_SOFTENING) : 1.0;
   float scale = safe + softMin(share * max(gain * sqrt(gain) - safe, 0.0), widest - safe);
   vec3 scaled = target + (light - luminance) * scale;
 

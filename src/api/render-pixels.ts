@@ -25,9 +25,9 @@ export function renderPixels(gradient: Gradient, options: PixelOptions): Pixels 
   const finish = finishOf(settings);
   checkSize(options.width, options.height);
   const view = viewOf(options.width, options.height, pixelRatio);
-  const setting = { box: view.box, time: checkTime(options.time), output: finish.colorSpace, morph };
+  const context = { box: view.box, time: checkTime(options.time), output: finish.colorSpace, morph };
   return paint(
-    layOutFully(resolve(checkGradient(gradient, contextOf(settings)), setting), view, finish),
+    layOutFully(resolve(checkGradient(gradient, contextOf(settings)), context), view, finish),
     checkOrder(options.order),
   );
 }

@@ -23,12 +23,12 @@ export function toStyle(gradient: Gradient, options: CssOptions = {}): Backgroun
     width: checkNumber(width, 'width', 1, MAX_NUMBER),
     height: checkNumber(height, 'height', 1, MAX_NUMBER),
   };
-  const setting = {
+  const context = {
     box,
     time: checkTime(time),
     output: settings.finish.colorSpace,
     morph,
     contrast: finishOf(settings).contrast,
   };
-  return specToStyle(checkGradient(gradient, contextOf(settings)), setting);
+  return specToStyle(checkGradient(gradient, contextOf(settings)), context);
 }

@@ -3,11 +3,11 @@ import { clamp, firstIndex, lerpVec, mapVec, type Vec3, type Vec4 } from '../mat
 import type { ColorSpace } from '../types.ts';
 import { SRGB_CURVE } from './transfer.ts';
 
-/** A background passes if it is no further from the pole than a grey of this limit. */
+/** A background passes if it is no further from black, or from white, than a certain grey. */
 export interface Contrast {
-  /** 0 for black, under light text, and 1 for white. */
-  pole: number;
-  /** The grey's distance from the pole, as encoded. */
+  /** 0 for a background near black, under light text, and 1 for one near white. */
+  polarity: number;
+  /** The grey's distance from that black or white, as encoded. */
   room: number;
 }
 
@@ -25,9 +25,9 @@ export function weigh([red, green, blue]: number[], output: ColorSpace): number 
 /** Of a colour that is encoded and not premultiplied. */
 export const luminanceOf = (color: number[], output: ColorSpace): number => weigh(color.map(SRGB_CURVE.decode), output);
 
-/** How far from the pole a grey of the colour's luminance is. */
-export const distanceOf = (color: number[], pole: number, output: ColorSpace): number =>
-  Math.abs(SRGB_CURVE.encode(luminanceOf(color, output)) - pole);
+/** How far from black (polarity 0) or white (1) a grey of the colour's luminance is. */
+export const distanceOf = (color: number[], polarity: number, output: ColorSpace): number =>
+  Math.abs(SRGB_CURVE.encode(luminanceOf(color, output)) - polarity);
 
 /** Under translucent text the hue of a background matters too, so the limit is sought in many directions. */
 const DIRECTIONS = Array.from({ length: 124 }, (_, index) =>
@@ -39,20 +39,23 @@ const STEPS = 4096;
 
 /** `text` is encoded and not premultiplied. If `best` is under the ratio, there is no room. */
 export function findContrast(text: Vec4, ratio: number, output: ColorSpace): Contrast & { best: number } {
-  function ratioOver(color: Vec3, pole: number): number {
+  function ratioOver(color: Vec3, polarity: number): number {
     const [shown, under] = [lerpVec(color, text.slice(0, 3) as Vec3, text[3]), color].map(
       (each) => luminanceOf(each, output) + 0.05,
     );
-    return pole ? under / shown : shown / under;
+    return polarity ? under / shown : shown / under;
   }
-  const [overBlack, overWhite] = [0, 1].map((pole) => ratioOver([pole, pole, pole], pole));
-  const pole = Number(overWhite > overBlack);
+  const [overBlack, overWhite] = [0, 1].map((polarity) => ratioOver([polarity, polarity, polarity], polarity));
+  const polarity = Number(overWhite > overBlack);
   const isClear = text[3] < 1;
   const rooms = DIRECTIONS.slice(isClear ? 0 : -1).map((direction) => {
     const colorAt = (step: number): Vec3 =>
-      mapVec(direction, (share) => Math.abs(pole - clamp((share * step) / STEPS)));
-    const failing = firstIndex(STEPS + 1, (step) => ratioOver(colorAt(step), pole) < ratio * (isClear ? SAFETY : 1));
-    return failing > STEPS ? 1 : distanceOf(colorAt(Math.max(failing - 1, 0)), pole, output);
+      mapVec(direction, (share) => Math.abs(polarity - clamp((share * step) / STEPS)));
+    const failing = firstIndex(
+      STEPS + 1,
+      (step) => ratioOver(colorAt(step), polarity) < ratio * (isClear ? SAFETY : 1),
+    );
+    return failing > STEPS ? 1 : distanceOf(colorAt(Math.max(failing - 1, 0)), polarity, output);
   });
-  return { pole, room: Math.min(...rooms), best: Math.max(overBlack, overWhite) };
+  return { polarity, room: Math.min(...rooms), best: Math.max(overBlack, overWhite) };
 }

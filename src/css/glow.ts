@@ -4,7 +4,7 @@ import type { Vec4 } from '../maths/numbers.ts';
 import { blobHomes } from '../resolve/blob-homes.ts';
 import { createProbe } from '../resolve/probe.ts';
 import { createRandom } from '../resolve/random.ts';
-import type { GlowPose, Pose, Setting } from '../resolve/scene.ts';
+import type { GlowPose, Pose, ResolveContext } from '../resolve/scene.ts';
 import { directionOf } from '../resolve/shape.ts';
 import { formatSpot } from './mesh.ts';
 
@@ -14,7 +14,7 @@ const SPOTS: Record<string, Vec4[]> = {
   rays: [0.2, 0.5, 0.8].map((x) => [x, 0, 0.3, 1.3 - 1.5 * Math.abs(x - 0.5)]),
 };
 
-function spotsOf({ name, angle, seed }: GlowPose, { box }: Setting): Vec4[] {
+function spotsOf({ name, angle, seed }: GlowPose, { box }: ResolveContext): Vec4[] {
   const [x, y] = directionOf(angle);
   const mixed = (first: number, second: number): number => Math.hypot(first * y, second * x);
   return name === 'blobs'
@@ -27,11 +27,11 @@ function spotsOf({ name, angle, seed }: GlowPose, { box }: Setting): Vec4[] {
       ]);
 }
 
-export function glowToCSS(pose: Pose, glow: GlowPose, setting: Setting, opacity: number): string[] {
-  const { box, output } = setting;
+export function glowToCSS(pose: Pose, glow: GlowPose, context: ResolveContext, opacity: number): string[] {
+  const { box, output } = context;
   const colorAt = createProbe(pose, box, output);
   const strength = 0.8 * opacity * glow.weight * Math.min(2 * glow.amount, 1);
-  return spotsOf(glow, setting).map(([x, y, ...radii]) => {
+  return spotsOf(glow, context).map(([x, y, ...radii]) => {
     const [r, g, b, alpha] = unpremultiply(colorAt([x, y]));
     return formatSpot([x, y], radii, [r, g, b, alpha * strength], output);
   });

@@ -1,6 +1,6 @@
 // A gradient as background properties.
 import { resolve, resolveLayers } from '../resolve/resolve.ts';
-import type { Pose, RampPose, Scene, Setting, TileRun } from '../resolve/scene.ts';
+import type { Pose, RampPose, Scene, ResolveContext, TileRun } from '../resolve/scene.ts';
 import { withoutWarp, type Spec, type TileSpec } from '../validate/spec.ts';
 import { formatNumber, formatPercent } from './format.ts';
 import { glowToCSS } from './glow.ts';
@@ -45,7 +45,7 @@ export const isPlainCss = (scene: Scene): boolean =>
   scene[0].layers.every((pose) => pose.type !== 'mesh' && !pose.warp.length && !pose.scatter && !pose.glows);
 
 /** Exact in the box that the pose was resolved for. */
-function poseToStyle(pose: RampPose, { box, output }: Setting, opacity: number): BackgroundStyle {
+function poseToStyle(pose: RampPose, { box, output }: ResolveContext, opacity: number): BackgroundStyle {
   const [across, down] = pose.tiling;
   const offset = ({ start }: TileRun, side: number): string => (start ? `${formatNumber(start * side)}px` : '0%');
   const repeat = ({ size, stride }: TileRun): string =>
@@ -61,27 +61,27 @@ function poseToStyle(pose: RampPose, { box, output }: Setting, opacity: number):
 }
 
 /** Topmost first. */
-function layerToStyles(pose: Pose, setting: Setting, opacity: number): BackgroundStyle[] {
+function layerToStyles(pose: Pose, context: ResolveContext, opacity: number): BackgroundStyle[] {
   const { glows = [] } = pose;
-  const spots = glows.flatMap((glow) => glowToCSS(pose, glow, setting, opacity));
+  const spots = glows.flatMap((glow) => glowToCSS(pose, glow, context, opacity));
   const unlit = opacity * glows.reduce((rest, { weight }) => rest - weight, 1);
   const plain =
     unlit < 1e-6
       ? []
       : pose.type === 'mesh'
-        ? meshToCSS(pose, setting.output, unlit)
-        : [poseToStyle(pose, setting, unlit)];
+        ? meshToCSS(pose, context.output, unlit)
+        : [poseToStyle(pose, context, unlit)];
   return [...spots, ...plain].map((each) => (typeof each === 'string' ? { backgroundImage: each } : each));
 }
 
 /** A cross-fade is approximated by laying each stack over the heavier ones, partly clear. */
-export function sceneToStyle(scene: Scene, setting: Setting): BackgroundStyle {
+export function sceneToStyle(scene: Scene, context: ResolveContext): BackgroundStyle {
   let total = 0;
   const bottomFirst = scene.flatMap(({ weight, layers }) => {
     total += weight;
-    return layers.map((pose) => layerToStyles(pose, setting, weight / total));
+    return layers.map((pose) => layerToStyles(pose, context, weight / total));
   });
-  return joinLayers(veil(bottomFirst.reverse().flat(), setting));
+  return joinLayers(veil(bottomFirst.reverse().flat(), context));
 }
 
 const tileToStyle = ({ size, position, repeat, origin, clip }: TileSpec): Partial<BackgroundStyle> => ({
@@ -93,17 +93,17 @@ const tileToStyle = ({ size, position, repeat, origin, clip }: TileSpec): Partia
 });
 
 /** Keeps keywords and units where it can, so that the style suits a box of any size. */
-export function specToStyle(whole: Spec, setting: Setting): BackgroundStyle {
+export function specToStyle(whole: Spec, context: ResolveContext): BackgroundStyle {
   const spec = withoutWarp(whole);
-  if (spec.type !== 'layers') return sceneToStyle(resolve(spec, setting), setting);
-  const layers = resolveLayers(spec, setting).flatMap((pose, index) => {
-    if (pose.glows) return layerToStyles(pose, setting, 1);
+  if (spec.type !== 'layers') return sceneToStyle(resolve(spec, context), context);
+  const layers = resolveLayers(spec, context).flatMap((pose, index) => {
+    if (pose.glows) return layerToStyles(pose, context, 1);
     const layer = spec.layers[index];
     return {
-      backgroundImage: rampToCSS(pose, symbolicNotation(layer, relativeNotation(pose)), setting.output),
+      backgroundImage: rampToCSS(pose, symbolicNotation(layer, relativeNotation(pose)), context.output),
       backgroundBlendMode: layer.blendMode,
       ...(layer.tile && tileToStyle(layer.tile)),
     };
   });
-  return joinLayers(veil(layers, setting));
+  return joinLayers(veil(layers, context));
 }

@@ -1,7 +1,7 @@
-// Keeps a contrast in CSS: every colour is mixed with the pole, by just as much as the worst place needs.
+// Keeps a contrast in CSS: every colour is mixed with black or white, by just as much as the worst place needs.
 import { distanceOf, weigh } from '../color/contrast.ts';
 import { lerp, mapVec, type Vec4 } from '../maths/numbers.ts';
-import type { Setting } from '../resolve/scene.ts';
+import type { ResolveContext } from '../resolve/scene.ts';
 import { FORMATTED_COLOR, formatColor, formatGradient, readFormatted } from './format.ts';
 import type { BackgroundStyle } from './style.ts';
 
@@ -11,18 +11,18 @@ const MARGIN = 2.6 / 255;
 /** `layers` are topmost first. */
 export function veil(
   layers: BackgroundStyle[],
-  { contrast, output }: Pick<Setting, 'contrast' | 'output'>,
+  { contrast, output }: Pick<ResolveContext, 'contrast' | 'output'>,
 ): BackgroundStyle[] {
   if (!contrast) return layers;
-  const { pole } = contrast;
+  const { polarity } = contrast;
   const room = Math.max(contrast.room - MARGIN, 0);
   // Blend modes can give any colour, so there it takes a veil over the top.
   if (layers.some(({ backgroundBlendMode = 'normal' }) => backgroundBlendMode !== 'normal')) {
-    const color = formatColor([pole, pole, pole, 1 - room], output);
+    const color = formatColor([polarity, polarity, polarity, 1 - room], output);
     return [{ backgroundImage: formatGradient('linear', '0deg', [color, color], output) }, ...layers];
   }
   // The browser's mix of two colours can be darker than both, but by these measures it never leaves them.
-  const measure = (color: Vec4): number => (pole ? 1 - weigh(color, output) : distanceOf(color, 0, output));
+  const measure = (color: Vec4): number => (polarity ? 1 - weigh(color, output) : distanceOf(color, 0, output));
   let [farthest, isCovered] = [0, false];
   for (const { backgroundImage, backgroundRepeat = 'repeat repeat', backgroundClip } of [...layers].reverse()) {
     const colors = backgroundImage.match(FORMATTED_COLOR)!.map(readFormatted);
@@ -35,7 +35,7 @@ export function veil(
   if (farthest <= room) return layers;
   const mixed = (text: string): string =>
     formatColor(
-      mapVec(readFormatted(text), (value, index) => (index < 3 ? lerp(pole, value, room / farthest) : value)),
+      mapVec(readFormatted(text), (value, index) => (index < 3 ? lerp(polarity, value, room / farthest) : value)),
       output,
     );
   return layers.map((layer) => ({ ...layer, backgroundImage: layer.backgroundImage.replace(FORMATTED_COLOR, mixed) }));

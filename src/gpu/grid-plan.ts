@@ -1,14 +1,14 @@
 // Layers and cross-fades cost much for each pixel, but are mostly smooth. This picks a grid to work them out on.
 import { hasGlow, isDisplaced, layersOf, type Frame, type Grid, type RampLayer } from '../resolve/frame.ts';
-import { createStrayGauge, gridFor, spacingOf, type Stray } from '../resolve/grid.ts';
+import { createErrorEstimator, gridFor, spacingOf, type ErrorRange } from '../resolve/grid.ts';
 import { EDGE_SHARE } from './table-plan.ts';
 
 export interface GridPlan extends Grid {
   /** In pixels, between the nodes. */
   spacing: number;
   /** For each ramp layer. */
-  strays: Stray[][];
-  /** The most, in levels, that the strays at one place may add up to. */
+  errors: ErrorRange[][];
+  /** The most, in levels, that the errors at one place may add up to. */
   tolerance: number;
 }
 
@@ -21,10 +21,10 @@ const MAX_COST = 0.5;
 /** Measuring a smaller picture takes about as long as it saves. */
 const MIN_PIXELS = 200_000;
 
-/** About how much of the picture is painted again. Two layers often stray at one place, and three seldom. */
-function roughShare({ type, range: [low, high] }: RampLayer, strays: Stray[], tolerance: number): number {
+/** About how much of the picture is painted again. Two layers often err at one place, and three seldom. */
+function roughShare({ type, range: [low, high] }: RampLayer, errors: ErrorRange[], tolerance: number): number {
   let [share, covered] = [0, low];
-  for (const { start, end, levels } of strays) {
+  for (const { start, end, levels } of errors) {
     // A radial gradient's tip is one small patch.
     if (levels <= tolerance * 0.6 || (type === 'radial' && start <= 0)) continue;
     share += (end - Math.max(start, covered)) / (high - low) + (start > covered ? EDGE_SHARE : 0);
@@ -37,8 +37,8 @@ export function planGrid(frame: Frame, ramps: RampLayer[]): GridPlan | undefined
   const pixels = frame.width * frame.height;
   if (layersOf(frame).length < 2 || pixels < MIN_PIXELS || ramps.some(isDisplaced) || hasGlow(frame.stacks))
     return undefined;
-  const gauges = ramps.map((layer) => createStrayGauge(layer, frame));
-  if (!gauges.every((gauge) => !!gauge)) return undefined;
+  const estimators = ramps.map((layer) => createErrorEstimator(layer, frame));
+  if (!estimators.every((estimate) => !!estimate)) return undefined;
   const tolerance = frame.stacks.length > 1 ? FADE_TOLERANCE : TOLERANCE;
 
   let best: GridPlan | undefined;
@@ -47,12 +47,12 @@ export function planGrid(frame: Frame, ramps: RampLayer[]): GridPlan | undefined
     const grid = gridFor(frame, wanted);
     if (!grid || (grid.columns * grid.rows) / pixels >= leastCost) break;
     const spacing = Math.max(...spacingOf(frame, grid));
-    const strays = gauges.map((gauge) => gauge(spacing));
+    const errors = estimators.map((estimate) => estimate(spacing));
     const cost = ramps.reduce(
-      (sum, layer, index) => sum + roughShare(layer, strays[index], tolerance),
+      (sum, layer, index) => sum + roughShare(layer, errors[index], tolerance),
       (grid.columns * grid.rows) / pixels,
     );
-    if (cost < leastCost) [best, leastCost] = [{ ...grid, spacing, strays, tolerance }, cost];
+    if (cost < leastCost) [best, leastCost] = [{ ...grid, spacing, errors, tolerance }, cost];
   }
   return best;
 }

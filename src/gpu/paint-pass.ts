@@ -15,8 +15,8 @@ import { compositeVariant, gridVariant } from './variant.ts';
 
 /** Past this share of patches, the cheap pass would be wasted. */
 const MOSTLY_ROUGH = 0.85;
-/** Smaller strays are left out of the sums, which is what keeps finding patches quick. */
-const LEAST_STRAY = 0.04;
+/** Smaller errors are left out of the sums, which is what keeps finding patches quick. */
+const LEAST_ERROR = 0.04;
 
 /** The other blend modes can magnify the small error of a table. */
 const GENTLE_MODES = /^(normal|multiply|screen|darken|lighten|difference|exclusion)$/;
@@ -94,7 +94,7 @@ export function drawCanvas(
 
   const tableFaults = tables.map(({ layer, rough }) => ({
     layer,
-    strays: rough.map(([start, end]) => ({ start, end, levels: Infinity })),
+    errors: rough.map(([start, end]) => ({ start, end, levels: Infinity })),
     repeats: layer.ramp.period > 0,
   }));
   // Planning a grid and its patches takes the main thread milliseconds, which only software GL wins back.
@@ -114,7 +114,7 @@ export function drawCanvas(
 
   const gridFaults = tables.map(({ layer }, index) => ({
     layer,
-    strays: plan.strays[index].filter(({ levels }) => levels > LEAST_STRAY),
+    errors: plan.errors[index].filter(({ levels }) => levels > LEAST_ERROR),
   }));
   return [
     ...throughGrid(plan),

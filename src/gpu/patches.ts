@@ -4,7 +4,7 @@ import { firstIndex, mod, TAU } from '../maths/numbers.ts';
 import { repeat } from '../maths/repeat.ts';
 import type { Tiles } from '../maths/tile.ts';
 import { canvasSizeOf, isDisplaced, type Frame, type RampLayer } from '../resolve/frame.ts';
-import { steepestFootprint, type Stray } from '../resolve/grid.ts';
+import { steepestFootprint, type ErrorRange } from '../resolve/grid.ts';
 
 export interface Patches {
   /** In clip space, four numbers each. */
@@ -16,7 +16,7 @@ export interface Patches {
 export interface Suspect {
   layer: RampLayer;
   /** In order. They are of a layer's first repeat if `repeats`, and otherwise of all that is in view. */
-  strays: Stray[];
+  errors: ErrorRange[];
   repeats?: boolean;
 }
 
@@ -27,11 +27,11 @@ function spread(layer: RampLayer, footprint: number, reach: number): number {
   return layer.type === 'conic' ? Math.asin(reach * TAU * footprint) / TAU || 1 : reach * steepestFootprint(layer);
 }
 
-function worstStray(strays: Stray[], low: number, high: number): number {
+function worstError(errors: ErrorRange[], low: number, high: number): number {
   let worst = 0;
-  const first = firstIndex(strays.length, (index) => strays[index].end >= low);
-  for (let index = first; worst < Infinity && index < strays.length && strays[index].start <= high; index++)
-    worst = Math.max(worst, strays[index].levels);
+  const first = firstIndex(errors.length, (index) => errors[index].end >= low);
+  for (let index = first; worst < Infinity && index < errors.length && errors[index].start <= high; index++)
+    worst = Math.max(worst, errors[index].levels);
   return worst;
 }
 
@@ -49,31 +49,31 @@ function clearOfSeams(
   return [0, size[axis], stride[axis]].some((seam) => Math.abs(at - seam) < reach) ? undefined : at;
 }
 
-function strayNear(suspect: Suspect, x: number, y: number, pixels: number): number {
+function errorNear(suspect: Suspect, x: number, y: number, pixels: number): number {
   const { tiles } = suspect.layer;
   if (isDisplaced(suspect.layer)) return Infinity;
-  if (!tiles) return strayInTile(suspect, x, y, pixels);
+  if (!tiles) return errorInTile(suspect, x, y, pixels);
   const [across, down] = [x, y].map((center, axis) => clearOfSeams(tiles, axis, center, pixels));
-  return across === undefined || down === undefined ? Infinity : strayInTile(suspect, across, down, pixels);
+  return across === undefined || down === undefined ? Infinity : errorInTile(suspect, across, down, pixels);
 }
 
-function strayInTile({ layer, strays, repeats }: Suspect, x: number, y: number, pixels: number): number {
+function errorInTile({ layer, errors, repeats }: Suspect, x: number, y: number, pixels: number): number {
   const [t, footprint] = shape(layer, x, y);
   const reach = spread(layer, Math.abs(footprint), pixels);
   if (layer.type === 'conic' && (t < reach || t > 1 - reach)) return Infinity;
-  if (!repeats) return worstStray(strays, t - reach, t + reach);
+  if (!repeats) return worstError(errors, t - reach, t + reach);
   const low = repeat(layer.ramp, t - reach);
   const high = low + 2 * reach;
   const { period } = layer.ramp;
-  return Math.max(worstStray(strays, low, high), worstStray(strays, low - period, high - period));
+  return Math.max(worstError(errors, low, high), worstError(errors, low - period, high - period));
 }
 
-/** The patches where the strays add up to more than the tolerance. A fault spreads `blur` pixels around it. */
+/** The patches where the errors add up to more than the tolerance. A fault spreads `blur` pixels around it. */
 export function findPatches(frame: Frame, all: Suspect[], tolerance: number, blur: number): Patches {
   const [width, height] = canvasSizeOf(frame);
   const hasSeams = ({ tiles, warp }: RampLayer): boolean =>
     !!tiles && (!!warp || !!frame.atCorners || !isAligned(tiles));
-  const suspects = all.filter(({ layer, strays }) => strays.length || layer.type === 'conic' || hasSeams(layer));
+  const suspects = all.filter(({ layer, errors }) => errors.length || layer.type === 'conic' || hasSeams(layer));
   const reach = PATCH / Math.SQRT2 + blur;
   const rectangles: number[] = [];
   let area = 0;
@@ -83,7 +83,7 @@ export function findPatches(frame: Frame, all: Suspect[], tolerance: number, blu
     for (let left = 0; left < width; left += PATCH) {
       const right = Math.min(left + PATCH, width);
       let levels = 0;
-      for (const suspect of suspects) levels += strayNear(suspect, left + PATCH / 2, top + PATCH / 2, reach);
+      for (const suspect of suspects) levels += errorNear(suspect, left + PATCH / 2, top + PATCH / 2, reach);
       const isRough = levels > tolerance;
       if (isRough) {
         if (!isInRun) rectangles.push((2 * left) / width - 1, 1 - (2 * top) / height, 0, 1 - (2 * bottom) / height);

@@ -6,10 +6,10 @@ import type { ColorSpace } from '../types.ts';
 import { clamp, mapVec, type Vec3, type Vec4 } from './numbers.ts';
 
 /**
- * A curve on lightness, here the root of luminance, as a distance from the pole: 0 for black or 1 for white.
+ * A curve on lightness, here the root of luminance, as a distance from black (polarity 0) or white (1).
  * `top` is the most that the curve may give, and `limit` the luminance that a rounded pixel must keep to.
  */
-export type ToneCurve = [pole: number, strength: number, top: number, limit: number];
+export type ToneCurve = [polarity: number, strength: number, top: number, limit: number];
 
 export interface Tone {
   curve: ToneCurve;
@@ -34,23 +34,23 @@ function paleness(least: number, most: number): number {
   return share * (1 - share);
 }
 
-export function toneColor(color: Vec4, [pole, strength, top]: ToneCurve, output: ColorSpace): Vec4 {
+export function toneColor(color: Vec4, [polarity, strength, top]: ToneCurve, output: ColorSpace): Vec4 {
   const light = unpremultiply(color).slice(0, 3).map(SRGB_CURVE.decode) as Vec3;
   const luminance = weigh(light, output);
   const lightness = Math.sqrt(Math.max(luminance, 0));
-  const away = Math.abs(lightness - pole);
+  const away = Math.abs(lightness - polarity);
   if (!strength && away <= top) return color;
-  const toned = Math.abs(pole - Math.min(away / (1 + strength * away), top));
+  const toned = Math.abs(polarity - Math.min(away / (1 + strength * away), top));
   const target = toned * toned;
 
-  // Colours are scaled about their grey: at least as in a mix with the pole, and at most to the edge of the gamut.
+  // Colours are scaled about their grey: at least as in a mix with black or white, and at most to the edge of the gamut.
   const [least, most] = [Math.min(...light), Math.max(...light)];
-  const room = Math.abs(target - pole);
-  const safe = room / Math.max(Math.abs(luminance - pole), 1e-6);
-  const widest = room / Math.max(pole ? most - luminance : luminance - least, 1e-6);
+  const room = Math.abs(target - polarity);
+  const safe = room / Math.max(Math.abs(luminance - polarity), 1e-6);
+  const widest = room / Math.max(polarity ? most - luminance : luminance - least, 1e-6);
   const gain = (toned + DARK_SOFTENING) / (lightness + DARK_SOFTENING);
   const headroom = Math.max(1 - most, 0);
-  const share = pole ? headroom / (headroom + HEADROOM_SOFTENING) : 1;
+  const share = polarity ? headroom / (headroom + HEADROOM_SOFTENING) : 1;
   const scale = safe + softMin(share * Math.max(gain * Math.sqrt(gain) - safe, 0), widest - safe);
   const scaled = (channel: number): number => target + (channel - luminance) * scale;
 
@@ -65,11 +65,11 @@ export function toneColor(color: Vec4, [pole, strength, top]: ToneCurve, output:
   ];
 }
 
-/** A faint pixel's colour has few levels. If those that it was rounded to fail, it is rounded towards the pole. */
-export function guardLevels(levels: Vec4, exact: Vec4, [pole, , , limit]: ToneCurve, output: ColorSpace): Vec4 {
+/** A faint pixel's colour has few levels. If those that it was rounded to fail, it is rounded to the safe side. */
+export function guardLevels(levels: Vec4, exact: Vec4, [polarity, , , limit]: ToneCurve, output: ColorSpace): Vec4 {
   const alpha = levels[3];
   const luminance = luminanceOf(unpremultiply(levels), output);
-  if (pole ? luminance >= limit : luminance <= limit) return levels;
-  const [red, green, blue] = unpremultiply(exact).map((channel) => Math[pole ? 'ceil' : 'floor'](channel * alpha));
+  if (polarity ? luminance >= limit : luminance <= limit) return levels;
+  const [red, green, blue] = unpremultiply(exact).map((channel) => Math[polarity ? 'ceil' : 'floor'](channel * alpha));
   return [red, green, blue, alpha];
 }

@@ -74,7 +74,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, hoo
   const visibility = watchVisibility(backdrop.host(), backdrop.pane, scope, queueUpdate);
   const timeline = createTimeline(page, redraw);
   const moments = createMoments(backdrop.insets, timeline, clock, finish, surface.morph);
-  const { settingIn, pictureIn } = moments;
+  const { contextIn, pictureIn } = moments;
   const measure = watchSize(backdrop, () => hooks.settings().pixelRatio, scope, onResize);
   scope.defer(() => {
     timeline.stop();
@@ -137,7 +137,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, hoo
     if (!timeline.playlist.specs.length) view = undefined;
     // The old picture must not stay under new text for even a frame.
     const { contrast } = finish();
-    const isUnsafe = contrast && (contrast.pole !== kept?.pole || contrast.room < kept.room);
+    const isUnsafe = contrast && (contrast.polarity !== kept?.polarity || contrast.room < kept.room);
     if (view && isUnsafe) surface.standIn(pictureIn(view));
     kept = contrast;
     if (view && !quality) backdrop.suit(pictureIn(view));
@@ -196,7 +196,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, hoo
     canEase: () => !clock.isPaused && mayMove() && visibility.canSee(),
     async goTo(playlist, timing) {
       const current = timing.duration && !clock.isPaused && mayMove() ? (view ?? measure()) : undefined;
-      const ended = timeline.goTo(playlist, timing, current && settingIn(current));
+      const ended = timeline.goTo(playlist, timing, current && contextIn(current));
       redraw();
       await ended;
       // A change made at once is in place with the next picture, whichever that is.

@@ -1,7 +1,7 @@
 // Puts pictures on an element by the best means there is: its own CSS background, a stand-in, or the renderer.
 import type { GradientError } from '../error.ts';
 import { crossFade } from '../resolve/cross-fade.ts';
-import type { Setting } from '../resolve/scene.ts';
+import type { ResolveContext } from '../resolve/scene.ts';
 import type { ColorSpace } from '../types.ts';
 import type { Backdrop } from './host/backdrop.ts';
 import { createLoader } from './load.ts';
@@ -30,7 +30,7 @@ export interface Surface {
   animate(motion: Motion | undefined, isStale: boolean): void;
   clear(): void;
   /** A cross-fade stands in until the real one has been fetched. */
-  morph: Setting['morph'];
+  morph: ResolveContext['morph'];
 }
 
 /** `onChange` asks for the picture again. */

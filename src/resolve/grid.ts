@@ -1,4 +1,4 @@
-// How far a picture strays when it is worked out only at the nodes of a grid, and filtered between them.
+// How far off a picture is when it is worked out only at the nodes of a grid, and filtered between them.
 import { largestGap, lerpVec, type Vec2 } from '../maths/numbers.ts';
 import type { Shape } from '../maths/shape.ts';
 import { evenlySpread } from '../maths/spread.ts';
@@ -7,14 +7,14 @@ import { layersOf, type Frame, type Grid, type RampLayer } from './frame.ts';
 import { findKnot, outlineColor, traceOutline, type Knot } from './outline.ts';
 
 /** Around a range of t, the filtered picture is off by about this many levels. */
-export interface Stray {
+export interface ErrorRange {
   start: number;
   end: number;
   levels: number;
 }
 
-/** Gives a layer's strays, in order, for nodes so many pixels apart. */
-export type StrayGauge = (spacing: number) => Stray[];
+/** Gives a layer's errors, in order, for nodes so many pixels apart. */
+export type ErrorEstimator = (spacing: number) => ErrorRange[];
 
 /** A cross-fade or a tone curve bends even straight ramps: by their rise across a cell, squared, over this. */
 const FADE_RADIUS = 100;
@@ -61,7 +61,7 @@ function measureWarp(bends: Warp, { width, height }: Frame): { stretch: number; 
 }
 
 /** Undefined for a layer that no grid suits. */
-export function createStrayGauge(layer: RampLayer, frame: Frame): StrayGauge | undefined {
+export function createErrorEstimator(layer: RampLayer, frame: Frame): ErrorEstimator | undefined {
   // Every colour of a conic gradient meets at its centre. The rest have seams, corners, noise or crests.
   const isRough =
     layer.type === 'conic' || layer.tiles || layer.blendMode !== 'normal' || layer.scatter || layer.warp?.folds.length;

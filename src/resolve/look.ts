@@ -2,7 +2,7 @@
 import type { Vec2 } from '../maths/numbers.ts';
 import { isFlat } from '../maths/stops.ts';
 import { isWarped, type GlowSpec, type LookSpec } from '../validate/spec.ts';
-import type { GlowPose, RampPose, Setting } from './scene.ts';
+import type { GlowPose, RampPose, ResolveContext } from './scene.ts';
 import { easeEnds, smoothSpans } from './smooth.ts';
 
 /** A warp of this amount or more has its ends fully eased. */
@@ -28,7 +28,12 @@ export function glowsOf(look: GlowSpec, time: number): GlowPose[] | undefined {
   return name && [{ name, weight: 1, amount, scale, angle: glowAngle % 360, flow, seed, loop, time: flow && time }];
 }
 
-export function applyLook(plain: RampPose, look: LookSpec, heading: number, { time, output }: Setting): RampPose {
+export function applyLook(
+  plain: RampPose,
+  look: LookSpec,
+  heading: number,
+  { time, output }: ResolveContext,
+): RampPose {
   const { smooth, warp: name, warpAmount: amount, warpScale: scale, scatter, flow, seed, loop } = look;
   const warp = isWarped(look) ? [{ name: name!, amount, scale, heading, flow, seed, loop, time: flow && time }] : [];
   let spans = smooth ? smoothSpans(plain, output) : plain.spans;

@@ -5,7 +5,7 @@ import { lerp, mapVec, TAU, type Vec2 } from '../maths/numbers.ts';
 import type { MeshSpec } from '../validate/spec.ts';
 import { createMotion } from './motion.ts';
 import { createRandom } from './random.ts';
-import type { Setting } from './scene.ts';
+import type { ResolveContext } from './scene.ts';
 
 export const EDDY_COUNT = 5;
 /** How far an eddy turns the plane at its centre, in radians. */
@@ -62,7 +62,7 @@ export function placeEddies(pointCount: number, random: () => number, advance: (
   });
 }
 
-export function resolveMesh(spec: MeshSpec, { time, output }: Setting): MeshPose {
+export function resolveMesh(spec: MeshSpec, { time, output }: ResolveContext): MeshPose {
   const { points, seed, space } = spec;
   const random = createRandom(seed);
   const advance = createMotion(random, spec, time);

@@ -2,21 +2,21 @@
 import type { LayersSpec, RampSpec, Spec } from '../validate/spec.ts';
 import { applyLook, glowsOf, headingOf } from './look.ts';
 import { resolveMesh } from './mesh.ts';
-import type { RampPose, Scene, Setting } from './scene.ts';
+import type { RampPose, Scene, ResolveContext } from './scene.ts';
 import { resolveShape } from './shape.ts';
 import { resolveSpans } from './stops.ts';
 import { resolveTiling, tileBox } from './tiling.ts';
 
-function resolveRamp(spec: RampSpec, setting: Setting): RampPose {
-  const tiling = resolveTiling(spec.tile, setting);
-  const { angle, placement, length } = resolveShape(spec.shape, tileBox(tiling, setting.box));
+function resolveRamp(spec: RampSpec, context: ResolveContext): RampPose {
+  const tiling = resolveTiling(spec.tile, context);
+  const { angle, placement, length } = resolveShape(spec.shape, tileBox(tiling, context.box));
   return {
     type: spec.shape.type,
     angle,
     placement,
     repeat: spec.repeat,
     space: spec.method.space,
-    spans: resolveSpans(spec, length, setting.output),
+    spans: resolveSpans(spec, length, context.output),
     coarseHints: spec.coarseHints,
     tiling,
     clip: spec.tile?.clip,
@@ -27,21 +27,21 @@ function resolveRamp(spec: RampSpec, setting: Setting): RampPose {
 }
 
 /** Topmost first. */
-export function resolveLayers({ layers }: LayersSpec, setting: Setting): RampPose[] {
+export function resolveLayers({ layers }: LayersSpec, context: ResolveContext): RampPose[] {
   const poses = layers.map((layer) =>
-    resolveRamp(layer, layers.some(({ tile }) => tile) ? { ...setting, origin: undefined } : setting),
+    resolveRamp(layer, layers.some(({ tile }) => tile) ? { ...context, origin: undefined } : context),
   );
   const heading = headingOf(poses);
-  return poses.map((pose, index) => applyLook(pose, layers[index].look, heading, setting));
+  return poses.map((pose, index) => applyLook(pose, layers[index].look, heading, context));
 }
 
-export function resolve(spec: Spec, setting: Setting): Scene {
+export function resolve(spec: Spec, context: ResolveContext): Scene {
   switch (spec.type) {
     case 'layers':
-      return [{ weight: 1, layers: resolveLayers(spec, setting).reverse() }];
+      return [{ weight: 1, layers: resolveLayers(spec, context).reverse() }];
     case 'mesh':
-      return [{ weight: 1, layers: [{ ...resolveMesh(spec, setting), glows: glowsOf(spec, setting.time) }] }];
+      return [{ weight: 1, layers: [{ ...resolveMesh(spec, context), glows: glowsOf(spec, context.time) }] }];
     case 'blend':
-      return setting.morph(resolve(spec.from, setting), resolve(spec.to, setting), spec.amount, setting.output);
+      return context.morph(resolve(spec.from, context), resolve(spec.to, context), spec.amount, context.output);
   }
 }

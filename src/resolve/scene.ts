@@ -17,7 +17,7 @@ export interface Box {
 /** In CSS pixels. */
 export type Insets = [top: number, right: number, bottom: number, left: number];
 
-export interface Setting {
+export interface ResolveContext {
   /** For an element, its padding box. */
   box: Box;
   /** An element's, which lie outside and inside the box. */

@@ -1,13 +1,13 @@
 // Sizes and places a layer's tiles, after CSS Backgrounds 3.
 import { mapVec, type Vec2 } from '../maths/numbers.ts';
 import type { TileSpec } from '../validate/spec.ts';
-import type { Box, RampPose, Setting, TileRun } from './scene.ts';
+import type { Box, RampPose, ResolveContext, TileRun } from './scene.ts';
 
 /** In CSS pixels. Browsers paint nothing of a smaller tile. */
 const LEAST_SIZE = 1 / 64;
 
 /** The start and the length of the area that tiles are placed in, along each axis. */
-function areaOf(origin: string | undefined, { box, borders, paddings }: Setting): [Vec2, Vec2] {
+function areaOf(origin: string | undefined, { box, borders, paddings }: ResolveContext): [Vec2, Vec2] {
   const insets =
     origin === 'border-box' ? borders?.map((width) => -width) : origin === 'content-box' ? paddings : undefined;
   const [top, right, bottom, left] = insets ?? [0, 0, 0, 0];
@@ -30,9 +30,9 @@ function sizeOf({ size, repeat }: TileSpec, lengths: Vec2): Vec2 {
   );
 }
 
-export function resolveTiling(tile: TileSpec | undefined, setting: Setting): RampPose['tiling'] {
-  const { width, height } = setting.box;
-  const area = areaOf((tile ?? setting).origin, setting);
+export function resolveTiling(tile: TileSpec | undefined, context: ResolveContext): RampPose['tiling'] {
+  const { width, height } = context.box;
+  const area = areaOf((tile ?? context).origin, context);
   if (!tile) {
     const fill = ([from, length]: Vec2, side: number): TileRun => ({
       start: from / side,

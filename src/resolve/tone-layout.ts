@@ -8,7 +8,7 @@ import { boundsOf, outermost } from './color-bounds.ts';
 import type { Frame } from './frame.ts';
 
 /**
- * In levels, by pole: for dither, for rounding and for the compositor's. Filtering between two colours can darken
+ * In levels, by polarity: for dither, for rounding and for the compositor's. Filtering between two colours can darken
  * them, but never lighten.
  */
 const MARGINS = [2.2, 3.2];
@@ -23,15 +23,15 @@ const MAX_REFITS = 4;
 export function addTone(frame: Frame, blursEdges: boolean): Frame {
   if (!frame.contrast) return frame;
   const { colorSpace, contrast } = frame;
-  const { pole } = contrast;
-  const luminanceAt = (distance: number): number => SRGB_CURVE.decode(Math.abs(pole - distance));
-  const lightnessAt = (distance: number): number => Math.abs(Math.sqrt(luminanceAt(distance)) - pole);
+  const { polarity } = contrast;
+  const luminanceAt = (distance: number): number => SRGB_CURVE.decode(Math.abs(polarity - distance));
+  const lightnessAt = (distance: number): number => Math.abs(Math.sqrt(luminanceAt(distance)) - polarity);
   const farthestOf = (colors: Vec4[]): number =>
-    colors.reduce((most, color) => Math.max(most, distanceOf(color, pole, colorSpace)), 0);
+    colors.reduce((most, color) => Math.max(most, distanceOf(color, polarity, colorSpace)), 0);
 
   const bounds = boundsOf(frame);
   const farthest = bounds.reduce((sum, { weight, colors }) => sum + weight * farthestOf(colors), 0);
-  const room = Math.max(contrast.room - MARGINS[pole] / 255, 0);
+  const room = Math.max(contrast.room - MARGINS[polarity] / 255, 0);
   const spare = Math.max(room - farthest, Math.min(GRAIN_SHARE * room, GRAIN_LEVELS / 255));
   // A speck that is laid over a picture moves it up to twice as far.
   const grainReach = frame.atCorners ? 2 : 1;
@@ -41,7 +41,7 @@ export function addTone(frame: Frame, blursEdges: boolean): Frame {
   function curveWithin(reach: number): ToneCurve {
     const top = lightnessAt(reach);
     const strength = farthest > reach + 1e-9 ? 1 / Math.max(top, 1e-6) - 1 / lightnessAt(farthest) : 0;
-    return [pole, strength, top, luminanceAt(Math.max(contrast.room - 0.6 / 255, 0))];
+    return [polarity, strength, top, luminanceAt(Math.max(contrast.room - 0.6 / 255, 0))];
   }
 
   function reachWithMixes(): number {
@@ -57,7 +57,7 @@ export function addTone(frame: Frame, blursEdges: boolean): Frame {
     return reach;
   }
 
-  const curve = curveWithin(blursEdges && pole ? reachWithMixes() : allowed);
+  const curve = curveWithin(blursEdges && polarity ? reachWithMixes() : allowed);
   // In whole levels, or an overlay would be made again for each frame of a transition.
   const grain = Math.min(frame.grain, Math.floor((255 * spare) / grainReach) / 255 / GRAIN_SIZE);
   return {

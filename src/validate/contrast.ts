@@ -22,7 +22,7 @@ export function checkContrast(
       colorSpace,
     ),
   );
-  const { pole, room, best } = findContrast(text, minContrast, colorSpace);
+  const { polarity, room, best } = findContrast(text, minContrast, colorSpace);
   if (best < minContrast - 1e-6) {
     const reach = `the best possible is ${Math.floor(best * 100) / 100}`;
     onUnreachable(
@@ -30,7 +30,7 @@ export function checkContrast(
     );
   }
   // Any two colours have a ratio of 1.
-  return minContrast > 1 ? { pole, room } : undefined;
+  return minContrast > 1 ? { polarity, room } : undefined;
 }
 
 /** For where there is no page to ask. */

@@ -1,5 +1,5 @@
 // Keeps our nodes and the element's own background in step with the page, in the phases that all mounts share.
-import type { Setting } from '../../resolve/scene.ts';
+import type { ResolveContext } from '../../resolve/scene.ts';
 import type { Styles } from '../dom.ts';
 import { mediaOf, mutationsOf } from '../observers.ts';
 import { isFirefox, pageOf, windowOf } from '../page.ts';
@@ -28,7 +28,7 @@ export interface Backdrop {
   /** Covers the host's padding box, or the viewport. The picture goes in here. */
   pane: HTMLElement;
   styleWatch: StyleWatch;
-  insets(): Pick<Setting, 'borders' | 'paddings' | 'origin'>;
+  insets(): Pick<ResolveContext, 'borders' | 'paddings' | 'origin'>;
   /** False while the picture is the element's own CSS background, or there is none. */
   holdsCanvas(): boolean;
   /** The page's own background as a rule, if it is one that we could paint. */

@@ -31,13 +31,13 @@ export function advance({ clock, timeline }: Motion, elapsed: number): void {
 
 /** Pictures that between them need every program that the playlist and the transition into it will. */
 export function previewsOf({ timeline, moments, view }: Motion): Picture[] {
-  const setting = moments.settingIn(view());
-  const steps = timeline.playlist.specs.slice(0, PREVIEW_STEPS).map((spec) => resolve(spec, setting));
-  const stations = [timeline.origin(setting), ...steps, steps[1] && steps[0]].filter((scene) => !!scene);
+  const context = moments.contextIn(view());
+  const steps = timeline.playlist.specs.slice(0, PREVIEW_STEPS).map((spec) => resolve(spec, context));
+  const stations = [timeline.origin(context), ...steps, steps[1] && steps[0]].filter((scene) => !!scene);
   const between = stations
     .slice(1)
     .flatMap((to, index) =>
-      PREVIEW_AMOUNTS.map((amount) => setting.morph(stations[index], to, amount, setting.output)),
+      PREVIEW_AMOUNTS.map((amount) => context.morph(stations[index], to, amount, context.output)),
     );
   return [...stations, ...between].map((scene) => moments.pictureOf(scene, view()));
 }

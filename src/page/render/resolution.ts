@@ -1,6 +1,6 @@
 // How few pixels a moving picture needs, given that the compositor will scale it up.
 import { layersOf, type Frame, type Grid, type View } from '../../resolve/frame.ts';
-import { createStrayGauge, gridFor, spacingOf } from '../../resolve/grid.ts';
+import { createErrorEstimator, gridFor, spacingOf } from '../../resolve/grid.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 
 /** Of the 3 levels that a moving picture may be off, the rest go to dither and to the compositor's rounding. */
@@ -19,13 +19,13 @@ const MAX_COARSENING = 6;
 /** The distance in device pixels between the nodes that this frame needs, or 1 if it needs every pixel. */
 export function neededSpacing(frame: Frame, { width, box }: View): number {
   const ramps = layersOf(frame).filter((layer) => layer.type !== 'mesh');
-  const gauges = ramps.map((layer) => createStrayGauge(layer, frame));
-  if (!gauges.every((gauge) => !!gauge)) return 1;
+  const estimators = ramps.map((layer) => createErrorEstimator(layer, frame));
+  if (!estimators.every((estimate) => !!estimate)) return 1;
   const curvature = Math.max(...layersOf(frame).map(({ glow }) => glow?.curvature ?? 0));
   function isFineEnough(spacing: number): boolean {
-    // Layers seldom stray most at the same place.
-    const [worst = 0, next = 0] = gauges
-      .map((gauge) => Math.max(...gauge!(spacing).map(({ levels }) => levels)))
+    // Layers seldom err most at the same place.
+    const [worst = 0, next = 0] = estimators
+      .map((estimate) => Math.max(...estimate!(spacing).map(({ levels }) => levels)))
       .sort((first, second) => second - first);
     return worst + next / 2 <= TOLERANCE && (255 * curvature * spacing ** 2) / 8 <= TOLERANCE;
   }
@@ -40,7 +40,7 @@ export function coarsestSpacing(frame: Frame, view: View, needed: number): numbe
   // Grain is laid over a scaled picture, where it would cover the clear parts too.
   if ((frame.grain && !isOpaque(frame.stacks)) || !gridFor(frame, needed)) return 1;
   // Wider cells would darken between their nodes, under dark text. Only a picture with edges is lightened for that.
-  if (frame.contrast?.pole && needed > 1) return needed;
+  if (frame.contrast?.polarity && needed > 1) return needed;
   const worthwhile = Math.sqrt((view.width * view.height) / FEW_NODES);
   return Math.max(needed, Math.min(widestSpacing(view), worthwhile, MAX_COARSENING * needed));
 }

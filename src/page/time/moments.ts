@@ -1,7 +1,7 @@
 // From a place on the timeline to the picture that an element should show there.
 import { sceneToStyle, specToStyle, type BackgroundStyle } from '../../css/style.ts';
 import type { View } from '../../resolve/frame.ts';
-import type { Scene, Setting } from '../../resolve/scene.ts';
+import type { Scene, ResolveContext } from '../../resolve/scene.ts';
 import type { Finish } from '../../validate/options.ts';
 import type { Spec } from '../../validate/spec.ts';
 import type { Picture } from '../picture/picture.ts';
@@ -19,19 +19,19 @@ export const createClock = (): Clock => ({ time: 0, speed: 1, isPaused: false })
 
 /** `ahead` is in milliseconds from now. */
 export interface Moments {
-  settingIn(view: View, ahead?: number): Setting;
+  contextIn(view: View, ahead?: number): ResolveContext;
   pictureIn(view: View, ahead?: number): Picture;
   pictureOf(scene: Scene, view: View): Picture;
 }
 
 export function createMoments(
-  insets: () => Partial<Setting>,
+  insets: () => Partial<ResolveContext>,
   timeline: Timeline,
   clock: Clock,
   finish: () => Finish,
-  morph: Setting['morph'],
+  morph: ResolveContext['morph'],
 ): Moments {
-  const settingIn = ({ box }: View, ahead = 0): Setting => ({
+  const contextIn = ({ box }: View, ahead = 0): ResolveContext => ({
     ...insets(),
     box,
     time: clock.time + (ahead / 1000) * clock.speed,
@@ -44,12 +44,12 @@ export function createMoments(
   let made: { of: object; key: string; style: BackgroundStyle } | undefined;
 
   function pictureOf(scene: Scene, view: View, spec?: Spec): Picture {
-    const setting = settingIn(view);
+    const context = contextIn(view);
     function style(): BackgroundStyle {
       // A blend changes when morphs have been loaded.
-      const [of, key] = [spec && spec.type !== 'blend' ? spec : scene, JSON.stringify(setting)];
+      const [of, key] = [spec && spec.type !== 'blend' ? spec : scene, JSON.stringify(context)];
       if (made?.of !== of || made.key !== key)
-        made = { of, key, style: spec ? specToStyle(spec, setting) : sceneToStyle(scene, setting) };
+        made = { of, key, style: spec ? specToStyle(spec, context) : sceneToStyle(scene, context) };
       return made.style;
     }
     return {
@@ -62,18 +62,18 @@ export function createMoments(
       // Only the element has the boxes that a tile may be placed in.
       paneStyle() {
         const own = style();
-        return own.backgroundOrigin || (setting.origin ?? 'padding-box') !== 'padding-box'
-          ? sceneToStyle(scene, setting)
+        return own.backgroundOrigin || (context.origin ?? 'padding-box') !== 'padding-box'
+          ? sceneToStyle(scene, context)
           : own;
       },
     };
   }
 
   return {
-    settingIn,
+    contextIn,
     pictureIn(view, ahead = 0) {
       const { specs, cycle } = timeline.playlist;
-      const scene = timeline.sceneAt(settingIn(view, ahead), ahead);
+      const scene = timeline.sceneAt(contextIn(view, ahead), ahead);
       return pictureOf(scene, view, cycle || timeline.isInTransition() ? undefined : specs[0]);
     },
     pictureOf,

@@ -1,5 +1,5 @@
 // The current playlist, and the transition into it.
-import type { Scene, Setting } from '../../resolve/scene.ts';
+import type { Scene, ResolveContext } from '../../resolve/scene.ts';
 import type { Page } from '../page.ts';
 import { startCountdown, type Countdown } from './countdown.ts';
 import { EMPTY_PLAYLIST, sceneOf, type Playlist } from './playlist.ts';
@@ -11,11 +11,11 @@ export interface Timeline {
   /** In milliseconds, of the transition. */
   remaining(): number;
   /** With a transition as it will be `ahead` milliseconds from now. */
-  sceneAt(setting: Setting, ahead?: number): Scene;
+  sceneAt(context: ResolveContext, ahead?: number): Scene;
   /** Where a transition under way comes from. */
-  origin(setting: Setting): Scene | undefined;
+  origin(context: ResolveContext): Scene | undefined;
   /** Goes from the picture under `current` to a new playlist. It starts held. With no `current` it jumps, but settles no sooner. */
-  goTo(playlist: Playlist, timing: Timing, current?: Setting): Promise<void>;
+  goTo(playlist: Playlist, timing: Timing, current?: ResolveContext): Promise<void>;
   /** Jumps to the end of a transition, which still settles on time. True if there was one. */
   skip(): boolean;
   setHeld(isHeld: boolean): void;
@@ -25,30 +25,30 @@ export interface Timeline {
 /** `onEnd` is called when a transition runs out. */
 export function createTimeline(page: Page, onEnd: () => void): Timeline {
   let countdown: Countdown | undefined;
-  let transition: { from(setting: Setting): Scene; timing: Timing } | undefined;
+  let transition: { from(context: ResolveContext): Scene; timing: Timing } | undefined;
 
-  function departure(current: Setting): (setting: Setting) => Scene {
+  function departure(current: ResolveContext): (context: ResolveContext) => Scene {
     // An interrupted transition is frozen into one scene, so interruptions never form a chain.
     const { playlist: previous } = timeline;
     const frozen = transition && timeline.sceneAt(current);
-    return (setting) => frozen ?? sceneOf(previous, setting);
+    return (context) => frozen ?? sceneOf(previous, context);
   }
 
   const timeline: Timeline = {
     playlist: EMPTY_PLAYLIST,
     isInTransition: () => !!transition,
     remaining: () => (transition ? transition.timing.duration * (1 - countdown!.progress()) : 0),
-    sceneAt(setting, ahead) {
-      const scene = sceneOf(timeline.playlist, setting);
+    sceneAt(context, ahead) {
+      const scene = sceneOf(timeline.playlist, context);
       if (!transition) return scene;
-      return setting.morph(
-        transition.from(setting),
+      return context.morph(
+        transition.from(context),
         scene,
         transition.timing.ease(countdown!.progress(ahead)),
-        setting.output,
+        context.output,
       );
     },
-    origin: (setting) => transition?.from(setting),
+    origin: (context) => transition?.from(context),
     goTo(next, timing, current) {
       const canMorph = current && timing.duration && timeline.playlist.specs.length && next.specs.length;
       const from = canMorph ? departure(current) : undefined;
