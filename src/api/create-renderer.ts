@@ -5,7 +5,7 @@ import { unlessLost, watchContext } from '../gpu/loss.ts';
 import { createPainter, type Painter } from '../gpu/painter.ts';
 import { isReadingPoisoned, readPixels } from '../gpu/read-pixels.ts';
 import { paint as paintOnCpu } from '../reference/paint.ts';
-import type { Frame } from '../resolve/frame.ts';
+import type { Plan } from '../resolve/plan.ts';
 import { layOutFully } from '../resolve/full-layout.ts';
 import { viewOf } from '../resolve/layout.ts';
 import { morph } from '../resolve/morph.ts';
@@ -40,7 +40,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
     if (last) paint(...last);
   });
 
-  function paint(spec: Spec, time: number): Frame | undefined {
+  function paint(spec: Spec, time: number): Plan | undefined {
     const { width, height } = canvas;
     if (!width || !height || gl.isContextLost()) return undefined;
     checkSize(width, height);
@@ -49,12 +49,12 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
       throw new GradientError('size', `size: a canvas of ${width} by ${height} is more than this GPU can draw`);
     }
     const view = viewOf(width, height, pixelRatio);
-    const frame = layOutFully(resolve(spec, { box: view.box, time, output: colorSpace, morph }), view, {
+    const plan = layOutFully(resolve(spec, { box: view.box, time, output: colorSpace, morph }), view, {
       ...finish,
       colorSpace,
     });
-    unlessLost(gl, () => (painter ??= createPainter(gl)).paint(frame));
-    return frame;
+    unlessLost(gl, () => (painter ??= createPainter(gl)).paint(plan));
+    return plan;
   }
 
   function checkAlive(): void {
@@ -77,10 +77,10 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
       checkSize(canvas.width, canvas.height);
       const isPoisoned = last && isReadingPoisoned(gl);
       // The browser clears the buffer once it has shown it, and keeping it would cost a copy on every frame.
-      const frame = last && paint(...last);
+      const plan = last && paint(...last);
       if (gl.isContextLost())
         throw new GradientError('context-lost', 'The WebGL context is lost, so there are no pixels to read');
-      return frame && isPoisoned ? paintOnCpu(frame, order) : readPixels(gl, order);
+      return plan && isPoisoned ? paintOnCpu(plan, order) : readPixels(gl, order);
     },
     destroy() {
       isDestroyed = true;

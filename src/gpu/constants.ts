@@ -4,7 +4,7 @@ import { MATRICES } from '../color/matrices.ts';
 import { SPACES, type SpaceName } from '../color/spaces.ts';
 import { MAX_LAYERS, MAX_STACKS } from '../limits.ts';
 import { BLOB_COUNT, CURTAIN_COUNT } from '../maths/glow.ts';
-import type { Layer } from '../resolve/frame.ts';
+import type { Layer } from '../resolve/plan.ts';
 import { EDDY_COUNT } from '../resolve/mesh.ts';
 import type { GlowName } from '../types.ts';
 

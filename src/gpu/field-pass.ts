@@ -2,7 +2,7 @@
 import { MAX_MESH_POINTS } from '../limits.ts';
 import type { MeshPose } from '../maths/mesh.ts';
 import type { Vec4 } from '../maths/numbers.ts';
-import type { Frame, Grid } from '../resolve/frame.ts';
+import type { Plan, Grid } from '../resolve/plan.ts';
 import { cellsFor } from '../resolve/mesh.ts';
 import { setOf, spaceId } from './constants.ts';
 import type { Draw } from './draw.ts';
@@ -22,24 +22,24 @@ export function reserveMeshes({ meshes }: Resources, count: number): void {
 /** The scale and offset from a pixel to its place in a field's texture. */
 export function fieldGeometry(
   { color: { width, height } }: Field,
-  frame: Frame,
+  plan: Plan,
   { columns, rows }: Grid,
   firstRow: number,
 ): Vec4 {
-  return [columns / frame.width / width, rows / frame.height / height, 0.5 / width, (firstRow + 0.5) / height];
+  return [columns / plan.width / width, rows / plan.height / height, 0.5 / width, (firstRow + 0.5) / height];
 }
 
-export function meshSlot({ meshes }: Resources, frame: Frame, { cells }: MeshPose, place: number): Slot {
-  return { geometry: fieldGeometry(meshes, frame, { columns: cells, rows: cells }, place * FIELD_SIDE) };
+export function meshSlot({ meshes }: Resources, plan: Plan, { cells }: MeshPose, place: number): Slot {
+  return { geometry: fieldGeometry(meshes, plan, { columns: cells, rows: cells }, place * FIELD_SIDE) };
 }
 
-export function drawMesh({ meshes }: Resources, frame: Frame, mesh: MeshPose, place: number): Draw {
+export function drawMesh({ meshes }: Resources, plan: Plan, mesh: MeshPose, place: number): Draw {
   const { cells } = mesh;
   return {
     pass: 'field',
     variant: {
       SPACES: setOf([spaceId(mesh.space)]),
-      OUTPUT: spaceId(frame.colorSpace),
+      OUTPUT: spaceId(plan.colorSpace),
       POINT_COUNT: mesh.points.length,
     },
     uniforms: {

@@ -1,16 +1,16 @@
 // Paints every pixel the cheapest way that is good enough, and then the patches where it was not.
 import { DITHER_SIZE, GRAIN_SIZE } from '../maths/dither.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
-import { canvasSizeOf, isGrainApart, layersOf, type Frame } from '../resolve/frame.ts';
+import { canvasSizeOf, isGrainApart, layersOf, type Plan } from '../resolve/plan.ts';
 import { spacingOf } from '../resolve/grid.ts';
 import { isOpaque } from '../resolve/opacity.ts';
 import type { Draw } from './draw.ts';
 import { fieldGeometry, reserveField } from './field-pass.ts';
-import { planGrid, type GridPlan } from './grid-plan.ts';
+import { layOutGrid, type GridLayout } from './grid-layout.ts';
 import { findPatches, type Patches } from './patches.ts';
 import type { Resources } from './resources.ts';
 import type { Table } from './table-pass.ts';
-import { isToneCached, withTone } from './tone-plan.ts';
+import { isToneCached, withTone } from './tone-layout.ts';
 import { compositeVariant, gridVariant } from './variant.ts';
 
 /** Past this share of patches, the cheap pass would be wasted. */
@@ -24,20 +24,20 @@ const GENTLE_MODES = /^(normal|multiply|screen|darken|lighten|difference|exclusi
 /** `loneLayer` is for a program that reads no other, and `left` and `bottom` place the picture in the canvas. */
 export function drawCanvas(
   resources: Resources,
-  frame: Frame,
+  plan: Plan,
   tables: Table[],
   loneLayer: number[],
   [left, bottom]: Vec2,
 ): Draw[] {
   const { segments, table, meshes, grid } = resources;
-  const [width, height] = canvasSizeOf(frame);
+  const [width, height] = canvasSizeOf(plan);
   const lit = tables.find(({ light }) => light);
-  const inset = frame.atCorners ? 0.5 : 0;
+  const inset = plan.atCorners ? 0.5 : 0;
   const uniforms = {
     loneLayer,
     origin: [left + inset, bottom + height - inset],
-    layerCount: layersOf(frame).length,
-    grainSize: frame.grain * GRAIN_SIZE,
+    layerCount: layersOf(plan).length,
+    grainSize: plan.grain * GRAIN_SIZE,
     segments: segments.handle,
     table: table.handle,
     fieldColor: meshes.color.handle,
@@ -45,12 +45,12 @@ export function drawCanvas(
   };
   const paint = (variant: Draw['variant'], fromGrid?: Draw['uniforms']): Draw => {
     const finish = {
-      DITHER_SIZE: frame.dither ? DITHER_SIZE : 0,
-      GRAIN: Number(frame.grain > 0),
-      GRAIN_APART: Number(isGrainApart(frame)),
-      GUARDED: Number(!!frame.tone && !isOpaque(frame.stacks)),
+      DITHER_SIZE: plan.dither ? DITHER_SIZE : 0,
+      GRAIN: Number(plan.grain > 0),
+      GRAIN_APART: Number(isGrainApart(plan)),
+      GUARDED: Number(!!plan.tone && !isOpaque(plan.stacks)),
     };
-    const readsToned = !!fromGrid || (!variant.EXACT && isToneCached(frame, lit?.light));
+    const readsToned = !!fromGrid || (!variant.EXACT && isToneCached(plan, lit?.light));
     const viewport: Vec4 = [left, bottom, width, height];
     return withTone(
       {
@@ -60,31 +60,31 @@ export function drawCanvas(
         target: null,
         viewport,
       },
-      frame,
+      plan,
       !readsToned,
     );
   };
   // A table that holds the light holds the ground too.
-  const fromTables = compositeVariant(frame, lit ? [lit.layer] : layersOf(frame), lit ? [lit] : tables, false);
-  const exactly = compositeVariant(frame, layersOf(frame), tables, true);
-  if (frame.isInterlocked || tables.some(({ layer }) => !GENTLE_MODES.test(layer.blendMode))) return [paint(exactly)];
+  const fromTables = compositeVariant(plan, lit ? [lit.layer] : layersOf(plan), lit ? [lit] : tables, false);
+  const exactly = compositeVariant(plan, layersOf(plan), tables, true);
+  if (plan.isInterlocked || tables.some(({ layer }) => !GENTLE_MODES.test(layer.blendMode))) return [paint(exactly)];
 
-  function throughGrid(plan: GridPlan): Draw[] {
-    reserveField(grid, plan.columns + 1, plan.rows + 1);
-    const gridLayer = [...fieldGeometry(grid, frame, plan, 0), ...Array<number>(12).fill(0)];
+  function throughGrid(layout: GridLayout): Draw[] {
+    reserveField(grid, layout.columns + 1, layout.rows + 1);
+    const gridLayer = [...fieldGeometry(grid, plan, layout, 0), ...Array<number>(12).fill(0)];
     return [
       withTone(
         {
           pass: 'grid',
           variant: fromTables,
-          uniforms: { ...uniforms, spacing: spacingOf(frame, plan) },
+          uniforms: { ...uniforms, spacing: spacingOf(plan, layout) },
           target: grid.target,
-          viewport: [0, 0, plan.columns + 1, plan.rows + 1],
+          viewport: [0, 0, layout.columns + 1, layout.rows + 1],
         },
-        frame,
+        plan,
         true,
       ),
-      paint(gridVariant(frame), {
+      paint(gridVariant(plan), {
         loneLayer: gridLayer,
         fieldColor: grid.color.handle,
         fieldAlpha: grid.alpha.handle,
@@ -98,27 +98,27 @@ export function drawCanvas(
     repeats: layer.ramp.period > 0,
   }));
   // Planning a grid and its patches takes the main thread milliseconds, which only software GL wins back.
-  const plan =
-    frame.atCorners || !resources.isSoftware
+  const layout =
+    plan.atCorners || !resources.isSoftware
       ? undefined
-      : planGrid(
-          frame,
+      : layOutGrid(
+          plan,
           tables.map(({ layer }) => layer),
         );
   // Antialiasing reaches half a pixel, and a frame that is sampled at its corners is shifted by as much.
-  const rough = findPatches(frame, tableFaults, 0, plan ? 1 + plan.spacing * Math.SQRT2 : 1.5);
+  const rough = findPatches(plan, tableFaults, 0, layout ? 1 + layout.spacing * Math.SQRT2 : 1.5);
   if (rough.share > MOSTLY_ROUGH) return [paint(exactly)];
   const patch = (variant: Draw['variant'], { rectangles }: Patches): Draw[] =>
     rectangles.length ? [{ ...paint(variant), rectangles }] : [];
-  if (!plan) return [paint(fromTables), ...patch(exactly, rough)];
+  if (!layout) return [paint(fromTables), ...patch(exactly, rough)];
 
   const gridFaults = tables.map(({ layer }, index) => ({
     layer,
-    errors: plan.errors[index].filter(({ levels }) => levels > LEAST_ERROR),
+    errors: layout.errors[index].filter(({ levels }) => levels > LEAST_ERROR),
   }));
   return [
-    ...throughGrid(plan),
-    ...patch(fromTables, findPatches(frame, gridFaults, plan.tolerance, 0)),
+    ...throughGrid(layout),
+    ...patch(fromTables, findPatches(plan, gridFaults, layout.tolerance, 0)),
     ...patch(exactly, rough),
   ];
 }

@@ -3,7 +3,7 @@ import { shape } from '../maths/footprint.ts';
 import { firstIndex, mod, TAU } from '../maths/numbers.ts';
 import { repeat } from '../maths/repeat.ts';
 import type { Tiles } from '../maths/tile.ts';
-import { canvasSizeOf, isDisplaced, type Frame, type RampLayer } from '../resolve/frame.ts';
+import { canvasSizeOf, isDisplaced, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { steepestFootprint, type ErrorRange } from '../resolve/grid.ts';
 
 export interface Patches {
@@ -69,10 +69,10 @@ function errorInTile({ layer, errors, repeats }: Suspect, x: number, y: number, 
 }
 
 /** The patches where the errors add up to more than the tolerance. A fault spreads `blur` pixels around it. */
-export function findPatches(frame: Frame, all: Suspect[], tolerance: number, blur: number): Patches {
-  const [width, height] = canvasSizeOf(frame);
+export function findPatches(plan: Plan, all: Suspect[], tolerance: number, blur: number): Patches {
+  const [width, height] = canvasSizeOf(plan);
   const hasSeams = ({ tiles, warp }: RampLayer): boolean =>
-    !!tiles && (!!warp || !!frame.atCorners || !isAligned(tiles));
+    !!tiles && (!!warp || !!plan.atCorners || !isAligned(tiles));
   const suspects = all.filter(({ layer, errors }) => errors.length || layer.type === 'conic' || hasSeams(layer));
   const reach = PATCH / Math.SQRT2 + blur;
   const rectangles: number[] = [];

@@ -3,7 +3,7 @@ import { linearSpace } from '../color/gamut.ts';
 import { mixColors } from '../color/mix.ts';
 import { firstIndex, lerp, type Vec2 } from '../maths/numbers.ts';
 import { ease, isFlat, type Ramp } from '../maths/stops.ts';
-import { isEased } from '../resolve/frame.ts';
+import { isEased } from '../resolve/plan.ts';
 import type { ColorSpace } from '../types.ts';
 
 export interface Stretch {

@@ -1,17 +1,17 @@
 // Caches what the GLSL mix gives along each ramp. A table is filled again only when its ramp changes.
-import { isDisplaced, type Frame, type RampLayer } from '../resolve/frame.ts';
+import { isDisplaced, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { setOf, spaceId, typeId } from './constants.ts';
 import type { Draw } from './draw.ts';
-import { planLight, type LightPlan } from './light-plan.ts';
+import { layOutLight, type LightLayout } from './light-layout.ts';
 import type { Resources } from './resources.ts';
-import { planTable, tableDomain, tableFootprint, type TablePlan } from './table-plan.ts';
-import { isToneCached } from './tone-plan.ts';
+import { layOutTable, tableDomain, tableFootprint, type TableLayout } from './table-layout.ts';
+import { isToneCached } from './tone-layout.ts';
 import { packSegments, uploadSegments, type Slot } from './upload.ts';
 
-export interface Table extends TablePlan {
+export interface Table extends TableLayout {
   layer: RampLayer;
   /** With one, the table's rows are there once for each end of a step. */
-  light?: LightPlan;
+  light?: LightLayout;
   /** Everything that the table's contents depend on. */
   key: number[];
   firstRow: number;
@@ -23,25 +23,25 @@ export interface Table extends TablePlan {
 const MAX_ROWS = 64;
 const TOLERANCE = 0.8;
 
-const copiesOf = (light?: LightPlan): number => (light?.steps ?? 0) + 1;
+const copiesOf = (light?: LightLayout): number => (light?.steps ?? 0) + 1;
 
-export function prepareTables(resources: Resources, frame: Frame, layers: RampLayer[], previous: Table[]): Table[] {
+export function prepareTables(resources: Resources, plan: Plan, layers: RampLayer[], previous: Table[]): Table[] {
   // Where pixels are cheap, it would only be one more program to link.
-  const lightPlan = resources.isSoftware ? planLight(frame) : undefined;
+  const lightLayout = resources.isSoftware ? layOutLight(plan) : undefined;
   const budget = {
     width: resources.tableWidth,
     maxRows: Math.ceil(MAX_ROWS / layers.length),
     // The errors of stacked layers add up.
     tolerance: TOLERANCE / Math.min(layers.length, 3),
-    pixels: frame.width * frame.height,
-    output: frame.colorSpace,
+    pixels: plan.width * plan.height,
+    output: plan.colorSpace,
   };
   let firstRow = 0;
   let firstSegment = 0;
   const packed = layers.map((layer) => packSegments(layer.ramp));
   const tables = layers.map((layer, index): Table => {
     const { space, period, segments } = layer.ramp;
-    const light = lightPlan?.layer === layer ? lightPlan : undefined;
+    const light = lightLayout?.layer === layer ? lightLayout : undefined;
     const context = [
       firstRow,
       firstSegment,
@@ -53,14 +53,14 @@ export function prepareTables(resources: Resources, frame: Frame, layers: RampLa
       Number(isDisplaced(layer)),
       copiesOf(light),
       ...(light?.ground ? [spaceId(light.ground.ramp.space), ...packed[0]] : []),
-      ...(frame.tone && isToneCached(frame, light) ? frame.tone.curve : []),
+      ...(plan.tone && isToneCached(plan, light) ? plan.tone.curve : []),
     ];
     const key = [...context, tableFootprint(layer), ...tableDomain(layer)].concat(packed[index]);
     const old = previous[index];
     const isSame = old?.key.length === key.length && old.key.every((value, at) => value === key[at]);
-    const plan = isSame ? old : { ...planTable(layer, budget), key, firstRow, firstSegment, isFilled: false };
-    const hasRoom = plan.rows * copiesOf(light) <= Math.min(MAX_ROWS - firstRow, budget.pixels / budget.width);
-    const table = { ...plan, layer, light: hasRoom ? light : undefined };
+    const layout = isSame ? old : { ...layOutTable(layer, budget), key, firstRow, firstSegment, isFilled: false };
+    const hasRoom = layout.rows * copiesOf(light) <= Math.min(MAX_ROWS - firstRow, budget.pixels / budget.width);
+    const table = { ...layout, layer, light: hasRoom ? light : undefined };
     firstRow += table.rows * copiesOf(table.light);
     firstSegment += segments.length;
     return table;
@@ -88,7 +88,7 @@ export function tableSlot({ table }: Resources, { layer, start, step, rows, firs
 /** `packedOf` gives a layer as the shaders read it. */
 export function drawTable(
   { tableTarget, tableWidth, segments }: Resources,
-  frame: Frame,
+  plan: Plan,
   table: Table,
   packedOf: (layer: RampLayer) => number[],
 ): Draw {
@@ -100,7 +100,7 @@ export function drawTable(
     variant: {
       TYPES: setOf([typeId('linear')]),
       SPACES: setOf([layer, ground].map(({ ramp }) => spaceId(ramp.space))),
-      OUTPUT: spaceId(frame.colorSpace),
+      OUTPUT: spaceId(plan.colorSpace),
       ANTIALIASED: Number(footprint > 0),
       REPEATS: 1,
       EASED: 1,

@@ -5,7 +5,7 @@ import type { Glow } from '../maths/glow.ts';
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Ramp } from '../maths/stops.ts';
 import type { Warp } from '../maths/warp.ts';
-import { blendModeOf, type Layer, type RampLayer } from '../resolve/frame.ts';
+import { blendModeOf, type Layer, type RampLayer } from '../resolve/plan.ts';
 import { BLOCKS, FORM_ROWS, glowId, GROUPED, modeId, SEGMENTS_PER_ROW, spaceId, typeId, UNLIT } from './constants.ts';
 import type { Resources } from './resources.ts';
 

@@ -1,5 +1,5 @@
 // The constants that a compositing program is compiled with. What a frame does not use folds away.
-import { blendModeOf, isEased, type Frame, type Layer } from '../resolve/frame.ts';
+import { blendModeOf, isEased, type Plan, type Layer } from '../resolve/plan.ts';
 import { isOpaque } from '../resolve/opacity.ts';
 import { glowId, modeId, setOf, spaceId, typeId } from './constants.ts';
 import type { Draw } from './draw.ts';
@@ -9,9 +9,9 @@ import { glowsOf, needsExtras, sharesWarp, spaceOf, warpsOf } from './upload.ts'
 /** More would take long to compile. */
 const MAX_KNOWN_LAYERS = 8;
 
-export function compositeVariant(frame: Frame, layers: Layer[], tables: Table[], exact: boolean): Draw['variant'] {
+export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], exact: boolean): Draw['variant'] {
   const ramps = tables.map(({ layer }) => layer);
-  const fades = layers.length > 1 && frame.stacks.length > 1;
+  const fades = layers.length > 1 && plan.stacks.length > 1;
   const warps = warpsOf(layers);
   const shared = sharesWarp(layers) ? warps[0] : undefined;
   const glows = glowsOf(layers);
@@ -24,16 +24,16 @@ export function compositeVariant(frame: Frame, layers: Layer[], tables: Table[],
     TYPES: setOf(layers.map((layer) => typeId(layer.type))),
     SPACES: setOf([...(exact ? layers.map(spaceOf) : []), ...(fades ? ['perceptual' as const] : [])].map(spaceId)),
     MODES: setOf(layers.map((layer) => modeId(blendModeOf(layer)))),
-    OUTPUT: spaceId(frame.colorSpace),
+    OUTPUT: spaceId(plan.colorSpace),
     LAYERED: Number(layers.length > 1),
     KNOWN_LAYER_COUNT: known.length,
     KNOWN_TYPES: known.reduce((bits, layer, index) => bits | (typeId(layer.type) << (2 * index)), 0),
     KNOWN_TOPS: fades
-      ? setOf(frame.stacks.map((stack) => known.indexOf(stack.layers.at(-1)!)).filter((index) => index >= 0))
+      ? setOf(plan.stacks.map((stack) => known.indexOf(stack.layers.at(-1)!)).filter((index) => index >= 0))
       : 0,
     FADES: Number(fades),
     HAS_EXTRAS: Number(needsExtras(layers)),
-    INTERLOCKED: Number(exact && frame.isInterlocked),
+    INTERLOCKED: Number(exact && plan.isInterlocked),
     WARPED: Number(warps.length > 0),
     SHARED_WARP: Number(!!shared),
     SHEAR_COUNT: shared?.shears.length ?? 0,
@@ -57,9 +57,9 @@ export function compositeVariant(frame: Frame, layers: Layer[], tables: Table[],
 }
 
 /** For reading a whole frame back from its grid, which is just what a lone mesh does. */
-export const gridVariant = (frame: Frame): Draw['variant'] => ({
-  ...compositeVariant(frame, [], [], false),
+export const gridVariant = (plan: Plan): Draw['variant'] => ({
+  ...compositeVariant(plan, [], [], false),
   TYPES: setOf([typeId('mesh')]),
   MODES: setOf([modeId('normal')]),
-  CLEAR_FIELDS: Number(!isOpaque(frame.stacks)),
+  CLEAR_FIELDS: Number(!isOpaque(plan.stacks)),
 });

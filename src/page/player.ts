@@ -3,7 +3,7 @@
 import type { Contrast } from '../color/contrast.ts';
 import { GradientError } from '../error.ts';
 import { outputSpace } from '../gpu/color-space.ts';
-import type { View } from '../resolve/frame.ts';
+import type { View } from '../resolve/plan.ts';
 import type { ColorSpace } from '../types.ts';
 import type { MountSettings } from '../validate/mount-options.ts';
 import type { Finish } from '../validate/options.ts';

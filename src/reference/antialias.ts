@@ -3,7 +3,7 @@ import { clamp, mod, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import { repeat } from '../maths/repeat.ts';
 import type { Shape } from '../maths/shape.ts';
 import { findSegment, rampColor } from '../maths/stops.ts';
-import type { RampLayer } from '../resolve/frame.ts';
+import type { RampLayer } from '../resolve/plan.ts';
 import type { ColorSpace } from '../types.ts';
 
 /** Steps over the edge that the last piece ended on. */

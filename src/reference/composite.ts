@@ -2,7 +2,7 @@ import { blendOver } from '../color/blend-modes.ts';
 import { decodeColor, encodeColor } from '../color/encode.ts';
 import { addColor, emptyMixture, finishMixture } from '../color/mix.ts';
 import { lerpVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
-import { blendModeOf, layersOf, type Frame, type Layer } from '../resolve/frame.ts';
+import { blendModeOf, layersOf, type Plan, type Layer } from '../resolve/plan.ts';
 import { NUDGE } from './antialias.ts';
 import { edgeAcross, layerColor } from './layer-color.ts';
 
@@ -10,11 +10,11 @@ const MAX_SLICES = 4;
 const WHOLE: Vec2 = [0, 1];
 
 /** Layers go over each other in the output's encoding, as in CSS. */
-function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, frame: Frame): Vec4 {
+function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, plan: Plan): Vec4 {
   let stack: Vec4 = [0, 0, 0, 0];
   let below = stack;
   for (const layer of layers) {
-    const color = layerColor(layer, x, y, slice, frame);
+    const color = layerColor(layer, x, y, slice, plan);
     stack = layer === layers[0] ? color : blendOver(blendModeOf(layer), stack, color);
     if (layer.glow) stack = lerpVec(below, stack, layer.glow.alphaAt(x, y));
     if (!layer.isGrouped) below = stack;
@@ -22,25 +22,25 @@ function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, frame: F
   return stack;
 }
 
-function compositeSlice(frame: Frame, x: number, y: number, slice: Vec2): Vec4 {
-  const { stacks, colorSpace } = frame;
-  if (stacks.length === 1) return stackColor(stacks[0].layers, x, y, slice, frame);
+function compositeSlice(plan: Plan, x: number, y: number, slice: Vec2): Vec4 {
+  const { stacks, colorSpace } = plan;
+  if (stacks.length === 1) return stackColor(stacks[0].layers, x, y, slice, plan);
   const fade = emptyMixture();
   for (const { weight, layers } of stacks)
-    addColor('perceptual', fade, decodeColor(stackColor(layers, x, y, slice, frame), colorSpace), weight);
+    addColor('perceptual', fade, decodeColor(stackColor(layers, x, y, slice, plan), colorSpace), weight);
   return encodeColor(finishMixture('perceptual', fade), colorSpace);
 }
 
 /** The premultiplied colour at a point, before grain and dither. */
-export function composite(frame: Frame, x: number, y: number): Vec4 {
-  if (!frame.isInterlocked) return compositeSlice(frame, x, y, WHOLE);
+export function composite(plan: Plan, x: number, y: number): Vec4 {
+  if (!plan.isInterlocked) return compositeSlice(plan, x, y, WHOLE);
   // Two layers that each cover half of a pixel would cover three quarters, so the pixel is cut before they are stacked.
-  const edges = layersOf(frame).map((layer) => edgeAcross(layer, x, y));
+  const edges = layersOf(plan).map((layer) => edgeAcross(layer, x, y));
   const sum: Vec4 = [0, 0, 0, 0];
   for (let slice = 1, done = 0; done < 1; slice++) {
     const end =
       slice < MAX_SLICES ? Math.min(1, ...edges.filter((edge) => edge > done + NUDGE && edge < 1 - NUDGE)) : 1;
-    const color = compositeSlice(frame, x, y, [done, end]);
+    const color = compositeSlice(plan, x, y, [done, end]);
     for (let index = 0; index < 4; index++) sum[index] += color[index] * (end - done);
     done = end;
   }

@@ -4,7 +4,7 @@ import { FILTER_WIDTH, shape, WHOLE_PIXEL, type PixelExtent } from '../maths/foo
 import { clamp, mapVec, type Vec2, type Vec3, type Vec4 } from '../maths/numbers.ts';
 import { cutAtSeam, placeInTile, type Tiles } from '../maths/tile.ts';
 import { shade, warp, type Warp } from '../maths/warp.ts';
-import { hasEdges, type Frame, type Layer, type RampLayer } from '../resolve/frame.ts';
+import { hasEdges, type Plan, type Layer, type RampLayer } from '../resolve/plan.ts';
 import type { ColorSpace } from '../types.ts';
 import { across, antialias, gapToEdge, narrow } from './antialias.ts';
 import { lookUpField } from './field.ts';
@@ -57,13 +57,7 @@ function warpPixel(layer: RampLayer, x: number, y: number): [Vec3, PixelExtent] 
   return [bent, [...warpSide(layer.warp, x, y, bent, [0.5, 0]), ...warpSide(layer.warp, x, y, bent, [0, 0.5])]];
 }
 
-export function layerColor(
-  layer: Layer,
-  x: number,
-  y: number,
-  slice: Vec2,
-  { width, height, colorSpace }: Frame,
-): Vec4 {
+export function layerColor(layer: Layer, x: number, y: number, slice: Vec2, { width, height, colorSpace }: Plan): Vec4 {
   if (layer.type === 'mesh') return lookUpField(layer, x / width, y / height, colorSpace);
   const [[bentX, bentY, light], extent] = warpPixel(layer, x, y);
   const noise = noiseAt(layer, x, y);

@@ -3,7 +3,7 @@ import { roundLevel } from '../color/hex.ts';
 import { addGrain, dither, DITHER_SIZE, GRAIN_SIZE, makeRoomForGrain } from '../maths/dither.ts';
 import { clamp, mapVec, type Vec4 } from '../maths/numbers.ts';
 import type { Tone } from '../maths/tone.ts';
-import { canvasSizeOf, isGrainApart, type Frame } from '../resolve/frame.ts';
+import { canvasSizeOf, isGrainApart, type Plan } from '../resolve/plan.ts';
 import type { PixelOrder, Pixels } from '../types.ts';
 import { composite } from './composite.ts';
 
@@ -28,27 +28,27 @@ function straighten(rounded: Vec4, exact: Vec4, tone?: Tone): Vec4 {
 }
 
 /** Paints one row into `data`, which holds the whole picture. */
-export function paintRow(frame: Frame, y: number, data: Uint8ClampedArray, order: PixelOrder = 'rgba'): void {
-  const [width] = canvasSizeOf(frame);
-  const inset = frame.atCorners ? 0 : 0.5;
-  const grainSize = frame.grain * GRAIN_SIZE;
+export function paintRow(plan: Plan, y: number, data: Uint8ClampedArray, order: PixelOrder = 'rgba'): void {
+  const [width] = canvasSizeOf(plan);
+  const inset = plan.atCorners ? 0 : 0.5;
+  const grainSize = plan.grain * GRAIN_SIZE;
   for (let x = 0, offset = y * width * 4; x < width; x++, offset += 4) {
-    let color = composite(frame, x + inset, y + inset);
-    if (frame.tone) color = frame.tone.apply(color);
-    if (grainSize) color = isGrainApart(frame) ? makeRoomForGrain(color, grainSize) : addGrain(color, x, y, grainSize);
-    const noise = frame.dither ? dither(x, y, DITHER_SIZE) : 0;
+    let color = composite(plan, x + inset, y + inset);
+    if (plan.tone) color = plan.tone.apply(color);
+    if (grainSize) color = isGrainApart(plan) ? makeRoomForGrain(color, grainSize) : addGrain(color, x, y, grainSize);
+    const noise = plan.dither ? dither(x, y, DITHER_SIZE) : 0;
     const stored = mapVec(color, (value) => roundLevel((value + noise) * 255));
     const alpha = stored[3];
-    const straight = alpha >= 255 ? stored : straighten(stored, color, frame.tone);
+    const straight = alpha >= 255 ? stored : straighten(stored, color, plan.tone);
     for (let channel = 0; channel < 3; channel++)
       data[offset + (order === 'rgba' ? channel : 2 - channel)] = straight[channel];
     data[offset + 3] = alpha;
   }
 }
 
-export function paint(frame: Frame, order?: PixelOrder): Pixels {
-  const [width, height] = canvasSizeOf(frame);
+export function paint(plan: Plan, order?: PixelOrder): Pixels {
+  const [width, height] = canvasSizeOf(plan);
   const data = new Uint8ClampedArray(width * height * 4);
-  for (let y = 0; y < height; y++) paintRow(frame, y, data, order);
+  for (let y = 0; y < height; y++) paintRow(plan, y, data, order);
   return { width, height, data };
 }

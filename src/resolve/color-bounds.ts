@@ -1,4 +1,4 @@
-// The farthest colours that a frame's gradient can show at any time, wherever its motion takes them.
+// The farthest colours that a plan's gradient can show at any time, wherever its motion takes them.
 import { blendOver } from '../color/blend-modes.ts';
 import { distanceOf } from '../color/contrast.ts';
 import { encodeColor, unpremultiply } from '../color/encode.ts';
@@ -8,7 +8,7 @@ import { clamp, lerp, lerpVec, type Vec4 } from '../maths/numbers.ts';
 import { isFlat, rampColor } from '../maths/stops.ts';
 import { shade } from '../maths/warp.ts';
 import type { ColorSpace } from '../types.ts';
-import { blendModeOf, isDisplaced, type Frame, type Layer, type RampLayer } from './frame.ts';
+import { blendModeOf, isDisplaced, type Plan, type Layer, type RampLayer } from './plan.ts';
 
 const CLEAR: Vec4 = [0, 0, 0, 0];
 /** Shared out among a ramp's segments. */
@@ -86,8 +86,8 @@ function stackColors(layers: Layer[], output: ColorSpace): Vec4[] {
   return stack;
 }
 
-/** Opaque colours that about enclose those of the frame's stacks, with each stack's weight. */
-export const boundsOf = ({ stacks, colorSpace }: Frame): { weight: number; colors: Vec4[] }[] =>
+/** Opaque colours that about enclose those of the plan's stacks, with each stack's weight. */
+export const boundsOf = ({ stacks, colorSpace }: Plan): { weight: number; colors: Vec4[] }[] =>
   stacks.map(({ weight, layers }) => ({
     weight,
     colors: stackColors(layers, colorSpace).filter(isSeen).map(unpremultiply),

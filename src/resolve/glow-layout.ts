@@ -1,7 +1,7 @@
 // Lays glows onto device pixels.
 import { glowAlpha, type Glow } from '../maths/glow.ts';
 import type { Vec4 } from '../maths/numbers.ts';
-import { hasGlow, type Frame, type Layer, type View } from './frame.ts';
+import { hasGlow, type Plan, type Layer, type View } from './plan.ts';
 import { recipeOf } from './glow-forms.ts';
 import type { GlowPose } from './scene.ts';
 
@@ -25,8 +25,8 @@ function layOutGlow(poses: GlowPose[], { width, height, box }: View): Glow {
   return { forms, curvature, alphaAt: (x, y) => glowAlpha(forms, x, y) };
 }
 
-export function addGlows(frame: Frame, view: View): Frame {
-  if (!hasGlow(frame.stacks)) return frame;
+export function addGlows(plan: Plan, view: View): Plan {
+  if (!hasGlow(plan.stacks)) return plan;
   const made = new Map<string, Glow>();
   function light(layer: Layer, index: number, layers: Layer[]): Layer {
     if (!layer.glows) return layer;
@@ -34,5 +34,5 @@ export function addGlows(frame: Frame, view: View): Frame {
     if (key === JSON.stringify(layers[index + 1]?.glows)) return { ...layer, isGrouped: true };
     return { ...layer, glow: made.get(key) ?? made.set(key, layOutGlow(layer.glows, view)).get(key) };
   }
-  return { ...frame, stacks: frame.stacks.map(({ weight, layers }) => ({ weight, layers: layers.map(light) })) };
+  return { ...plan, stacks: plan.stacks.map(({ weight, layers }) => ({ weight, layers: layers.map(light) })) };
 }

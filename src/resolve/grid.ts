@@ -3,7 +3,7 @@ import { largestGap, lerpVec, type Vec2 } from '../maths/numbers.ts';
 import type { Shape } from '../maths/shape.ts';
 import { evenlySpread } from '../maths/spread.ts';
 import { warp, type Warp } from '../maths/warp.ts';
-import { layersOf, type Frame, type Grid, type RampLayer } from './frame.ts';
+import { layersOf, type Plan, type Grid, type RampLayer } from './plan.ts';
 import { findKnot, outlineColor, traceOutline, type Knot } from './outline.ts';
 
 /** Around a range of t, the filtered picture is off by about this many levels. */
@@ -40,7 +40,7 @@ function measureWindow(knots: Knot[], middle: number, width: number): { gap: num
 const WARP_PROBES = 96;
 
 /** The most that a warp stretches a step of a pixel, and bends one, as far as some probes tell. */
-function measureWarp(bends: Warp, { width, height }: Frame): { stretch: number; bend: number } {
+function measureWarp(bends: Warp, { width, height }: Plan): { stretch: number; bend: number } {
   let [stretch, bend] = [1, 0];
   for (const [across, down] of evenlySpread(WARP_PROBES)) {
     const [x, y] = [across * width, down * height];
@@ -61,14 +61,14 @@ function measureWarp(bends: Warp, { width, height }: Frame): { stretch: number; 
 }
 
 /** Undefined for a layer that no grid suits. */
-export function createErrorEstimator(layer: RampLayer, frame: Frame): ErrorEstimator | undefined {
+export function createErrorEstimator(layer: RampLayer, plan: Plan): ErrorEstimator | undefined {
   // Every colour of a conic gradient meets at its centre. The rest have seams, corners, noise or crests.
   const isRough =
     layer.type === 'conic' || layer.tiles || layer.blendMode !== 'normal' || layer.scatter || layer.warp?.folds.length;
-  const knots = isRough ? undefined : traceOutline(layer.ramp, layer.range, frame.colorSpace);
+  const knots = isRough ? undefined : traceOutline(layer.ramp, layer.range, plan.colorSpace);
   if (!knots) return undefined;
   const isRadial = layer.type === 'radial';
-  const { stretch, bend } = layer.warp ? measureWarp(layer.warp, frame) : { stretch: 1, bend: 0 };
+  const { stretch, bend } = layer.warp ? measureWarp(layer.warp, plan) : { stretch: 1, bend: 0 };
   return (spacing) => {
     const width = spacing * stretch * steepestFootprint(layer);
     const nearCenter = isRadial ? [1, 2, 4].map((cells) => cells * width) : [];
@@ -78,7 +78,7 @@ export function createErrorEstimator(layer: RampLayer, frame: Frame): ErrorEstim
         const { gap, rise } = measureWindow(knots, t, width);
         // Rings bend more as they shrink, up to the tip of a cone.
         const ring = isRadial ? (rise * width) / (8 * Math.max(t, width / 6)) : 0;
-        const fade = frame.stacks.length > 1 || frame.tone ? rise ** 2 / FADE_RADIUS : 0;
+        const fade = plan.stacks.length > 1 || plan.tone ? rise ** 2 / FADE_RADIUS : 0;
         return {
           start: t - width,
           end: t + width,
@@ -89,15 +89,13 @@ export function createErrorEstimator(layer: RampLayer, frame: Frame): ErrorEstim
 }
 
 /**
- * The coarsest grid whose nodes are at most so many pixels apart. It splits the cells of the frame's meshes evenly,
+ * The coarsest grid whose nodes are at most so many pixels apart. It splits the cells of the plan's meshes evenly,
  * so it loses nothing of them. Undefined if there are meshes with different cells.
  */
-export function gridFor(frame: Frame, spacing: number): Grid | undefined {
-  const [cells = 1, ...others] = new Set(
-    layersOf(frame).flatMap((layer) => (layer.type === 'mesh' ? layer.cells : [])),
-  );
+export function gridFor(plan: Plan, spacing: number): Grid | undefined {
+  const [cells = 1, ...others] = new Set(layersOf(plan).flatMap((layer) => (layer.type === 'mesh' ? layer.cells : [])));
   const count = (pixels: number): number => cells * Math.ceil(pixels / spacing / cells);
-  return others.length ? undefined : { columns: count(frame.width), rows: count(frame.height) };
+  return others.length ? undefined : { columns: count(plan.width), rows: count(plan.height) };
 }
 
-export const spacingOf = (frame: Frame, { columns, rows }: Grid): Vec2 => [frame.width / columns, frame.height / rows];
+export const spacingOf = (plan: Plan, { columns, rows }: Grid): Vec2 => [plan.width / columns, plan.height / rows];

@@ -6,7 +6,7 @@ import type { Tiles } from '../maths/tile.ts';
 import type { Warp } from '../maths/warp.ts';
 import type { ColorSpace } from '../types.ts';
 import type { Finish } from '../validate/options.ts';
-import { blendModeOf, hasEdges, type Frame, type Layer, type RampLayer, type View } from './frame.ts';
+import { blendModeOf, hasEdges, type Plan, type Layer, type RampLayer, type View } from './plan.ts';
 import { isLayerOpaque } from './opacity.ts';
 import { buildRamp } from './ramp.ts';
 import type { Pose, RampPose, Scene, WarpPose } from './scene.ts';
@@ -129,7 +129,7 @@ export const viewOf = (width: number, height: number, pixelRatio = 1): View => (
   box: { width: width / pixelRatio, height: height / pixelRatio },
 });
 
-export function layOut(scene: Scene, view: View, finish: Finish): Frame {
+export function layOut(scene: Scene, view: View, finish: Finish): Plan {
   const warps = new Map<string, Warp>();
   const warpFor: WarpFor = (poses) => {
     if (!poses.length) return undefined;

@@ -1,5 +1,5 @@
 import type { Vec4 } from '../maths/numbers.ts';
-import type { Layer } from './frame.ts';
+import type { Layer } from './plan.ts';
 import type { Pose } from './scene.ts';
 import { leavesNoGap } from './tiling.ts';
 
@@ -14,6 +14,6 @@ export function isLayerOpaque(layer: Layer | Pose): boolean {
   return allOpaque(layer.ramp.segments) && (!tiles || tiles.size.every((size, axis) => size === tiles.stride[axis]));
 }
 
-/** True only if nothing behind the picture can show through. It takes a scene, or the stacks of a frame. */
+/** True only if nothing behind the picture can show through. It takes a scene, or the stacks of a plan. */
 export const isOpaque = (stacks: { layers: (Layer | Pose)[] }[]): boolean =>
   stacks.every(({ layers }) => layers.some(isLayerOpaque));

@@ -1,6 +1,6 @@
 // Lays a shape onto device pixels.
 import { TAU, type Vec4 } from '../maths/numbers.ts';
-import type { View } from './frame.ts';
+import type { View } from './plan.ts';
 import type { RampPose } from './scene.ts';
 import { directionOf, lineLength } from './shape.ts';
 

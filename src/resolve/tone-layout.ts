@@ -1,11 +1,11 @@
-// Fits a tone curve to a frame's gradient, and cuts its grain to the room that is left.
+// Fits a tone curve to a plan's gradient, and cuts its grain to the room that is left.
 import { distanceOf } from '../color/contrast.ts';
 import { SRGB_CURVE } from '../color/transfer.ts';
 import { GRAIN_SIZE } from '../maths/dither.ts';
 import { lerpVec, type Vec4 } from '../maths/numbers.ts';
 import { guardLevels, toneColor, type ToneCurve } from '../maths/tone.ts';
 import { boundsOf, outermost } from './color-bounds.ts';
-import type { Frame } from './frame.ts';
+import type { Plan } from './plan.ts';
 
 /**
  * In levels, by polarity: for dither, for rounding and for the compositor's. Filtering between two colours can darken
@@ -19,23 +19,23 @@ const GRAIN_LEVELS = 12;
 const OVERSHOOT = 1.3;
 const MAX_REFITS = 4;
 
-/** `blursEdges` says that the browser will enlarge the frame, and so mix colours that may be far apart. */
-export function addTone(frame: Frame, blursEdges: boolean): Frame {
-  if (!frame.contrast) return frame;
-  const { colorSpace, contrast } = frame;
+/** `blursEdges` says that the browser will enlarge the plan, and so mix colours that may be far apart. */
+export function addTone(plan: Plan, blursEdges: boolean): Plan {
+  if (!plan.contrast) return plan;
+  const { colorSpace, contrast } = plan;
   const { polarity } = contrast;
   const luminanceAt = (distance: number): number => SRGB_CURVE.decode(Math.abs(polarity - distance));
   const lightnessAt = (distance: number): number => Math.abs(Math.sqrt(luminanceAt(distance)) - polarity);
   const farthestOf = (colors: Vec4[]): number =>
     colors.reduce((most, color) => Math.max(most, distanceOf(color, polarity, colorSpace)), 0);
 
-  const bounds = boundsOf(frame);
+  const bounds = boundsOf(plan);
   const farthest = bounds.reduce((sum, { weight, colors }) => sum + weight * farthestOf(colors), 0);
   const room = Math.max(contrast.room - MARGINS[polarity] / 255, 0);
   const spare = Math.max(room - farthest, Math.min(GRAIN_SHARE * room, GRAIN_LEVELS / 255));
   // A speck that is laid over a picture moves it up to twice as far.
-  const grainReach = frame.atCorners ? 2 : 1;
-  const grainSize = Math.min(grainReach * frame.grain * GRAIN_SIZE, spare);
+  const grainReach = plan.atCorners ? 2 : 1;
+  const grainSize = Math.min(grainReach * plan.grain * GRAIN_SIZE, spare);
   const allowed = room - grainSize;
 
   function curveWithin(reach: number): ToneCurve {
@@ -59,9 +59,9 @@ export function addTone(frame: Frame, blursEdges: boolean): Frame {
 
   const curve = curveWithin(blursEdges && polarity ? reachWithMixes() : allowed);
   // In whole levels, or an overlay would be made again for each frame of a transition.
-  const grain = Math.min(frame.grain, Math.floor((255 * spare) / grainReach) / 255 / GRAIN_SIZE);
+  const grain = Math.min(plan.grain, Math.floor((255 * spare) / grainReach) / 255 / GRAIN_SIZE);
   return {
-    ...frame,
+    ...plan,
     grain,
     tone: {
       curve,

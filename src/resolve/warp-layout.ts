@@ -2,7 +2,7 @@
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import { warp, type Warp } from '../maths/warp.ts';
 import { bendsOf } from './bends.ts';
-import type { View } from './frame.ts';
+import type { View } from './plan.ts';
 import type { WarpPose } from './scene.ts';
 
 /** The box shows this much more of the plane at full amount, so that the end colours get some room. */

@@ -1,4 +1,4 @@
-import type { View } from '../../resolve/frame.ts';
+import type { View } from '../../resolve/plan.ts';
 import { lineageOf } from '../dom.ts';
 import { mediaOf, sizesOf } from '../observers.ts';
 import { pageOf, windowOf } from '../page.ts';

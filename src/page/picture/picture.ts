@@ -1,5 +1,5 @@
 import { isPlainCss, type BackgroundStyle } from '../../css/style.ts';
-import type { View } from '../../resolve/frame.ts';
+import type { View } from '../../resolve/plan.ts';
 import type { Scene } from '../../resolve/scene.ts';
 import type { Finish } from '../../validate/options.ts';
 

@@ -1,20 +1,20 @@
 // What is in an element's pane: CSS or a canvas, and perhaps grain over it.
 import type { BackgroundStyle } from '../../css/style.ts';
-import type { Frame } from '../../resolve/frame.ts';
+import type { Plan } from '../../resolve/plan.ts';
 import type { Pixels } from '../../types.ts';
 import { createCanvas, discardCanvas, putPixels } from './canvas.ts';
 import { setStyles, toKebabCase } from '../dom.ts';
 
-type Shown = Pick<Frame, 'width' | 'height' | 'atCorners' | 'colorSpace'>;
+type Shown = Pick<Plan, 'width' | 'height' | 'atCorners' | 'colorSpace'>;
 
 export interface Screen {
   pane: HTMLElement;
   isBlank(): boolean;
   /** An empty style clears the screen. */
   showStyle(style: Partial<BackgroundStyle>): void;
-  showPixels(pixels: Pixels, frame: Shown): void;
+  showPixels(pixels: Pixels, plan: Shown): void;
   /** A 2D canvas has a `kind`, which names its settings, and is the screen's to keep. A WebGL canvas has none. */
-  showCanvas(canvas: HTMLCanvasElement, frame: Shown, kind?: string): void;
+  showCanvas(canvas: HTMLCanvasElement, plan: Shown, kind?: string): void;
   /** A context's settings are fixed, so the canvas on show can only be used again for the same kind of picture. */
   canvasOf(kind: string): HTMLCanvasElement;
   /** `create` is called when the key has changed. */
@@ -42,9 +42,9 @@ export function createScreen(pane: HTMLElement, onLoss: () => void): Screen {
       showOnly(style);
       screen.setOverlay();
     },
-    showPixels(pixels, frame) {
-      const kind = `cpu ${frame.colorSpace}`;
-      screen.showCanvas(putPixels(screen.canvasOf(kind), pixels, frame.colorSpace), frame, kind);
+    showPixels(pixels, plan) {
+      const kind = `cpu ${plan.colorSpace}`;
+      screen.showCanvas(putPixels(screen.canvasOf(kind), pixels, plan.colorSpace), plan, kind);
       screen.setOverlay();
     },
     showCanvas(canvas, { atCorners, width, height }, kind) {

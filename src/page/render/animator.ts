@@ -4,7 +4,7 @@ import { INITIAL_STATE, scaleOf } from '../schedule/controller.ts';
 import { createMetronome, type Animation, type Scheduler } from '../schedule/scheduler.ts';
 import type { Device } from './device.ts';
 import type { Job } from './job.ts';
-import { frameOf, within, type MovingGrid } from './limits.ts';
+import { planOf, within, type MovingGrid } from './limits.ts';
 import { advance, previewsOf, type Motion } from './motion.ts';
 import { demandOf, gridOf, HORIZON, measurePace, settled, type Pace } from './pace.ts';
 
@@ -65,7 +65,7 @@ export function startAnimator(scheduler: Scheduler<Job>, target: Target, motion:
       device,
       layOut(limits) {
         const first = measurePace(picture, isRatioFixed());
-        return frameOf(picture, within(limits), gridOf(first, scaleOf(INITIAL_STATE, demandOf(first))));
+        return planOf(picture, within(limits), gridOf(first, scaleOf(INITIAL_STATE, demandOf(first))));
       },
       onDone() {
         precompiling.delete(picture);

@@ -1,6 +1,6 @@
 // Where a copy out of WebGL is dear, copying a large still would be a long task. It is then painted a band at a time,
 // and put together off the page.
-import type { Frame } from '../../resolve/frame.ts';
+import type { Plan } from '../../resolve/plan.ts';
 import { createCanvas, discardCanvas, resizeCanvas } from '../picture/canvas.ts';
 import type { Page } from '../page.ts';
 import { resize, type Device } from './device.ts';
@@ -36,19 +36,19 @@ export function inBands(
   page: Page,
   { device, layOut, onDelay }: Pick<Job, 'device' | 'layOut' | 'onDelay'>,
   submit: (job: Job) => void,
-  onDone: (canvas: HTMLCanvasElement, frame: Frame) => void,
-  canvasFor: (frame: Frame) => HTMLCanvasElement = () => createCanvas(page.document),
+  onDone: (canvas: HTMLCanvasElement, plan: Plan) => void,
+  canvasFor: (plan: Plan) => HTMLCanvasElement = () => createCanvas(page.document),
 ): Job {
   function band(firstRow: number, whole?: Result): Job {
     function addBand(result: Result): void {
-      const { frame, rectangle } = result;
-      const isLast = firstRow + rectangle[3] >= frame.height;
-      const canvas = whole?.source ?? (isLast ? canvasFor(frame) : createCanvas(page.document));
+      const { plan, rectangle } = result;
+      const isLast = firstRow + rectangle[3] >= plan.height;
+      const canvas = whole?.source ?? (isLast ? canvasFor(plan) : createCanvas(page.document));
       copyResult(result, canvas, firstRow);
-      if (isLast) onDone(canvas, frame);
+      if (isLast) onDone(canvas, plan);
       else submit(band(firstRow + rectangle[3], { ...result, source: canvas }));
     }
-    return { kind: 'still', device, firstRow, layOut: whole ? () => whole.frame : layOut, onDelay, onDone: addBand };
+    return { kind: 'still', device, firstRow, layOut: whole ? () => whole.plan : layOut, onDelay, onDone: addBand };
   }
   return band(0);
 }

@@ -3,7 +3,7 @@ import { GradientError } from '../../error.ts';
 import { createFence } from '../../gpu/fence.ts';
 import { unlessLost } from '../../gpu/loss.ts';
 import { clamp, type Vec2, type Vec4 } from '../../maths/numbers.ts';
-import { canvasSizeOf, type Frame } from '../../resolve/frame.ts';
+import { canvasSizeOf, type Plan } from '../../resolve/plan.ts';
 import { perPage } from '../page.ts';
 import { createScheduler, type Batch } from '../schedule/scheduler.ts';
 import { LEAST_BAND, measureBandArea } from './bands.ts';
@@ -13,7 +13,7 @@ import { areaOf } from './limits.ts';
 
 interface Drawn {
   job: Job;
-  frame: Frame;
+  plan: Plan;
   rectangle: Vec4;
 }
 
@@ -26,42 +26,38 @@ function delay(job: Job): [] {
   return [];
 }
 
-function sizeOf({ firstRow, device }: Job, frame: Frame): Vec2 {
-  if (firstRow === undefined) return canvasSizeOf(frame);
+function sizeOf({ firstRow, device }: Job, plan: Plan): Vec2 {
+  if (firstRow === undefined) return canvasSizeOf(plan);
   const area = Math.min(device.atlas!.bandArea ?? LEAST_BAND, device.limits.maxArea);
-  return [frame.width, clamp(Math.floor(area / frame.width), 1, frame.height - firstRow)];
+  return [plan.width, clamp(Math.floor(area / plan.width), 1, plan.height - firstRow)];
 }
 
 function paint(device: Device, jobs: Job[]): Drawn[] {
   const { atlas, limits, painter } = device;
-  const frames = jobs.map((job) => job.layOut(limits));
-  if (
-    atlas &&
-    !atlas.bandArea &&
-    jobs.some(({ kind }, index) => kind === 'still' && areaOf(frames[index]) > LEAST_BAND)
-  )
+  const plans = jobs.map((job) => job.layOut(limits));
+  if (atlas && !atlas.bandArea && jobs.some(({ kind }, index) => kind === 'still' && areaOf(plans[index]) > LEAST_BAND))
     atlas.bandArea = measureBandArea(device);
-  const sizes = jobs.map((job, index) => sizeOf(job, frames[index]));
+  const sizes = jobs.map((job, index) => sizeOf(job, plans[index]));
   const { size, places } = atlas?.pack(sizes, limits) ?? { size: sizes[0], places: [[0, 0]] };
 
   return places.flatMap(([left, top], index) => {
-    const [job, frame, [width, height]] = [jobs[index], frames[index], sizes[index]];
+    const [job, plan, [width, height]] = [jobs[index], plans[index], sizes[index]];
     // WebGL counts from the bottom, and a band is a window on its whole picture.
     const bottom = size[1] - top - height;
-    const below = canvasSizeOf(frame)[1] - (job.firstRow ?? 0) - height;
-    const draws = painter!.plan(frame, [left, bottom - below], [left, bottom, width, height]);
+    const below = canvasSizeOf(plan)[1] - (job.firstRow ?? 0) - height;
+    const draws = painter!.drawsFor(plan, [left, bottom - below], [left, bottom, width, height]);
     if (!draws) return delay(job);
     // Only now, since that clears a canvas which may be in the page.
     if (!resize(device, size)) return [];
     painter!.run(draws);
-    job.onDrawn?.(frame);
-    return { job, frame, rectangle: [left, top, width, height] };
+    job.onDrawn?.(plan);
+    return { job, plan, rectangle: [left, top, width, height] };
   });
 }
 
 function precompile(job: Job): Drawn | [] {
-  const frame = job.layOut(job.device.limits);
-  return job.device.painter!.warmUp(frame) ? { job, frame, rectangle: [0, 0, 0, 0] } : delay(job);
+  const plan = job.layOut(job.device.limits);
+  return job.device.painter!.warmUp(plan) ? { job, plan, rectangle: [0, 0, 0, 0] } : delay(job);
 }
 
 function drawOn(device: Device, all: Job[]): Drawn[] {

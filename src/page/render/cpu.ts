@@ -1,18 +1,18 @@
 // Pictures from the reference painter, for where there is no GPU.
 import { paintRow } from '../../reference/paint.ts';
-import type { Frame } from '../../resolve/frame.ts';
+import type { Plan } from '../../resolve/plan.ts';
 import type { Pixels } from '../../types.ts';
 import type { Page } from '../page.ts';
 import { addTask } from '../picture/tasks.ts';
 
 /** Paints row by row between other tasks. Returns a function that gives up. */
-export function paintOnCpu(page: Page, frame: Frame, onDone: (pixels: Pixels) => void): () => void {
-  const { width, height } = frame;
+export function paintOnCpu(page: Page, plan: Plan, onDone: (pixels: Pixels) => void): () => void {
+  const { width, height } = plan;
   const data = new Uint8ClampedArray(width * height * 4);
   let row = 0;
   addTask(page, () => {
     if (row === height) return false;
-    paintRow(frame, row++, data);
+    paintRow(plan, row++, data);
     if (row === height) onDone({ data, width, height });
     return row < height;
   });

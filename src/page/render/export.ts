@@ -7,7 +7,7 @@ import { inBands } from './bands.ts';
 import { schedulerOf } from './batch.ts';
 import { paintOnCpu } from './cpu.ts';
 import type { Job } from './job.ts';
-import { CANVAS_LIMITS, frameOf, within } from './limits.ts';
+import { CANVAS_LIMITS, planOf, within } from './limits.ts';
 import { sharedDevicesOf } from './shared-device.ts';
 
 /** Chromium's limit for a drawing buffer. */
@@ -26,11 +26,11 @@ function paintOffPage(page: Page, picture: Picture, maxArea: number): Promise<HT
       scheduler.cancel(resolve);
       const device = shared.open();
       if (device) {
-        const layOut: Job['layOut'] = (limits) => frameOf(picture, within(limits, maxArea));
+        const layOut: Job['layOut'] = (limits) => planOf(picture, within(limits, maxArea));
         return submit(inBands(page, { device, layOut }, submit, finish));
       }
       leave();
-      paintOnCpu(page, frameOf(picture, { ...CANVAS_LIMITS, maxArea }), (pixels) =>
+      paintOnCpu(page, planOf(picture, { ...CANVAS_LIMITS, maxArea }), (pixels) =>
         resolve(putPixels(createCanvas(page.document), pixels, colorSpace)),
       );
     }

@@ -1,4 +1,4 @@
-import type { Frame } from '../../resolve/frame.ts';
+import type { Plan } from '../../resolve/plan.ts';
 import type { Device } from './device.ts';
 import type { Limits } from './limits.ts';
 import type { Result } from './result.ts';
@@ -9,13 +9,13 @@ export interface Job {
   kind: 'frame' | 'still' | 'precompile';
   device: Device;
   /** Called when its turn comes, since a newer job may replace it before that. */
-  layOut(limits: Limits): Frame;
+  layOut(limits: Limits): Plan;
   /** For a still that may come in bands: how many of its rows are done. */
   firstRow?: number;
   /** It has to wait for a program. */
   onDelay?(): void;
   /** Its draws have been issued, so a canvas that is in the page will show it next. */
-  onDrawn?(frame: Frame): void;
+  onDrawn?(plan: Plan): void;
   /** The GPU has finished it, and took at least `wait` milliseconds. */
   onDone(result: Result, wait: number): void;
 }

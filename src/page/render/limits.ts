@@ -1,5 +1,5 @@
 // Lays a picture out within what a canvas can hold.
-import type { Frame, Grid, View } from '../../resolve/frame.ts';
+import type { Plan, Grid, View } from '../../resolve/plan.ts';
 import { layOutFully, type Enlargement } from '../../resolve/full-layout.ts';
 import type { Picture } from '../picture/picture.ts';
 
@@ -28,7 +28,7 @@ export function shrink({ width, height, box }: View, { maxSide, maxArea }: Limit
 export type MovingGrid = Grid & Pick<Enlargement, 'blursEdges'>;
 
 /** Every pixel, or the nodes of a grid, as far as the limits allow. */
-export function frameOf({ scene, view, finish }: Picture, limits: Limits, grid?: MovingGrid): Frame {
+export function planOf({ scene, view, finish }: Picture, limits: Limits, grid?: MovingGrid): Plan {
   // A grid has one node more than it has cells.
   const wanted = grid ? { ...view, width: grid.columns, height: grid.rows } : view;
   const fitted = shrink(wanted, grid ? { ...limits, maxSide: limits.maxSide - 1 } : limits);

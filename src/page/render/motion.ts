@@ -1,5 +1,5 @@
 // What an animator asks of the gradient that it moves.
-import type { View } from '../../resolve/frame.ts';
+import type { View } from '../../resolve/plan.ts';
 import { resolve } from '../../resolve/resolve.ts';
 import type { MountSettings } from '../../validate/mount-options.ts';
 import type { Clock, Moments } from '../time/moments.ts';

@@ -11,7 +11,7 @@ import { schedulerOf } from './batch.ts';
 import { paintOnCpu } from './cpu.ts';
 import type { Device } from './device.ts';
 import type { Job } from './job.ts';
-import { frameOf, within } from './limits.ts';
+import { planOf, within } from './limits.ts';
 import type { Motion } from './motion.ts';
 import { createPresenter } from './presenter.ts';
 import { kindOf } from './result.ts';
@@ -89,7 +89,7 @@ export function createOutput(
     deviceFor: (pictures) => claim(pictures) ?? shared.open(),
     paintFrame(picture, grid, onShown, onDelay) {
       const device = target.deviceFor([picture]);
-      const layOut: Job['layOut'] = (limits) => frameOf(picture, within(limits), grid);
+      const layOut: Job['layOut'] = (limits) => planOf(picture, within(limits), grid);
       if (isInBands) cancel();
       if (device)
         submit({ kind: 'frame', device, layOut, onDelay, ...presenter.handlers(device, picture.view, onShown) });
@@ -100,15 +100,15 @@ export function createOutput(
     cancel();
     showStandIn(screen, picture);
     if (isExactInCss(picture)) return onShown();
-    const frame = frameOf(picture, CPU_LIMITS);
-    stopCpu = paintOnCpu(page, frame, (pixels) => {
-      screen.showPixels(pixels, frame);
+    const plan = planOf(picture, CPU_LIMITS);
+    stopCpu = paintOnCpu(page, plan, (pixels) => {
+      screen.showPixels(pixels, plan);
       onShown();
     });
   }
 
   function paintStill(picture: Picture, onShown: () => void): void {
-    const layOut: Job['layOut'] = (limits) => frameOf(picture, within(limits));
+    const layOut: Job['layOut'] = (limits) => planOf(picture, within(limits));
     const paintThis = (paintLatest = () => paintStill(picture, onShown));
     let hasStoodIn = false;
     /** The old picture would stay for as long as a program takes to link. */
@@ -131,14 +131,14 @@ export function createOutput(
       isInBands = true;
       submit(job);
     };
-    const onDone: Parameters<typeof inBands>[3] = (canvas, frame) => {
+    const onDone: Parameters<typeof inBands>[3] = (canvas, plan) => {
       const next = isInBands && paintLatest !== paintThis ? paintLatest : undefined;
       isInBands = false;
-      presenter.showCopy(canvas, frame, picture.view);
+      presenter.showCopy(canvas, plan, picture.view);
       onShown();
       next?.();
     };
-    submit(inBands(page, { device, layOut, onDelay }, submitBand, onDone, (frame) => screen.canvasOf(kindOf(frame))));
+    submit(inBands(page, { device, layOut, onDelay }, submitBand, onDone, (plan) => screen.canvasOf(kindOf(plan))));
   }
 
   return {

@@ -2,15 +2,15 @@
 import { largestGap } from '../../maths/numbers.ts';
 import { evenlySpread } from '../../maths/spread.ts';
 import { composite } from '../../reference/composite.ts';
-import type { Frame } from '../../resolve/frame.ts';
+import type { Plan } from '../../resolve/plan.ts';
 import type { Picture } from '../picture/picture.ts';
 import type { Demand } from '../schedule/controller.ts';
-import { areaOf, frameOf, NO_LIMITS, type MovingGrid } from './limits.ts';
+import { areaOf, planOf, NO_LIMITS, type MovingGrid } from './limits.ts';
 import { coarsestSpacing, movingGrid, neededSpacing } from './resolution.ts';
 
 export interface Pace {
   /** The frame at full size that was measured. */
-  frame: Frame;
+  plan: Plan;
   /** In device pixels between nodes: what the picture needs, and the most that it may give way to. */
   spacing: number;
   coarsest: number;
@@ -33,7 +33,7 @@ const LEAST_SAVING = 0.01;
 const isWorthResizing = (spacing: number, wider: number): boolean => spacing ** -2 - wider ** -2 > LEAST_SAVING;
 
 /** The largest change in levels at a few places. */
-function changeBetween(first: Frame, second: Frame): number {
+function changeBetween(first: Plan, second: Plan): number {
   let most = 0;
   for (const [across, down] of evenlySpread(PROBES)) {
     const [x, y] = [across * first.width, down * first.height];
@@ -44,30 +44,30 @@ function changeBetween(first: Frame, second: Frame): number {
 
 /** `isRatioFixed` asks for every pixel. With `later` pictures from within the horizon, the gap is measured too. */
 export function measurePace(picture: Picture, isRatioFixed: boolean, last?: Pace, later?: () => Picture[]): Pace {
-  const frame = frameOf(picture, NO_LIMITS);
-  const needed = neededSpacing(frame, picture.view);
-  const widest = isRatioFixed ? 1 : coarsestSpacing(frame, picture.view, needed);
+  const plan = planOf(picture, NO_LIMITS);
+  const needed = neededSpacing(plan, picture.view);
+  const widest = isRatioFixed ? 1 : coarsestSpacing(plan, picture.view, needed);
   const current = Math.min(needed, last?.spacing ?? needed);
   const spareFor = last && isWorthResizing(current, needed) ? last.spareFor + 1 : 0;
   const spacing = Math.min(spareFor > SETTLING ? needed : current, widest);
   const coarsest = isWorthResizing(spacing, widest) ? widest : spacing;
   // A moving edge could pass between the probes.
-  const changes = needed === 1 ? [Infinity] : later?.().map((next) => changeBetween(frame, frameOf(next, NO_LIMITS)));
+  const changes = needed === 1 ? [Infinity] : later?.().map((next) => changeBetween(plan, planOf(next, NO_LIMITS)));
   const gap = changes ? HORIZON * Math.min(STEP / Math.max(...changes), 1) : (last?.gap ?? 0);
-  return { frame, spacing, coarsest, spareFor, gap };
+  return { plan, spacing, coarsest, spareFor, gap };
 }
 
 /** For a picture that owes nothing to the last, and need not wait for a coarser grid. */
 export const settled = (pace: Pace): Pace => ({ ...pace, spareFor: SETTLING });
 
-export const demandOf = ({ frame, spacing, coarsest }: Pace): Demand => ({
-  pixels: areaOf(frame) / spacing ** 2,
-  leastPixels: areaOf(frame) / coarsest ** 2,
+export const demandOf = ({ plan, spacing, coarsest }: Pace): Demand => ({
+  pixels: areaOf(plan) / spacing ** 2,
+  leastPixels: areaOf(plan) / coarsest ** 2,
   isSharp: spacing === 1,
 });
 
 /** The grid for a share of the pixels that are needed, or undefined for every pixel. */
-export function gridOf({ frame, spacing, coarsest }: Pace, scale: number): MovingGrid | undefined {
-  const grid = movingGrid(frame, Math.min(spacing / Math.sqrt(scale), coarsest));
+export function gridOf({ plan, spacing, coarsest }: Pace, scale: number): MovingGrid | undefined {
+  const grid = movingGrid(plan, Math.min(spacing / Math.sqrt(scale), coarsest));
   return grid && { ...grid, blursEdges: spacing === 1 };
 }

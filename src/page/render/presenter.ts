@@ -1,5 +1,5 @@
 // Shows one element's finished pictures: on a WebGL canvas of its own where it has one, and otherwise as copies.
-import { canvasSizeOf, isGrainApart, type Frame, type View } from '../../resolve/frame.ts';
+import { canvasSizeOf, isGrainApart, type Plan, type View } from '../../resolve/plan.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 import type { Page } from '../page.ts';
 import type { Picture } from '../picture/picture.ts';
@@ -21,7 +21,7 @@ export interface Presenter {
   release(): void;
   /** Lets a copy stand in the page while a much larger picture is drawn, which the page would have to wait for. */
   makeRoomFor(view: View): void;
-  showCopy(canvas: HTMLCanvasElement, frame: Frame, view: View): void;
+  showCopy(canvas: HTMLCanvasElement, plan: Plan, view: View): void;
   /** What a job does with its result. */
   handlers(device: Device, view: View, onShown: () => void): Pick<Job, 'onDrawn' | 'onDone'>;
 }
@@ -30,27 +30,27 @@ export interface Presenter {
 const LARGE = 300_000;
 
 /** A page that is composited in software waits for each draw on a canvas that it shows, but not for a copy. */
-const isQuick = (frame: Frame, wait: number): boolean => wait < 3 + areaOf(frame) / 100_000;
+const isQuick = (plan: Plan, wait: number): boolean => wait < 3 + areaOf(plan) / 100_000;
 
 export function createPresenter(page: Page, screen: Screen, holder: Holder): Presenter {
   const document = screen.pane.ownerDocument;
-  let own: { device: Device; isOpaque: boolean; isDirect: boolean; shown?: [Frame, View] } | undefined;
+  let own: { device: Device; isOpaque: boolean; isDirect: boolean; shown?: [Plan, View] } | undefined;
 
-  function show(canvas: HTMLCanvasElement, frame: Frame, view: View, kind?: string): void {
-    screen.showCanvas(canvas, frame, kind);
-    const key = isGrainApart(frame) ? String([frame.grain, view.width, view.height]) : undefined;
-    screen.setOverlay(key, () => createGrain(document, shrink(view, CANVAS_LIMITS), frame.grain));
+  function show(canvas: HTMLCanvasElement, plan: Plan, view: View, kind?: string): void {
+    screen.showCanvas(canvas, plan, kind);
+    const key = isGrainApart(plan) ? String([plan.grain, view.width, view.height]) : undefined;
+    screen.setOverlay(key, () => createGrain(document, shrink(view, CANVAS_LIMITS), plan.grain));
   }
 
-  const showCopy: Presenter['showCopy'] = (canvas, frame, view) => show(canvas, frame, view, kindOf(frame));
+  const showCopy: Presenter['showCopy'] = (canvas, plan, view) => show(canvas, plan, view, kindOf(plan));
   const copy = (result: Result, view: View): void =>
-    showCopy(copyResult(result, screen.canvasOf(kindOf(result.frame))), result.frame, view);
+    showCopy(copyResult(result, screen.canvasOf(kindOf(result.plan))), result.plan, view);
   const isInPage = (): boolean => own?.device.canvas.parentNode === screen.pane;
 
   function leavePage(): void {
     if (!isInPage() || own!.device.gl.isContextLost()) return;
-    const [frame, view] = own!.shown!;
-    copy({ source: own!.device.canvas, rectangle: [0, 0, ...canvasSizeOf(frame)], frame }, view);
+    const [plan, view] = own!.shown!;
+    copy({ source: own!.device.canvas, rectangle: [0, 0, ...canvasSizeOf(plan)], plan }, view);
   }
 
   function release(): void {
@@ -80,14 +80,14 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
     },
     showCopy,
     handlers(device, view, onShown) {
-      function showOwn(frame: Frame): void {
-        own!.shown = [frame, view];
-        show(device.canvas, frame, view);
+      function showOwn(plan: Plan): void {
+        own!.shown = [plan, view];
+        show(device.canvas, plan, view);
       }
       return {
-        onDrawn: (frame) => device === own?.device && isInPage() && showOwn(frame),
+        onDrawn: (plan) => device === own?.device && isInPage() && showOwn(plan),
         onDone(result, wait) {
-          if (device === own?.device && (own.isDirect ||= isQuick(result.frame, wait))) showOwn(result.frame);
+          if (device === own?.device && (own.isDirect ||= isQuick(result.plan, wait))) showOwn(result.plan);
           else copy(result, view);
           onShown();
         },

@@ -1,5 +1,5 @@
 // How few pixels a moving picture needs, given that the compositor will scale it up.
-import { layersOf, type Frame, type Grid, type View } from '../../resolve/frame.ts';
+import { layersOf, type Plan, type Grid, type View } from '../../resolve/plan.ts';
 import { createErrorEstimator, gridFor, spacingOf } from '../../resolve/grid.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 
@@ -17,11 +17,11 @@ const FEW_NODES = 128 * 128;
 const MAX_COARSENING = 6;
 
 /** The distance in device pixels between the nodes that this frame needs, or 1 if it needs every pixel. */
-export function neededSpacing(frame: Frame, { width, box }: View): number {
-  const ramps = layersOf(frame).filter((layer) => layer.type !== 'mesh');
-  const estimators = ramps.map((layer) => createErrorEstimator(layer, frame));
+export function neededSpacing(plan: Plan, { width, box }: View): number {
+  const ramps = layersOf(plan).filter((layer) => layer.type !== 'mesh');
+  const estimators = ramps.map((layer) => createErrorEstimator(layer, plan));
   if (!estimators.every((estimate) => !!estimate)) return 1;
-  const curvature = Math.max(...layersOf(frame).map(({ glow }) => glow?.curvature ?? 0));
+  const curvature = Math.max(...layersOf(plan).map(({ glow }) => glow?.curvature ?? 0));
   function isFineEnough(spacing: number): boolean {
     // Layers seldom err most at the same place.
     const [worst = 0, next = 0] = estimators
@@ -36,18 +36,18 @@ const widestSpacing = ({ width, box }: Pick<View, 'width' | 'box'>): number =>
   Math.round((MAX_SPACING * width) / box.width);
 
 /** The widest spacing that a frame may give way to. */
-export function coarsestSpacing(frame: Frame, view: View, needed: number): number {
+export function coarsestSpacing(plan: Plan, view: View, needed: number): number {
   // Grain is laid over a scaled picture, where it would cover the clear parts too.
-  if ((frame.grain && !isOpaque(frame.stacks)) || !gridFor(frame, needed)) return 1;
+  if ((plan.grain && !isOpaque(plan.stacks)) || !gridFor(plan, needed)) return 1;
   // Wider cells would darken between their nodes, under dark text. Only a picture with edges is lightened for that.
-  if (frame.contrast?.polarity && needed > 1) return needed;
+  if (plan.contrast?.polarity && needed > 1) return needed;
   const worthwhile = Math.sqrt((view.width * view.height) / FEW_NODES);
   return Math.max(needed, Math.min(widestSpacing(view), worthwhile, MAX_COARSENING * needed));
 }
 
 /** The grid for a moving frame, or undefined for every pixel. */
-export function movingGrid(frame: Frame, spacing: number): Grid | undefined {
-  const grid = gridFor(frame, spacing);
-  const [across, down] = grid ? spacingOf(frame, grid) : [1, 1];
+export function movingGrid(plan: Plan, spacing: number): Grid | undefined {
+  const grid = gridFor(plan, spacing);
+  const [across, down] = grid ? spacingOf(plan, grid) : [1, 1];
   return across * down >= MIN_SPACING ** 2 ? grid : undefined;
 }

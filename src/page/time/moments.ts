@@ -1,6 +1,6 @@
 // From a place on the timeline to the picture that an element should show there.
 import { sceneToStyle, specToStyle, type BackgroundStyle } from '../../css/style.ts';
-import type { View } from '../../resolve/frame.ts';
+import type { View } from '../../resolve/plan.ts';
 import type { Scene, ResolveContext } from '../../resolve/scene.ts';
 import type { Finish } from '../../validate/options.ts';
 import type { Spec } from '../../validate/spec.ts';

@@ -1,9 +1,9 @@
 // Layers and cross-fades cost much for each pixel, but are mostly smooth. This picks a grid to work them out on.
-import { hasGlow, isDisplaced, layersOf, type Frame, type Grid, type RampLayer } from '../resolve/frame.ts';
+import { hasGlow, isDisplaced, layersOf, type Plan, type Grid, type RampLayer } from '../resolve/plan.ts';
 import { createErrorEstimator, gridFor, spacingOf, type ErrorRange } from '../resolve/grid.ts';
-import { EDGE_SHARE } from './table-plan.ts';
+import { EDGE_SHARE } from './table-layout.ts';
 
-export interface GridPlan extends Grid {
+export interface GridLayout extends Grid {
   /** In pixels, between the nodes. */
   spacing: number;
   /** For each ramp layer. */
@@ -33,20 +33,20 @@ function roughShare({ type, range: [low, high] }: RampLayer, errors: ErrorRange[
   return share;
 }
 
-export function planGrid(frame: Frame, ramps: RampLayer[]): GridPlan | undefined {
-  const pixels = frame.width * frame.height;
-  if (layersOf(frame).length < 2 || pixels < MIN_PIXELS || ramps.some(isDisplaced) || hasGlow(frame.stacks))
+export function layOutGrid(plan: Plan, ramps: RampLayer[]): GridLayout | undefined {
+  const pixels = plan.width * plan.height;
+  if (layersOf(plan).length < 2 || pixels < MIN_PIXELS || ramps.some(isDisplaced) || hasGlow(plan.stacks))
     return undefined;
-  const estimators = ramps.map((layer) => createErrorEstimator(layer, frame));
+  const estimators = ramps.map((layer) => createErrorEstimator(layer, plan));
   if (!estimators.every((estimate) => !!estimate)) return undefined;
-  const tolerance = frame.stacks.length > 1 ? FADE_TOLERANCE : TOLERANCE;
+  const tolerance = plan.stacks.length > 1 ? FADE_TOLERANCE : TOLERANCE;
 
-  let best: GridPlan | undefined;
+  let best: GridLayout | undefined;
   let leastCost = MAX_COST;
   for (const wanted of SPACINGS) {
-    const grid = gridFor(frame, wanted);
+    const grid = gridFor(plan, wanted);
     if (!grid || (grid.columns * grid.rows) / pixels >= leastCost) break;
-    const spacing = Math.max(...spacingOf(frame, grid));
+    const spacing = Math.max(...spacingOf(plan, grid));
     const errors = estimators.map((estimate) => estimate(spacing));
     const cost = ramps.reduce(
       (sum, layer, index) => sum + roughShare(layer, errors[index], tolerance),

@@ -2,11 +2,11 @@
 import { shape } from '../maths/footprint.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import { isFlat, NO_EDGE } from '../maths/stops.ts';
-import { hasEdges, isDisplaced, type RampLayer } from '../resolve/frame.ts';
+import { hasEdges, isDisplaced, type RampLayer } from '../resolve/plan.ts';
 import type { ColorSpace } from '../types.ts';
 import { measureSteepness, type Stretch } from './steepness.ts';
 
-export interface TablePlan {
+export interface TableLayout {
   /** The t of the first entry, and the step to the next. */
   start: number;
   step: number;
@@ -64,7 +64,7 @@ function findRough(stretches: Stretch[], step: number, tolerance: number): Vec2[
 }
 
 /** Picks the table length for which the table and the exact pixels together cost least. */
-export function planTable(layer: RampLayer, { width, maxRows, tolerance, pixels, output }: TableBudget): TablePlan {
+export function layOutTable(layer: RampLayer, { width, maxRows, tolerance, pixels, output }: TableBudget): TableLayout {
   const [start, end] = tableDomain(layer);
   const { segments, period } = layer.ramp;
   const footprint = tableFootprint(layer);
@@ -75,7 +75,7 @@ export function planTable(layer: RampLayer, { width, maxRows, tolerance, pixels,
     .filter((stretch) => stretch.end >= start - MARGIN && stretch.start <= end + MARGIN)
     .sort((first, second) => first.start - second.start);
 
-  let best: TablePlan | undefined;
+  let best: TableLayout | undefined;
   let leastCost = Infinity;
   for (let rows = 1; rows <= maxRows && rows * width < leastCost; rows = Math.ceil(rows * 1.4)) {
     const step = (end - start) / (rows * width - 1);

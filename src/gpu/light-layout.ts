@@ -1,9 +1,9 @@
 // Under folds, or a glow over a plain colour, a ramp's colour depends on t and on one more number: the light there.
 // Its table can then hold the finished colours, once for each step of light, and a pixel only mixes two entries.
 import { isFlat } from '../maths/stops.ts';
-import { hasEdges, layersOf, type Frame, type Layer, type Lit, type RampLayer } from '../resolve/frame.ts';
+import { hasEdges, layersOf, type Plan, type Layer, type Lit, type RampLayer } from '../resolve/plan.ts';
 
-export interface LightPlan {
+export interface LightLayout {
   layer: RampLayer;
   /** The plain colour under a glow. With none, the light is that of folds. */
   ground?: RampLayer;
@@ -21,11 +21,11 @@ function isGlowOverPlainColor(layer: RampLayer & Lit, ground: Layer): ground is 
   return !!layer.glow && isSimple && ground.ramp.segments.every(isFlat) && (!ground.warp || ground.warp === layer.warp);
 }
 
-export function planLight(frame: Frame): LightPlan | undefined {
-  const [layer, ground, ...others] = layersOf(frame).reverse();
-  if (layer.type === 'mesh' || others.length || frame.stacks.length > 1) return undefined;
-  const steps = frame.tone ? TONED_STEPS : 1;
+export function layOutLight(plan: Plan): LightLayout | undefined {
+  const [layer, ground, ...others] = layersOf(plan).reverse();
+  if (layer.type === 'mesh' || others.length || plan.stacks.length > 1) return undefined;
+  const steps = plan.tone ? TONED_STEPS : 1;
   if (ground) return isGlowOverPlainColor(layer, ground) ? { layer, ground, steps } : undefined;
   // Shading by itself costs no more than the second entry would.
-  return frame.tone && isShaded(layer) ? { layer, steps } : undefined;
+  return plan.tone && isShaded(layer) ? { layer, steps } : undefined;
 }

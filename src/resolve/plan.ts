@@ -48,7 +48,7 @@ export interface Lit {
 
 export type Layer = (RampLayer | MeshPose) & Lit;
 
-export interface Frame extends Finish {
+export interface Plan extends Finish {
   width: number;
   height: number;
   /** Sample at the corners of the pixels, not their centres. That gives one more column and row, for scaling up. */
@@ -59,21 +59,21 @@ export interface Frame extends Finish {
   stacks: { weight: number; layers: Layer[] }[];
 }
 
-export const layersOf = ({ stacks }: Frame): Layer[] => stacks.flatMap((stack) => stack.layers);
+export const layersOf = ({ stacks }: Plan): Layer[] => stacks.flatMap((stack) => stack.layers);
 
-/** The size of the canvas that holds a frame. */
-export const canvasSizeOf = ({ width, height, atCorners }: Frame): Vec2 =>
+/** The size of the canvas that holds a plan. */
+export const canvasSizeOf = ({ width, height, atCorners }: Plan): Vec2 =>
   atCorners ? [width + 1, height + 1] : [width, height];
 
 /** Grain must not be scaled up with a picture, so the page lays it over the top. */
-export const isGrainApart = ({ grain, atCorners }: Frame): boolean => grain > 0 && !!atCorners;
+export const isGrainApart = ({ grain, atCorners }: Plan): boolean => grain > 0 && !!atCorners;
 
 export const blendModeOf = (layer: Layer | Pose): BlendMode => (layer.type === 'mesh' ? 'normal' : layer.blendMode);
 
 /** Whether a pixel's t may be far from the one that its shape gives. */
 export const isDisplaced = ({ warp, scatter }: RampLayer): boolean => !!warp || scatter > 0;
 
-export const hasGlow = (stacks: Frame['stacks']): boolean =>
+export const hasGlow = (stacks: Plan['stacks']): boolean =>
   stacks.some(({ layers }) => layers.some(({ glows }) => glows));
 
 export const hasEdges = ({ segments }: Ramp): boolean => segments[0].nextEdge !== NO_EDGE;
