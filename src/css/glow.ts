@@ -1,11 +1,11 @@
 // CSS has no glow. This puts a few soft spots, coloured by the gradient, where the light will be.
 import { unpremultiply } from '../color/encode.ts';
+import { directionOf } from '../maths/geometry.ts';
 import type { Vec4 } from '../maths/numbers.ts';
+import { createRandom } from '../maths/random.ts';
 import { blobHomes } from '../resolve/blob-homes.ts';
 import { createProbe } from '../resolve/probe.ts';
-import { createRandom } from '../resolve/random.ts';
 import type { GlowPose, Pose, ResolveContext } from '../resolve/scene.ts';
-import { directionOf } from '../resolve/shape.ts';
 import { formatSpot } from './mesh.ts';
 
 /** For light that runs down: each spot's place and radii, as fractions of the box. */

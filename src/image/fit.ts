@@ -1,10 +1,10 @@
 // Fits a mesh's points to an image's cells: one point at a time goes to the best of a few places.
 import { falloff, stir } from '../maths/mesh.ts';
+import { createMotion } from '../maths/motion.ts';
 import { clamp, mapVec, TAU, type Vec2 } from '../maths/numbers.ts';
+import { createRandom, hashText } from '../maths/random.ts';
 import { evenlySpread } from '../maths/spread.ts';
 import { placeEddies, reachOf } from '../resolve/mesh.ts';
-import { createMotion } from '../resolve/motion.ts';
-import { createRandom, hashText } from '../resolve/random.ts';
 import type { Cell } from './sample.ts';
 import type { Work } from './slices.ts';
 import { createSolver, type Solver } from './solver.ts';

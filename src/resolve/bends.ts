@@ -1,11 +1,11 @@
 // The recipe of each warp. Stored gradients depend on these numbers, and on the order of the random draws.
+import { directionOf, lineLength, type Box } from '../maths/geometry.ts';
+import { createMotion } from '../maths/motion.ts';
 import { mod, TAU } from '../maths/numbers.ts';
+import { createRandom } from '../maths/random.ts';
 import type { Fold, Shear } from '../maths/warp.ts';
 import type { WarpName } from '../types.ts';
-import { createMotion } from './motion.ts';
-import { createRandom } from './random.ts';
-import type { Box, WarpPose } from './scene.ts';
-import { directionOf, lineLength } from './shape.ts';
+import type { WarpPose } from './scene.ts';
 
 export interface Bends {
   shears: Shear[];

@@ -1,10 +1,10 @@
 // The recipe of each glow. Stored gradients depend on these numbers, and on the order of the random draws.
+import { directionOf, lineLength, type Box } from '../maths/geometry.ts';
+import { createMotion } from '../maths/motion.ts';
 import { mapVec, mod, TAU, type Vec4 } from '../maths/numbers.ts';
+import { createRandom } from '../maths/random.ts';
 import { blobHomes } from './blob-homes.ts';
-import { createMotion } from './motion.ts';
-import { createRandom } from './random.ts';
-import type { Box, GlowPose } from './scene.ts';
-import { directionOf, lineLength } from './shape.ts';
+import type { GlowPose } from './scene.ts';
 
 export interface Recipe {
   /** Those of a GlowForm, with the first two for a place in units from the centre of the box. */

@@ -1,10 +1,10 @@
 // Places a mesh's points and eddies at one moment.
 import { toSpace } from '../color/pair.ts';
 import { stir, type Eddy, type MeshPoint, type MeshPose } from '../maths/mesh.ts';
+import { createMotion } from '../maths/motion.ts';
 import { lerp, mapVec, TAU, type Vec2 } from '../maths/numbers.ts';
+import { createRandom } from '../maths/random.ts';
 import type { MeshSpec } from '../validate/spec.ts';
-import { createMotion } from './motion.ts';
-import { createRandom } from './random.ts';
 import type { ResolveContext } from './scene.ts';
 
 export const EDDY_COUNT = 5;

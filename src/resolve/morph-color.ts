@@ -1,8 +1,8 @@
 import { clipToGamut } from '../color/gamut.ts';
 import { mixColors } from '../color/mix.ts';
 import { isPolar, SPACES, type SpaceName } from '../color/spaces.ts';
+import { shortTurn } from '../maths/geometry.ts';
 import { lerp, lerpVec, type Vec3, type Vec4 } from '../maths/numbers.ts';
-import { shortTurn } from '../maths/turn.ts';
 import type { ColorSpace } from '../types.ts';
 
 const vividness = (color: Vec3, alpha: number): number => (Math.max(...color) - Math.min(...color)) * alpha + 0.003;

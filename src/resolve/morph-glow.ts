@@ -1,5 +1,5 @@
+import { shortTurn } from '../maths/geometry.ts';
 import { lerp } from '../maths/numbers.ts';
-import { shortTurn } from '../maths/turn.ts';
 import type { GlowPose } from './scene.ts';
 
 /** Of the glows that one layer mixes. Past it, as after many interruptions, the faintest is dropped. */

@@ -1,7 +1,7 @@
 import { isPolar } from '../color/spaces.ts';
+import { shortTurn } from '../maths/geometry.ts';
 import { lerp, lerpVec, type Vec4 } from '../maths/numbers.ts';
 import { STRAIGHT } from '../maths/stops.ts';
-import { shortTurn } from '../maths/turn.ts';
 import type { ColorSpace } from '../types.ts';
 import { morphColor } from './morph-color.ts';
 import { morphWarp } from './morph-warp.ts';

@@ -1,5 +1,5 @@
+import { shortTurn } from '../maths/geometry.ts';
 import { lerp } from '../maths/numbers.ts';
-import { shortTurn } from '../maths/turn.ts';
 import type { WarpPose } from './scene.ts';
 
 /** Of the looks that one layer mixes. Past it, as after many interruptions, the faintest is dropped. */

@@ -1,5 +1,6 @@
 // A scene laid onto device pixels: all that either painter needs.
 import type { BlendMode } from '../color/blend-names.ts';
+import type { Box } from '../maths/geometry.ts';
 import type { Glow } from '../maths/glow.ts';
 import type { MeshPose } from '../maths/mesh.ts';
 import type { Vec2 } from '../maths/numbers.ts';
@@ -9,7 +10,7 @@ import type { Tiles } from '../maths/tile.ts';
 import type { Tone } from '../maths/tone.ts';
 import type { Warp } from '../maths/warp.ts';
 import type { Finish } from '../validate/options.ts';
-import type { Box, GlowPose, Pose } from './scene.ts';
+import type { GlowPose, Pose } from './scene.ts';
 
 /** A size in device pixels, and the box that it shows. */
 export interface View {

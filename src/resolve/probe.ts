@@ -1,5 +1,6 @@
 // A layer's colour at a few places, for stand-ins. It is short because it is in the first download: it knows one
 // tile, and no antialiasing.
+import type { Box } from '../maths/geometry.ts';
 import { meshColor } from '../maths/mesh.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import { repeat } from '../maths/repeat.ts';
@@ -7,7 +8,7 @@ import { shapeT } from '../maths/shape.ts';
 import { rampColor } from '../maths/stops.ts';
 import { shade, warp } from '../maths/warp.ts';
 import type { ColorSpace } from '../types.ts';
-import type { Box, Pose } from './scene.ts';
+import type { Pose } from './scene.ts';
 import { segmentsOf } from './segments.ts';
 import { layOutShape } from './shape-layout.ts';
 import { coveringStart, isEmpty, tileBox } from './tiling.ts';

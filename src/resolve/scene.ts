@@ -2,17 +2,12 @@
 import type { BlendMode } from '../color/blend-names.ts';
 import type { Contrast } from '../color/contrast.ts';
 import type { SpaceName } from '../color/spaces.ts';
+import type { Box } from '../maths/geometry.ts';
 import type { MeshPose } from '../maths/mesh.ts';
+import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { ShapeType } from '../maths/shape.ts';
 import type { ColorSpace, GlowName, Tile, WarpName } from '../types.ts';
-import type { MotionSpec } from '../validate/spec.ts';
-
-/** In CSS pixels. */
-export interface Box {
-  width: number;
-  height: number;
-}
 
 /** In CSS pixels. */
 export type Insets = [top: number, right: number, bottom: number, left: number];

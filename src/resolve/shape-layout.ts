@@ -1,8 +1,8 @@
 // Lays a shape onto device pixels.
+import { directionOf, lineLength } from '../maths/geometry.ts';
 import { TAU, type Vec4 } from '../maths/numbers.ts';
 import type { View } from './plan.ts';
 import type { RampPose } from './scene.ts';
-import { directionOf, lineLength } from './shape.ts';
 
 /** Where one tile lies, in device pixels, and the box that it shows. */
 interface Area extends View {

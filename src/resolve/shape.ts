@@ -1,7 +1,8 @@
 // Places a shape in its box, after CSS Images.
+import { directionOf, lineLength, type Box } from '../maths/geometry.ts';
 import { mod, RADIANS_PER_DEGREE, type Vec2 } from '../maths/numbers.ts';
 import type { ConicSpec, LinearSpec, RadialSpec, ShapeSpec } from '../validate/spec.ts';
-import type { Box, Placement } from './scene.ts';
+import type { Placement } from './scene.ts';
 
 export interface ResolvedShape {
   angle: number;
@@ -14,18 +15,7 @@ export interface ResolvedShape {
 const TINY = 2 ** -10;
 const HUGE = 2 ** 30;
 
-export const directionOf = (angle: number): Vec2 => [
-  Math.sin(angle * RADIANS_PER_DEGREE),
-  -Math.cos(angle * RADIANS_PER_DEGREE),
-];
-
 const angleOf = (x: number, y: number): number => Math.atan2(x, -y) / RADIANS_PER_DEGREE;
-
-/** The length of CSS's gradient line, whose ends are level with the corners. */
-export function lineLength(angle: number, { width, height }: Box): number {
-  const [x, y] = directionOf(angle);
-  return Math.abs(x) * width + Math.abs(y) * height;
-}
 
 function resolveLine(
   { through: [[x1, y1], [x2, y2]], distance }: NonNullable<LinearSpec['line']>,

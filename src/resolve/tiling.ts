@@ -1,7 +1,8 @@
 // Sizes and places a layer's tiles, after CSS Backgrounds 3.
+import type { Box } from '../maths/geometry.ts';
 import { mapVec, type Vec2 } from '../maths/numbers.ts';
 import type { TileSpec } from '../validate/spec.ts';
-import type { Box, RampPose, ResolveContext, TileRun } from './scene.ts';
+import type { RampPose, ResolveContext, TileRun } from './scene.ts';
 
 /** In CSS pixels. Browsers paint nothing of a smaller tile. */
 const LEAST_SIZE = 1 / 64;

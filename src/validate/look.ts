@@ -1,6 +1,7 @@
 // A look comes from the options, then from a layers object, then from the gradient itself. The last to speak wins.
+import type { MotionSpec } from '../maths/motion.ts';
 import { checkAngle, checkChoice, checkFlag, checkNumber, isFields, type Fields } from './fields.ts';
-import type { GlowSpec, LookSpec, MotionSpec } from './spec.ts';
+import type { GlowSpec, LookSpec } from './spec.ts';
 
 export const PLAIN_LOOK: LookSpec = {
   smooth: false,

@@ -3,6 +3,7 @@ import type { BlendMode } from '../color/blend-names.ts';
 import type { Method, MethodChoice } from '../color/method.ts';
 import type { ParsedColor } from '../color/parsed.ts';
 import type { SpaceName } from '../color/spaces.ts';
+import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import type { Environment } from '../parse/environment.ts';
 import type { Corner, Extent, GlowName, Tile, TileBox, TileRepeat, WarpName } from '../types.ts';
@@ -13,12 +14,6 @@ export interface Context {
   /** And for those that leave out part of their look. */
   look: LookSpec;
   environment: Environment;
-}
-
-export interface MotionSpec {
-  flow: number;
-  seed: number | string;
-  loop?: number;
 }
 
 export interface GlowSpec extends MotionSpec {

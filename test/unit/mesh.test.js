@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { renderPixels } from 'evenlight';
-import { hashText } from '../../src/resolve/random.ts';
+import { hashText } from '../../src/maths/random.ts';
 import { largestGap, pixelAt } from '../support/pixels.js';
 
 const points = ['#ff5e3a', '#ffd166', '#06d6a0', '#3a47d5'];

@@ -1,6 +1,11 @@
 // Time enters here and only here, in doubles, so motion is as smooth after a month as in the first second.
-import { lerp, mod, TAU } from '../maths/numbers.ts';
-import type { MotionSpec } from '../validate/spec.ts';
+import { lerp, mod, TAU } from './numbers.ts';
+
+export interface MotionSpec {
+  flow: number;
+  seed: number | string;
+  loop?: number;
+}
 
 /** Radians a second at full flow. */
 const PACE = 0.5;

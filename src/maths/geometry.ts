@@ -1,0 +1,22 @@
+// Boxes and angles, as CSS has them.
+import { mod, RADIANS_PER_DEGREE, type Vec2 } from './numbers.ts';
+
+export interface Box {
+  width: number;
+  height: number;
+}
+
+/** The unit vector of an angle in degrees: 0 points up, and 90 right. */
+export const directionOf = (angle: number): Vec2 => [
+  Math.sin(angle * RADIANS_PER_DEGREE),
+  -Math.cos(angle * RADIANS_PER_DEGREE),
+];
+
+/** The length of CSS's gradient line, whose ends are level with the corners. */
+export function lineLength(angle: number, { width, height }: Box): number {
+  const [x, y] = directionOf(angle);
+  return Math.abs(x) * width + Math.abs(y) * height;
+}
+
+/** The signed turn from one angle to another, the short way round, in degrees. */
+export const shortTurn = (from: number, to: number): number => mod(to - from + 180, 360) - 180;
