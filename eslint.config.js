@@ -13,6 +13,7 @@ const IN_PAGE = `mount createRenderer spies clock device advance makeCanvas next
 /** Data flows from left to right. A file imports only from its own folder and from the stages before it. */
 const STAGES = [
   ['maths', 'color'],
+  ['looks'],
   ['parse'],
   ['validate'],
   ['resolve'],

@@ -1,5 +1,5 @@
 // The alpha of a glow at a place. It follows the rest of a program, and only where a frame has a glow.
-// Each form's rows are as src/resolve/glow-forms.ts makes them. Its first two end in its weight and its kind.
+// Each form's rows are as its recipe in src/looks makes them. Its first two end in its weight and its kind.
 
 #if FLAT_GLOW_ROWS
 flat in vec4 flatGlows[FLAT_GLOW_ROWS];
@@ -48,7 +48,9 @@ float aurora(int first, float x, float y) {
   vec4 leans = ROW(2);
   float spread = 1.0 / (1.0 + leans.w * y);
   float light = 0.0;
-  EACH_CURTAIN(ADD_CURTAIN)
+  ADD_CURTAIN(0);
+  ADD_CURTAIN(1);
+  ADD_CURTAIN(2);
   return softLimit(light);
 }
 
@@ -81,7 +83,11 @@ float blobs(int first, float x, float y) {
   vec2 bent = vec2(x + amplitudes.x * wave(frequencies.x * y + phases.x) + amplitudes.y * wave(frequencies.y * (x + y) + phases.y), y);
   bent.y += amplitudes.z * wave(frequencies.z * bent.x + phases.z);
   float light = 0.0;
-  EACH_BLOB(ADD_BLOB)
+  ADD_BLOB(0);
+  ADD_BLOB(1);
+  ADD_BLOB(2);
+  ADD_BLOB(3);
+  ADD_BLOB(4);
   return softLimit(light);
 }
 

@@ -53,6 +53,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
       ...finish,
       colorSpace,
     });
+    plan.update(time);
     unlessLost(gl, () => (painter ??= createPainter(gl)).paint(plan));
     return plan;
   }

@@ -26,8 +26,7 @@ export function renderPixels(gradient: Gradient, options: PixelOptions): Pixels 
   checkSize(options.width, options.height);
   const view = viewOf(options.width, options.height, pixelRatio);
   const context = { box: view.box, time: checkTime(options.time), output: finish.colorSpace, morph };
-  return paint(
-    layOutFully(resolve(checkGradient(gradient, contextOf(settings)), context), view, finish),
-    checkOrder(options.order),
-  );
+  const plan = layOutFully(resolve(checkGradient(gradient, contextOf(settings)), context), view, finish);
+  plan.update(context.time);
+  return paint(plan, checkOrder(options.order));
 }

@@ -3,14 +3,11 @@ import { BLEND_NAMES, type BlendMode } from '../color/blend-names.ts';
 import { MATRICES } from '../color/matrices.ts';
 import { SPACES, type SpaceName } from '../color/spaces.ts';
 import { MAX_LAYERS, MAX_STACKS } from '../limits.ts';
-import { BLOB_COUNT, CURTAIN_COUNT } from '../maths/glow.ts';
-import type { Layer } from '../resolve/plan.ts';
+import { GLOWS } from '../looks/glows/index.ts';
 import { EDDY_COUNT } from '../resolve/mesh.ts';
-import type { GlowName } from '../types.ts';
+import type { Layer } from '../resolve/plan.ts';
 
 const TYPES: Layer['type'][] = ['linear', 'radial', 'conic', 'mesh'];
-
-const GLOWS: GlowName[] = ['aurora', 'rays', 'blobs'];
 
 const LAYER_CAPACITY = (MAX_LAYERS + 1) * MAX_STACKS;
 /** In vec4s: all that WebGL2 guarantees a block. */
@@ -32,7 +29,7 @@ export const SEGMENTS_PER_ROW = 512;
 export const typeId = (type: Layer['type']): number => TYPES.indexOf(type);
 export const spaceId = (space: SpaceName): number => Object.keys(SPACES).indexOf(space);
 
-export const glowId = (name: GlowName): number => GLOWS.indexOf(name);
+export const glowId = (name: string): number => Object.keys(GLOWS).indexOf(name);
 export const modeId = (mode: BlendMode): number => BLEND_NAMES.indexOf(mode);
 
 /** A set of ids as bits. */
@@ -55,10 +52,8 @@ export const sharedConstants = (): Record<string, number | string> => ({
 });
 
 export const glowConstants = (): Record<string, number> => ({
-  ...numbered(GLOWS),
+  ...numbered(Object.keys(GLOWS)),
   GLOW_CAPACITY,
   FORM_ROWS,
   GROUPED,
-  CURTAIN_COUNT,
-  BLOB_COUNT,
 });

@@ -42,14 +42,14 @@ export const tableFootprint = (layer: RampLayer): number =>
 export function tableDomain(layer: RampLayer): Vec2 {
   const { segments, period } = layer.ramp;
   if (period) return [segments[0].start, segments[0].start + period];
-  const [low, high] = layer.range;
+  const [low, high] = layer.warp ? [-Infinity, Infinity] : layer.range;
   const margin = Math.max(MARGIN, tableFootprint(layer));
   // Before the first change of colour and after the last, the end entries will do.
   const changes = segments.filter((segment) => !isFlat(segment) || segment.nextEdge === segment.end);
   const first = changes[0] ?? segments[0];
   const start = Math.max(low, (isFlat(first) ? first.end : first.start) - margin);
   const end = Math.min(high, (changes.at(-1) ?? first).end + margin);
-  return start < end ? [start, end] : [low, high + MARGIN];
+  return start < end ? [start, end] : [layer.range[0], layer.range[1] + MARGIN];
 }
 
 function findRough(stretches: Stretch[], step: number, tolerance: number): Vec2[] {

@@ -1,11 +1,9 @@
 // The layouts that shaders/layers.glsl and shaders/stops.glsl read.
 import type { SpaceName } from '../color/spaces.ts';
 import { GradientError } from '../error.ts';
-import type { Glow } from '../maths/glow.ts';
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Ramp } from '../maths/stops.ts';
-import type { Warp } from '../maths/warp.ts';
-import { blendModeOf, type Layer, type RampLayer } from '../resolve/plan.ts';
+import { blendModeOf, type Glow, type Layer, type RampLayer, type Warp } from '../resolve/plan.ts';
 import { BLOCKS, FORM_ROWS, glowId, GROUPED, modeId, SEGMENTS_PER_ROW, spaceId, typeId, UNLIT } from './constants.ts';
 import type { Resources } from './resources.ts';
 
@@ -66,15 +64,14 @@ export const needsExtras = (layers: Layer[]): boolean =>
   layers.some((layer) => layer.type !== 'mesh' && (layer.tiles || layer.scatter || layer.blendMode !== 'normal')) ||
   (warpsOf(layers).length > 0 && !sharesWarp(layers));
 
-const packWarp = ({ toUnits, anchor, shears, folds }: Warp): number[] =>
-  [toUnits, ...anchor, ...shears, ...folds.flatMap(({ line, meander, lighting }) => [line, meander, lighting])].flat();
+const packWarp = ({ rows }: Warp): number[] => rows.flat();
 
 /** Each form takes the same room, and one of no weight comes last. */
 function packGlow({ forms }: Glow): number[] {
   const padded = (numbers: number[]): number[] => Object.assign(Array<number>(4 * FORM_ROWS).fill(0), numbers);
   const packed = forms
     .filter(({ weight }) => weight > 1e-6)
-    .flatMap(({ name, weight, rows }) => Object.assign(padded(rows.flat()), { 3: weight, 7: glowId(name) }));
+    .flatMap(({ look, weight, rows }) => Object.assign(padded(rows.flat()), { 3: weight, 7: glowId(look.name) }));
   return [...packed, 0, 0, 0, 0];
 }
 

@@ -39,7 +39,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     SHEAR_COUNT: shared?.shears.length ?? 0,
     FOLD_COUNT: shared?.folds.length ?? 0,
     SHADED: Number(warps.some(({ folds }) => folds.length)),
-    GLOWS: setOf(forms.map(({ name }) => glowId(name))),
+    GLOWS: setOf(forms.map(({ look }) => glowId(look.name))),
     SHARED_GLOW: Number(glows.length === 1),
     LONE_FORM_ROWS: forms.length === 1 ? forms[0].rows.length : 0,
     LIGHT_STEPS: light?.steps ?? 0,

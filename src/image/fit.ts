@@ -2,7 +2,7 @@
 import { falloff, stir } from '../maths/mesh.ts';
 import { createMotion } from '../maths/motion.ts';
 import { clamp, mapVec, TAU, type Vec2 } from '../maths/numbers.ts';
-import { createRandom, hashText } from '../maths/random.ts';
+import { hashText } from '../maths/random.ts';
 import { evenlySpread } from '../maths/spread.ts';
 import { placeEddies, reachOf } from '../resolve/mesh.ts';
 import type { Cell } from './sample.ts';
@@ -31,8 +31,10 @@ const roundPlace = (at: Vec2): Vec2 => mapVec(at, (value) => Math.round(clamp(va
 function* refine(cells: Cell[], solver: Solver, start: Fit, [first, last]: Vec2): Work<Fit> {
   const { seed } = start;
   const points = [...start.points];
-  const random = createRandom(seed);
-  const eddies = placeEddies(points.length, random, createMotion(random, { flow: 0, seed }, 0));
+  const motion = createMotion({ flow: 0, seed });
+  const { random } = motion;
+  const eddies = placeEddies(points.length, motion).map(motion.track);
+  motion.setTime(0);
   const places = cells.map(({ at }) => stir(eddies, at));
   let best = start;
 

@@ -6,6 +6,12 @@ export interface Box {
   height: number;
 }
 
+/** The same shape, with a shorter side of 1. */
+export function unitsOf({ width, height }: Box): Box {
+  const shorter = Math.min(width, height);
+  return { width: width / shorter, height: height / shorter };
+}
+
 /** The unit vector of an angle in degrees: 0 points up, and 90 right. */
 export const directionOf = (angle: number): Vec2 => [
   Math.sin(angle * RADIANS_PER_DEGREE),

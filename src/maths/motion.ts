@@ -1,5 +1,6 @@
 // Time enters here and only here, in doubles, so motion is as smooth after a month as in the first second.
-import { lerp, mod, TAU } from './numbers.ts';
+import { lerp, mod, TAU, type Vec4 } from './numbers.ts';
+import { createRandom } from './random.ts';
 
 export interface MotionSpec {
   flow: number;
@@ -7,18 +8,78 @@ export interface MotionSpec {
   loop?: number;
 }
 
+/** A number that changes with time. It gives its value at the time that its motion was last set to. */
+export type Moving = () => number;
+
+/** Four numbers for the painters, of which some may move. */
+export type Row = [number | Moving, number | Moving, number | Moving, number | Moving];
+
+/** The random draws of one recipe. Stored gradients depend on their order. */
+export interface Motion {
+  random(): number;
+  /** From -spread to spread. */
+  around(spread: number): number;
+  /** An angle in radians that starts at 0, and turns at a random rate of its own. */
+  drift(): Moving;
+  /** The same from a random start, in turns from 0 to 1. */
+  phase(speed?: number): Moving;
+  /** To and fro about a middle, with such a phase. */
+  swing(middle: number, reach: number, speed?: number): Moving;
+  /** Gives an array that `setTime` keeps up to date. */
+  track(row: Row): Vec4;
+  setTime(time: number): void;
+}
+
 /** Radians a second at full flow. */
 const PACE = 0.5;
 
-/** Each call of the result starts a motion with a random rate of its own, and gives how far it has turned, in radians. */
-export function createMotion(random: () => number, { flow, loop }: MotionSpec, time: number): () => number {
-  return () => {
+export const movesAlike = (first: MotionSpec, second: MotionSpec): boolean =>
+  first.seed === second.seed && first.flow === second.flow && first.loop === second.loop;
+
+export function createMotion({ flow, seed, loop }: MotionSpec): Motion {
+  const random = createRandom(seed);
+  const tracked: { row: Vec4; index: number; value: Moving }[] = [];
+  /** How far the flow has come: along a line, or in a loop round a circle. Each drift is its own mix of the two. */
+  const travel = [0, 0];
+
+  function drift(): Moving {
     const draw = random();
-    const rate = flow * PACE * lerp(0.45, 1, draw) * (random() < 0.5 ? -1 : 1);
     // The rates are unrelated, so they never come back into step.
-    if (!loop) return time * rate;
+    const rate = PACE * lerp(0.45, 1, draw) * (random() < 0.5 ? -1 : 1);
+    if (!loop) return () => rate * travel[0];
     // In a loop each swings to and fro at the same mean speed. They turn at different moments, so the whole never rests.
-    const start = 1000 * draw;
-    return (Math.SQRT2 * rate * loop * (Math.sin(start + (TAU * mod(time, loop)) / loop) - Math.sin(start))) / TAU;
+    const radius = (Math.SQRT2 * rate * loop) / TAU;
+    const [x, y] = [radius * Math.sin(1000 * draw), radius * Math.cos(1000 * draw)];
+    return () => x * travel[0] + y * travel[1];
+  }
+
+  function phase(speed = 1): Moving {
+    const start = random();
+    const angle = drift();
+    return () => mod(start + (speed * angle()) / TAU, 1);
+  }
+
+  return {
+    random,
+    around: (spread) => spread * (2 * random() - 1),
+    drift,
+    phase,
+    swing(middle, reach, speed) {
+      const turns = phase(speed);
+      return () => middle + reach * Math.sin(TAU * turns());
+    },
+    track(values) {
+      const row: Vec4 = [0, 0, 0, 0];
+      values.forEach((value, index) =>
+        typeof value === 'number' ? (row[index] = value) : tracked.push({ row, index, value }),
+      );
+      return row;
+    },
+    setTime(time) {
+      const angle = loop ? (TAU * mod(time, loop)) / loop : 0;
+      travel[0] = flow * (loop ? Math.cos(angle) - 1 : time);
+      travel[1] = flow * Math.sin(angle);
+      tracked.forEach(({ row, index, value }) => void (row[index] = value()));
+    },
   };
 }

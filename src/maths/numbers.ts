@@ -9,6 +9,11 @@ export const clamp = (value: number, low = 0, high = 1): number => Math.min(Math
 
 export const lerp = (from: number, to: number, amount: number): number => from + (to - from) * amount;
 
+export function smoothStep(value: number): number {
+  const share = clamp(value);
+  return share * share * (3 - 2 * share);
+}
+
 /** Never negative, as in GLSL. */
 export const mod = (value: number, period: number): number => value - period * Math.floor(value / period);
 

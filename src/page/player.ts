@@ -17,7 +17,7 @@ import { flush, schedule } from './phases.ts';
 import { isExactInCss, type Picture } from './picture/picture.ts';
 import { createSurface, type Backend } from './surface.ts';
 import { addTask } from './picture/tasks.ts';
-import type { Motion } from './render/motion.ts';
+import type { Playback } from './render/motion.ts';
 import type { Scope } from './scope.ts';
 import { createArrivals } from './time/arrivals.ts';
 import { isMoving, type Playlist } from './time/playlist.ts';
@@ -117,7 +117,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, hoo
     arrivals.noteChange();
   }
 
-  const motion: Motion = {
+  const motion: Playback = {
     clock,
     timeline,
     moments,

@@ -6,7 +6,7 @@ import type { ColorSpace } from '../types.ts';
 import type { Backdrop } from './host/backdrop.ts';
 import { createLoader } from './load.ts';
 import type { Page } from './page.ts';
-import type { Motion } from './render/motion.ts';
+import type { Playback } from './render/motion.ts';
 import type { Output } from './render/output.ts';
 import type { Scope } from './scope.ts';
 import { earlyContextOf, openContext } from './picture/context.ts';
@@ -27,7 +27,7 @@ export interface Surface {
   /** Shows something cheap and close, at once. It also gives the memory of a larger picture back. */
   standIn(picture: Picture): void;
   paintStill(picture: Picture, onShown: () => void): void;
-  animate(motion: Motion | undefined, isStale: boolean): void;
+  animate(motion: Playback | undefined, isStale: boolean): void;
   clear(): void;
   /** A cross-fade stands in until the real one has been fetched. */
   morph: ResolveContext['morph'];

@@ -2,12 +2,21 @@ import { blendOver } from '../color/blend-modes.ts';
 import { decodeColor, encodeColor } from '../color/encode.ts';
 import { addColor, emptyMixture, finishMixture } from '../color/mix.ts';
 import { lerpVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
-import { blendModeOf, layersOf, type Plan, type Layer } from '../resolve/plan.ts';
+import { blendModeOf, layersOf, type Glow, type Layer, type Plan } from '../resolve/plan.ts';
 import { NUDGE } from './antialias.ts';
 import { edgeAcross, layerColor } from './layer-color.ts';
 
 const MAX_SLICES = 4;
 const WHOLE: Vec2 = [0, 1];
+
+function glowAlpha({ forms }: Glow, x: number, y: number): number {
+  let alpha = 1;
+  for (const { look, weight, rows } of forms) {
+    const [across, along] = [0, 1].map((row) => rows[row][0] * x + rows[row][1] * y + rows[row][2]);
+    alpha += weight * (look.alpha(rows, across, along) - 1);
+  }
+  return alpha;
+}
 
 /** Layers go over each other in the output's encoding, as in CSS. */
 function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, plan: Plan): Vec4 {
@@ -16,7 +25,7 @@ function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, plan: Pl
   for (const layer of layers) {
     const color = layerColor(layer, x, y, slice, plan);
     stack = layer === layers[0] ? color : blendOver(blendModeOf(layer), stack, color);
-    if (layer.glow) stack = lerpVec(below, stack, layer.glow.alphaAt(x, y));
+    if (layer.glow) stack = lerpVec(below, stack, glowAlpha(layer.glow, x, y));
     if (!layer.isGrouped) below = stack;
   }
   return stack;

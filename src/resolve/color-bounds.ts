@@ -34,7 +34,7 @@ function rampColors(layer: RampLayer, output: ColorSpace): Vec4[] {
   });
   if (!colors.length) colors.push(rampColor(ramp, low, output));
   const strongest = (index: number): number =>
-    Math.min(OVERLAP * Math.max(0, ...(warp?.folds ?? []).map(({ lighting }) => lighting[index])), 1);
+    Math.min(OVERLAP * Math.max(0, ...(warp?.folds ?? []).map(([, , lighting]) => lighting[index])), 1);
   const lights = warp?.folds.length ? [strongest(2), -strongest(3)] : [0];
   const hasGaps = tiles?.size.some((size, axis) => size !== tiles.stride[axis]);
   return [...lights.flatMap((light) => colors.map((color) => shade(color, light))), ...(hasGaps ? [CLEAR] : [])];

@@ -1,28 +1,30 @@
 // Lays glows onto device pixels.
-import { glowAlpha, type Glow } from '../maths/glow.ts';
-import type { Vec4 } from '../maths/numbers.ts';
-import { hasGlow, type Plan, type Layer, type View } from './plan.ts';
-import { recipeOf } from './glow-forms.ts';
-import type { GlowPose } from './scene.ts';
+import { GLOWS } from '../looks/glows/index.ts';
+import type { GlowParams } from '../looks/look.ts';
+import { unitsOf } from '../maths/geometry.ts';
+import { createMotion, type Row } from '../maths/motion.ts';
+import { hasGlow, type Glow, type Layer, type Plan, type View } from './plan.ts';
 
-function layOutGlow(poses: GlowPose[], { width, height, box }: View): Glow {
-  const shorter = Math.min(box.width, box.height);
-  const units = { width: box.width / shorter, height: box.height / shorter };
-  const [across, down] = [units.width / width, units.height / height];
-  const fromPixels = ([x, y, offset]: Vec4): Vec4 => [
-    x * across,
-    y * down,
-    offset - (x * units.width + y * units.height) / 2,
-    0,
-  ];
-  let curvature = 0;
-  const forms = poses.map((pose) => {
-    const recipe = recipeOf(pose, units);
-    curvature = Math.max(curvature, recipe.curvature * Math.max(across, down) ** 2);
-    const rows = recipe.rows.map((row, index) => (index < 2 ? fromPixels(row) : row));
-    return { name: pose.name, weight: pose.weight, rows };
+function layOutGlow(params: GlowParams[], { width, height, box }: View): Glow {
+  const units = unitsOf(box);
+  function fromPixels([x, y, offset]: Row): Row {
+    const [across, down] = [x as number, y as number];
+    const shift = (across * units.width + down * units.height) / 2;
+    const moved = typeof offset === 'number' ? offset - shift : () => offset() - shift;
+    return [(across * units.width) / width, (down * units.height) / height, moved, 0];
+  }
+  const forms = params.map((each) => {
+    const [look, motion] = [GLOWS[each.name], createMotion(each.motion)];
+    const rows = look.recipe(each, units, motion).map((row, index) => motion.track(index < 2 ? fromPixels(row) : row));
+    return { look, motion, weight: each.weight, rows };
   });
-  return { forms, curvature, alphaAt: (x, y) => glowAlpha(forms, x, y) };
+  const bends = params.map((each) => GLOWS[each.name].curvature(each, units));
+  return {
+    params,
+    forms,
+    curvature: Math.max(...bends) * Math.max(units.width / width, units.height / height) ** 2,
+    update: (time) => forms.forEach(({ motion }) => motion.setTime(time)),
+  };
 }
 
 export function addGlows(plan: Plan, view: View): Plan {
@@ -34,5 +36,6 @@ export function addGlows(plan: Plan, view: View): Plan {
     if (key === JSON.stringify(layers[index + 1]?.glows)) return { ...layer, isGrouped: true };
     return { ...layer, glow: made.get(key) ?? made.set(key, layOutGlow(layer.glows, view)).get(key) };
   }
-  return { ...plan, stacks: plan.stacks.map(({ weight, layers }) => ({ weight, layers: layers.map(light) })) };
+  const update = (time: number): void => [plan, ...made.values()].forEach((each) => each.update(time));
+  return { ...plan, update, stacks: plan.stacks.map(({ weight, layers }) => ({ weight, layers: layers.map(light) })) };
 }

@@ -2,9 +2,9 @@
 import { largestGap, lerpVec, type Vec2 } from '../maths/numbers.ts';
 import type { Shape } from '../maths/shape.ts';
 import { evenlySpread } from '../maths/spread.ts';
-import { warp, type Warp } from '../maths/warp.ts';
-import { layersOf, type Plan, type Grid, type RampLayer } from './plan.ts';
+import { warp } from '../maths/warp.ts';
 import { findKnot, outlineColor, traceOutline, type Knot } from './outline.ts';
+import { layersOf, type Grid, type Plan, type RampLayer, type Warp } from './plan.ts';
 
 /** Around a range of t, the filtered picture is off by about this many levels. */
 export interface ErrorRange {

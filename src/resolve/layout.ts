@@ -1,36 +1,19 @@
 // Lays a scene onto device pixels.
+import type { LookParams } from '../looks/look.ts';
 import { shape } from '../maths/footprint.ts';
 import { mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import type { Shape } from '../maths/shape.ts';
 import type { Tiles } from '../maths/tile.ts';
-import type { Warp } from '../maths/warp.ts';
 import type { ColorSpace } from '../types.ts';
 import type { Finish } from '../validate/options.ts';
-import { blendModeOf, hasEdges, type Plan, type Layer, type RampLayer, type View } from './plan.ts';
 import { isLayerOpaque } from './opacity.ts';
+import { blendModeOf, hasEdges, type Layer, type Plan, type RampLayer, type View, type Warp } from './plan.ts';
 import { buildRamp } from './ramp.ts';
-import type { Pose, RampPose, Scene, WarpPose } from './scene.ts';
+import type { Pose, RampPose, Scene } from './scene.ts';
 import { toSegment } from './segments.ts';
 import { layOutShape } from './shape-layout.ts';
 import { coveringStart, isEmpty, tileBox } from './tiling.ts';
 import { layOutWarp } from './warp-layout.ts';
-
-/** The most pixels that a warp can move one, across and down. */
-function reachOf({ toUnits, anchor, shears, folds }: Warp): Vec2 {
-  const bends = [
-    ...shears.map(([x, y, , amplitude]) => Math.hypot(x, y) * amplitude),
-    ...folds.map(({ meander }) => meander[3]),
-  ];
-  const terms = [1, toUnits[2], toUnits[3], toUnits[2] * toUnits[3]];
-  return mapVec(
-    [0, 0],
-    (_, axis) =>
-      [...bends, ...terms.map((term, index) => term * anchor[index][axis])].reduce(
-        (sum, part) => sum + Math.abs(part),
-        0,
-      ) / toUnits[axis],
-  );
-}
 
 /** The least and greatest t that a shape may have in a rectangle. */
 function rangeOf(laidOut: Shape, [left, top, right, bottom]: Vec4): Vec2 {
@@ -57,8 +40,10 @@ function tilesOf(tiling: RampPose['tiling'], sides: Vec2): Tiles {
 
 /** At full scatter, as a share of the ramp's length. */
 const SCATTER_SIZE = 0.4;
+/** About how far beyond the box a warp looks, in units of its shorter side. */
+const WARP_REACH = 0.5;
 
-type WarpFor = (poses: WarpPose[]) => Warp | undefined;
+type WarpFor = (poses: LookParams[]) => Warp | undefined;
 
 function layOutLayer(pose: Pose, view: View, warpFor: WarpFor, output: ColorSpace): Layer {
   if (pose.type === 'mesh') return pose;
@@ -75,10 +60,10 @@ function layOutLayer(pose: Pose, view: View, warpFor: WarpFor, output: ColorSpac
   const { geometry, pixelsPerUnit } = layOutShape(pose, area);
   const { width, height } = tiles ? area : view;
   const warp = warpFor(pose.warp);
-  const [across, down] = warp && !tiles ? reachOf(warp) : [0, 0];
+  const reach = warp && !tiles && type !== 'conic' ? WARP_REACH * Math.min(width, height) : 0;
   const scatter =
     pose.scatter * SCATTER_SIZE * (pose.repeat ? pose.spans[pose.spans.length - 1].end - pose.spans[0].start : 1);
-  const [low, high] = rangeOf({ type, geometry }, [-across, -down, width + across, height + down]);
+  const [low, high] = rangeOf({ type, geometry }, [-reach, -reach, width + reach, height + reach]);
   const range: Vec2 = type === 'conic' ? [low, high] : [low - scatter, high + scatter];
   return {
     type,
@@ -89,7 +74,7 @@ function layOutLayer(pose: Pose, view: View, warpFor: WarpFor, output: ColorSpac
     scatter,
     blendMode,
     glows: pose.glows,
-    ramp: buildRamp(pose, range, pixelsPerUnit, output),
+    ramp: buildRamp(pose, [range[0], reach ? Infinity : range[1]], pixelsPerUnit, output),
   };
 }
 
@@ -145,6 +130,7 @@ export function layOut(scene: Scene, view: View, finish: Finish): Plan {
     width: view.width,
     height: view.height,
     stacks,
+    update: (time) => warps.forEach((warp) => warp.update(time)),
     isInterlocked: stacks.some(({ layers }) => interlocks(layers)),
   };
 }

@@ -1,8 +1,10 @@
 // Gives a plain pose its look.
+import type { GlowParams } from '../looks/look.ts';
+import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import { isFlat } from '../maths/stops.ts';
 import { isWarped, type GlowSpec, type LookSpec } from '../validate/spec.ts';
-import type { GlowPose, RampPose, ResolveContext } from './scene.ts';
+import type { RampPose, ResolveContext } from './scene.ts';
 import { easeEnds, smoothSpans } from './smooth.ts';
 
 /** A warp of this amount or more has its ends fully eased. */
@@ -23,24 +25,21 @@ function endsInView({ type, spans, placement: [x, y, width, height] }: RampPose)
 export const headingOf = (poses: RampPose[]): number =>
   poses.find(({ type, spans }) => type === 'linear' && !spans.every(isFlat))?.angle ?? USUAL_HEADING;
 
-export function glowsOf(look: GlowSpec, time: number): GlowPose[] | undefined {
-  const { glow: name, glowAmount: amount, glowScale: scale, glowAngle, flow, seed, loop } = look;
-  return name && [{ name, weight: 1, amount, scale, angle: glowAngle % 360, flow, seed, loop, time: flow && time }];
+export const motionOf = ({ flow, seed, loop }: MotionSpec): MotionSpec => ({ flow, seed, loop });
+
+export function glowsOf(look: GlowSpec): GlowParams[] | undefined {
+  const { glow: name, glowAmount: amount, glowScale: scale, glowAngle } = look;
+  return name && [{ name, weight: 1, amount, scale, angle: glowAngle % 360, motion: motionOf(look) }];
 }
 
-export function applyLook(
-  plain: RampPose,
-  look: LookSpec,
-  heading: number,
-  { time, output }: ResolveContext,
-): RampPose {
-  const { smooth, warp: name, warpAmount: amount, warpScale: scale, scatter, flow, seed, loop } = look;
-  const warp = isWarped(look) ? [{ name: name!, amount, scale, heading, flow, seed, loop, time: flow && time }] : [];
+export function applyLook(plain: RampPose, look: LookSpec, angle: number, { output }: ResolveContext): RampPose {
+  const { smooth, warp: name, warpAmount: amount, warpScale: scale, scatter } = look;
+  const warp = isWarped(look) ? [{ name: name!, amount, scale, angle, motion: motionOf(look) }] : [];
   let spans = smooth ? smoothSpans(plain, output) : plain.spans;
   if (!plain.repeat && (smooth || warp.length)) {
     // A warp brings what lies beyond the box into view.
     const warped = warp.length && plain.type !== 'conic' ? Math.min(amount / EASED_AMOUNT, 1) : 0;
     spans = easeEnds(spans, endsInView(plain).map((isInView) => (smooth && isInView ? 1 : warped)) as Vec2);
   }
-  return { ...plain, spans, warp, scatter, glows: glowsOf(look, time) };
+  return { ...plain, spans, warp, scatter, glows: glowsOf(look) };
 }

@@ -1,9 +1,8 @@
 // Places a mesh's points and eddies at one moment.
 import { toSpace } from '../color/pair.ts';
-import { stir, type Eddy, type MeshPoint, type MeshPose } from '../maths/mesh.ts';
-import { createMotion } from '../maths/motion.ts';
+import { stir, type MeshPoint, type MeshPose } from '../maths/mesh.ts';
+import { createMotion, type Motion, type Row } from '../maths/motion.ts';
 import { lerp, mapVec, TAU, type Vec2 } from '../maths/numbers.ts';
-import { createRandom } from '../maths/random.ts';
 import type { MeshSpec } from '../validate/spec.ts';
 import type { ResolveContext } from './scene.ts';
 
@@ -48,28 +47,33 @@ const spacingFor = (pointCount: number): number => 1 / Math.sqrt(pointCount);
 /** Far enough to meet the neighbours softly, but not so far as to muddy them. The floor keeps crowds smooth. */
 export const reachOf = (points: Vec2[]): number => Math.hypot(0.8 * meanGap(points), 0.5 * spacingFor(points.length));
 
-export function placeEddies(pointCount: number, random: () => number, advance: () => number): Eddy[] {
+export function placeEddies(pointCount: number, { random, swing }: Motion): Row[] {
   // Many points bring their own detail, so they are stirred less.
   const strength = TWIST * Math.min(2 * spacingFor(pointCount), 1) ** 0.3;
   const heading = random() * TAU;
-  return Array.from({ length: EDDY_COUNT }, (_, index): Eddy => {
-    const swing = (): number => Math.sin(random() * TAU + advance());
+  return Array.from({ length: EDDY_COUNT }, (_, index): Row => {
     // They stand in a ring, and neighbours turn opposite ways, so a fold forms between each pair.
-    const bearing = heading + (index * TAU) / EDDY_COUNT + 0.5 * swing();
-    const distance = 0.32 + 0.14 * swing();
-    const twist = (index % 2 ? -strength : strength) * (0.65 + 0.35 * swing());
-    return [0.5 + distance * Math.cos(bearing), 0.5 + distance * Math.sin(bearing), twist, 0.42 + 0.06 * swing()];
+    const bearing = swing(heading + (index * TAU) / EDDY_COUNT, 0.5);
+    const distance = swing(0.32, 0.14);
+    const twist = index % 2 ? -strength : strength;
+    return [
+      () => 0.5 + distance() * Math.cos(bearing()),
+      () => 0.5 + distance() * Math.sin(bearing()),
+      swing(0.65 * twist, 0.35 * twist),
+      swing(0.42, 0.06),
+    ];
   });
 }
 
 export function resolveMesh(spec: MeshSpec, { time, output }: ResolveContext): MeshPose {
-  const { points, seed, space } = spec;
-  const random = createRandom(seed);
-  const advance = createMotion(random, spec, time);
+  const { points, space } = spec;
+  const motion = createMotion(spec);
+  const { random, drift } = motion;
   const spacing = spacingFor(points.length);
-  const eddies = placeEddies(points.length, random, advance);
+  const eddies = placeEddies(points.length, motion).map(motion.track);
+  motion.setTime(time);
   const drifts = points.map((): Vec2 =>
-    mapVec([0, 0], () => DRIFT * spacing * (Math.sin(advance()) + Math.sin(advance() / 2))),
+    mapVec([0, 0], () => DRIFT * spacing * (Math.sin(drift()()) + Math.sin(drift()() / 2))),
   );
   const posed = placePoints(points, random).map((home, index): MeshPoint => {
     const { at, color } = points[index];

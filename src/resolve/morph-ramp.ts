@@ -4,7 +4,7 @@ import { lerp, lerpVec, type Vec4 } from '../maths/numbers.ts';
 import { STRAIGHT } from '../maths/stops.ts';
 import type { ColorSpace } from '../types.ts';
 import { morphColor } from './morph-color.ts';
-import { morphWarp } from './morph-warp.ts';
+import { morphWarps } from './morph-looks.ts';
 import type { RampPose, Span, TileRun } from './scene.ts';
 
 const emptySpan = (at: number, color: Vec4): Span => ({
@@ -49,7 +49,7 @@ export function morphRamp(from: RampPose, to: RampPose, amount: number, output: 
   return {
     ...from,
     tiling: [morphRun(from.tiling[0], to.tiling[0], amount), morphRun(from.tiling[1], to.tiling[1], amount)],
-    warp: morphWarp(from.warp, to.warp, amount),
+    warp: morphWarps(from.warp, to.warp, amount),
     scatter: lerp(from.scatter, to.scatter, amount),
     clip: (amount < 0.5 ? from : to).clip,
     angle: from.angle + shortTurn(from.angle, to.angle) * amount,

@@ -2,7 +2,7 @@
 import type { MeshPose } from '../maths/mesh.ts';
 import type { ColorSpace } from '../types.ts';
 import { crossFade } from './cross-fade.ts';
-import { morphGlows } from './morph-glow.ts';
+import { morphGlows } from './morph-looks.ts';
 import { morphMesh } from './morph-mesh.ts';
 import { morphRamp } from './morph-ramp.ts';
 import type { RampPose, Scene, Stack } from './scene.ts';
@@ -24,7 +24,7 @@ function morphStack(from: Stack, to: Stack, output: ColorSpace): Stack {
     ...(pose.type === 'mesh'
       ? morphMesh(pose, to.layers[index] as MeshPose, amount, output)
       : morphRamp(pose, to.layers[index] as RampPose, amount, output)),
-    glows: morphGlows(pose.glows, to.layers[index].glows, amount),
+    glows: (pose.glows ?? to.layers[index].glows) && morphGlows(pose.glows ?? [], to.layers[index].glows ?? [], amount),
   }));
   return { weight, layers };
 }

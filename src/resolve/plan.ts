@@ -1,16 +1,16 @@
 // A scene laid onto device pixels: all that either painter needs.
 import type { BlendMode } from '../color/blend-names.ts';
+import type { GlowLook, GlowParams, LookParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
-import type { Glow } from '../maths/glow.ts';
 import type { MeshPose } from '../maths/mesh.ts';
-import type { Vec2 } from '../maths/numbers.ts';
+import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { Shape } from '../maths/shape.ts';
 import { NO_EDGE, type Ramp } from '../maths/stops.ts';
 import type { Tiles } from '../maths/tile.ts';
 import type { Tone } from '../maths/tone.ts';
-import type { Warp } from '../maths/warp.ts';
+import type { Bends } from '../maths/warp.ts';
 import type { Finish } from '../validate/options.ts';
-import type { GlowPose, Pose } from './scene.ts';
+import type { Pose } from './scene.ts';
 
 /** A size in device pixels, and the box that it shows. */
 export interface View {
@@ -25,6 +25,26 @@ export interface Grid {
   rows: number;
 }
 
+/** Holds numbers that change with time. */
+export interface Animated {
+  /** Rewrites them in place, for a time in seconds. */
+  update(time: number): void;
+}
+
+export interface Warp extends Bends, Animated {
+  params: LookParams[];
+  /** All its arrays, in the order that the GLSL reads them. */
+  rows: Vec4[];
+}
+
+export interface Glow extends Animated {
+  params: GlowParams[];
+  /** One for each of the params. Rows 0 and 1 take a pixel to the look's x and y. */
+  forms: { look: GlowLook; weight: number; rows: Vec4[] }[];
+  /** About the most that alpha bends, for each pixel squared. */
+  curvature: number;
+}
+
 export interface RampLayer extends Shape {
   /** Left out when one tile covers the picture. Otherwise the geometry is within a tile. */
   tiles?: Tiles;
@@ -34,13 +54,13 @@ export interface RampLayer extends Shape {
   scatter: number;
   blendMode: BlendMode;
   ramp: Ramp;
-  /** The least and greatest t that may be in view. */
+  /** The least and greatest t in view. A warp or scatter may bring more. */
   range: Vec2;
 }
 
 /** Neighbours with the same glow are stacked first, and then lit as one. */
 export interface Lit {
-  glows?: GlowPose[];
+  glows?: GlowParams[];
   /** On the topmost of such a group. */
   glow?: Glow;
   /** On the others. */
@@ -49,7 +69,7 @@ export interface Lit {
 
 export type Layer = (RampLayer | MeshPose) & Lit;
 
-export interface Plan extends Finish {
+export interface Plan extends Finish, Animated {
   width: number;
   height: number;
   /** Sample at the corners of the pixels, not their centres. That gives one more column and row, for scaling up. */

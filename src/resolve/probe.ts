@@ -7,8 +7,7 @@ import { repeat } from '../maths/repeat.ts';
 import { shapeT } from '../maths/shape.ts';
 import { rampColor } from '../maths/stops.ts';
 import { shade, warp } from '../maths/warp.ts';
-import type { ColorSpace } from '../types.ts';
-import type { Pose } from './scene.ts';
+import type { Pose, ResolveContext } from './scene.ts';
 import { segmentsOf } from './segments.ts';
 import { layOutShape } from './shape-layout.ts';
 import { coveringStart, isEmpty, tileBox } from './tiling.ts';
@@ -17,7 +16,7 @@ import { layOutWarp } from './warp-layout.ts';
 /** From a place, as fractions of the box, to a premultiplied colour. */
 export type Probe = (at: Vec2) => Vec4;
 
-export function createProbe(pose: Pose, box: Box, output: ColorSpace): Probe {
+export function createProbe(pose: Pose, box: Box, { time, output }: Pick<ResolveContext, 'time' | 'output'>): Probe {
   if (pose.type === 'mesh') return (at) => meshColor(pose, at, output);
   const { type, tiling, spans, space } = pose;
   if (isEmpty(tiling)) return () => [0, 0, 0, 0];
@@ -27,6 +26,7 @@ export function createProbe(pose: Pose, box: Box, output: ColorSpace): Probe {
   const period = pose.repeat ? spans.at(-1)!.end - spans[0].start : 0;
   const ramp = { space, period, segments: spans.flatMap((span) => segmentsOf(pose, span)) };
   const bends = layOutWarp(pose.warp, { ...box, box });
+  bends.update(time);
   return ([across, down]) => {
     const [x, y, light] = warp(bends, across * box.width, down * box.height);
     return shade(rampColor(ramp, repeat(ramp, shapeT({ type, geometry }, x, y)), output), light);

@@ -40,7 +40,7 @@ export function resolve(spec: Spec, context: ResolveContext): Scene {
     case 'layers':
       return [{ weight: 1, layers: resolveLayers(spec, context).reverse() }];
     case 'mesh':
-      return [{ weight: 1, layers: [{ ...resolveMesh(spec, context), glows: glowsOf(spec, context.time) }] }];
+      return [{ weight: 1, layers: [{ ...resolveMesh(spec, context), glows: glowsOf(spec) }] }];
     case 'blend':
       return context.morph(resolve(spec.from, context), resolve(spec.to, context), spec.amount, context.output);
   }

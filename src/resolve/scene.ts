@@ -2,12 +2,12 @@
 import type { BlendMode } from '../color/blend-names.ts';
 import type { Contrast } from '../color/contrast.ts';
 import type { SpaceName } from '../color/spaces.ts';
+import type { GlowParams, LookParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
 import type { MeshPose } from '../maths/mesh.ts';
-import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { ShapeType } from '../maths/shape.ts';
-import type { ColorSpace, GlowName, Tile, WarpName } from '../types.ts';
+import type { ColorSpace, Tile } from '../types.ts';
 
 /** In CSS pixels. */
 export type Insets = [top: number, right: number, bottom: number, left: number];
@@ -55,29 +55,9 @@ export interface TileRun {
   stride: number;
 }
 
-/** One look at one moment. A morph between looks holds several, each with its share of its amount. */
-export interface WarpPose extends MotionSpec {
-  name: WarpName;
-  amount: number;
-  scale: number;
-  /** The gradient's angle. Bends are turned with it, since only those across it would show. */
-  heading: number;
-  time: number;
-}
-
-/** One glow at one moment. A morph holds several, and what their weights leave of 1 goes to no glow at all. */
-export interface GlowPose extends MotionSpec {
-  name: GlowName;
-  weight: number;
-  amount: number;
-  scale: number;
-  angle: number;
-  time: number;
-}
-
 export interface RampPose {
-  glows?: GlowPose[];
-  warp: WarpPose[];
+  glows?: GlowParams[];
+  warp: LookParams[];
   scatter: number;
   /** Across and down. The angle and the placement are within one tile. */
   tiling: [TileRun, TileRun];
@@ -92,7 +72,7 @@ export interface RampPose {
   coarseHints?: boolean;
 }
 
-export type Pose = (RampPose | MeshPose) & { glows?: GlowPose[] };
+export type Pose = (RampPose | MeshPose) & { glows?: GlowParams[] };
 
 /** Layers composited bottom first. */
 export interface Stack {

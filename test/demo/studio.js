@@ -56,6 +56,7 @@ function paintRows(gradient, options, { width, height }, rows) {
   const view = viewOf(width, height);
   const scene = resolve(checkGradient(gradient, contextOf(settings)), { box: view.box, time: 0, output: 'srgb' });
   const frame = layOutFully(scene, view, finishOf(settings));
+  frame.update(0);
   const data = new Uint8ClampedArray(4 * width * height);
   for (const row of rows) paintRow(frame, row, data);
   return { width, height, data };

@@ -8,6 +8,8 @@ export interface Picture {
   scene: Scene;
   view: View;
   finish: Finish;
+  /** In seconds. */
+  time: number;
   /** It flows or cycles, though perhaps not at this moment. */
   isLively: boolean;
   /** It is one gradient, and not on its way to another. */

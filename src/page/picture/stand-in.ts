@@ -19,8 +19,10 @@ const isPattern = (pose: Pose): boolean =>
   pose.type !== 'mesh' && (pose.repeat || pose.tiling.some(({ size }) => size < 1));
 
 /** Layers go over each other, and a cross-fade is a plain mean. The result is not premultiplied. */
-function probeScene({ scene, view, finish }: Picture): Probe {
-  const stacks = scene.map(({ layers }) => layers.map((pose) => createProbe(pose, view.box, finish.colorSpace)));
+function probeScene({ scene, view, finish, time }: Picture): Probe {
+  const stacks = scene.map(({ layers }) =>
+    layers.map((pose) => createProbe(pose, view.box, { time, output: finish.colorSpace })),
+  );
   const add = (color: Vec4, other: Vec4, share: number): Vec4 =>
     mapVec(color, (value, index) => value + other[index] * share);
   return (at) => {

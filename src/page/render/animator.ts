@@ -5,7 +5,7 @@ import { createMetronome, type Animation, type Scheduler } from '../schedule/sch
 import type { Device } from './device.ts';
 import type { Job } from './job.ts';
 import { planOf, within, type MovingGrid } from './limits.ts';
-import { advance, previewsOf, type Motion } from './motion.ts';
+import { advance, previewsOf, type Playback } from './motion.ts';
 import { demandOf, gridOf, HORIZON, measurePace, settled, type Pace } from './pace.ts';
 
 export interface Target {
@@ -19,7 +19,7 @@ export interface Animator {
   stop(): void;
 }
 
-export function startAnimator(scheduler: Scheduler<Job>, target: Target, motion: Motion): Animator {
+export function startAnimator(scheduler: Scheduler<Job>, target: Target, motion: Playback): Animator {
   const precompiling = new Set<Picture>();
   let playlist: object | undefined;
   let metronome = createMetronome();

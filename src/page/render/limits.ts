@@ -28,10 +28,12 @@ export function shrink({ width, height, box }: View, { maxSide, maxArea }: Limit
 export type MovingGrid = Grid & Pick<Enlargement, 'blursEdges'>;
 
 /** Every pixel, or the nodes of a grid, as far as the limits allow. */
-export function planOf({ scene, view, finish }: Picture, limits: Limits, grid?: MovingGrid): Plan {
+export function planOf({ scene, view, finish, time }: Picture, limits: Limits, grid?: MovingGrid): Plan {
   // A grid has one node more than it has cells.
   const wanted = grid ? { ...view, width: grid.columns, height: grid.rows } : view;
   const fitted = shrink(wanted, grid ? { ...limits, maxSide: limits.maxSide - 1 } : limits);
   const blursEdges = grid?.blursEdges || areaOf(fitted) < areaOf(wanted);
-  return layOutFully(scene, fitted, finish, { atCorners: !!grid, blursEdges });
+  const plan = layOutFully(scene, fitted, finish, { atCorners: !!grid, blursEdges });
+  plan.update(time);
+  return plan;
 }

@@ -7,7 +7,7 @@ import type { Picture } from '../picture/picture.ts';
 import { keepCycleGoing } from '../time/playlist.ts';
 import type { Timeline } from '../time/timeline.ts';
 
-export interface Motion {
+export interface Playback {
   clock: Clock;
   timeline: Timeline;
   moments: Moments;
@@ -24,13 +24,13 @@ const PREVIEW_AMOUNTS = [0.02, 0.5, 0.98];
 const PREVIEW_STEPS = 8;
 
 /** Moves its clock on, by milliseconds. */
-export function advance({ clock, timeline }: Motion, elapsed: number): void {
+export function advance({ clock, timeline }: Playback, elapsed: number): void {
   clock.time += (elapsed / 1000) * clock.speed;
   keepCycleGoing(timeline.playlist, clock.time + (timeline.remaining() / 1000) * clock.speed);
 }
 
 /** Pictures that between them need every program that the playlist and the transition into it will. */
-export function previewsOf({ timeline, moments, view }: Motion): Picture[] {
+export function previewsOf({ timeline, moments, view }: Playback): Picture[] {
   const context = moments.contextIn(view());
   const steps = timeline.playlist.specs.slice(0, PREVIEW_STEPS).map((spec) => resolve(spec, context));
   const stations = [timeline.origin(context), ...steps, steps[1] && steps[0]].filter((scene) => !!scene);

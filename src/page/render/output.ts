@@ -12,7 +12,7 @@ import { paintOnCpu } from './cpu.ts';
 import type { Device } from './device.ts';
 import type { Job } from './job.ts';
 import { planOf, within } from './limits.ts';
-import type { Motion } from './motion.ts';
+import type { Playback } from './motion.ts';
 import { createPresenter } from './presenter.ts';
 import { kindOf } from './result.ts';
 import { sharedDevicesOf } from './shared-device.ts';
@@ -26,7 +26,7 @@ export interface Output {
   /** Exact, dithered and at full size. `onShown` is called when it is in place, unless another has overtaken it. */
   paintStill(picture: Picture, onShown: () => void): void;
   /** Starts a motion or goes on with it, or with none stops. `isStale` asks for a new picture at once. */
-  animate(motion: Motion | undefined, isStale: boolean): void;
+  animate(motion: Playback | undefined, isStale: boolean): void;
   /** Forgets its jobs, and gives its own device back. */
   reset(): void;
   destroy(): void;
@@ -61,7 +61,7 @@ export function createOutput(
     isInBands = false;
   }
 
-  function animate(motion?: Motion, isStale?: boolean): void {
+  function animate(motion?: Playback, isStale?: boolean): void {
     if (!motion) animator?.stop();
     else if (isStale) animator?.restart();
     animator = motion && (animator ?? startAnimator(scheduler, target, motion));

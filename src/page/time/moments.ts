@@ -43,8 +43,8 @@ export function createMoments(
   /** The last that was made. Fitting a gradient's stops is dear. */
   let made: { of: object; key: string; style: BackgroundStyle } | undefined;
 
-  function pictureOf(scene: Scene, view: View, spec?: Spec): Picture {
-    const context = contextIn(view);
+  function pictureOf(scene: Scene, view: View, spec?: Spec, ahead?: number): Picture {
+    const context = contextIn(view, ahead);
     function style(): BackgroundStyle {
       // A blend changes when morphs have been loaded.
       const [of, key] = [spec && spec.type !== 'blend' ? spec : scene, JSON.stringify(context)];
@@ -56,6 +56,7 @@ export function createMoments(
       scene,
       view,
       finish: finish(),
+      time: context.time,
       isLively: isMoving(timeline.playlist),
       isSteady: !!spec,
       style,
@@ -74,7 +75,7 @@ export function createMoments(
     pictureIn(view, ahead = 0) {
       const { specs, cycle } = timeline.playlist;
       const scene = timeline.sceneAt(contextIn(view, ahead), ahead);
-      return pictureOf(scene, view, cycle || timeline.isInTransition() ? undefined : specs[0]);
+      return pictureOf(scene, view, cycle || timeline.isInTransition() ? undefined : specs[0], ahead);
     },
     pictureOf,
   };

@@ -1,5 +1,5 @@
-import type { Box } from '../maths/geometry.ts';
-import type { Vec2 } from '../maths/numbers.ts';
+import type { Box } from '../../maths/geometry.ts';
+import type { Vec2 } from '../../maths/numbers.ts';
 
 /** Along the box's longer side, and across it. */
 const HOMES = [

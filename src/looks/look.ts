@@ -1,0 +1,37 @@
+// What the stages know of a look. A look's lengths are in units of the box's shorter side, from the box's centre.
+import type { Box } from '../maths/geometry.ts';
+import type { Motion, MotionSpec, Row } from '../maths/motion.ts';
+import type { Vec4 } from '../maths/numbers.ts';
+
+/** A warp or a glow as one layer asks for it. A morph holds several, each with its share. */
+export interface LookParams {
+  name: string;
+  amount: number;
+  scale: number;
+  /** In degrees. A warp has the gradient's own angle, since only bends across that would show. */
+  angle: number;
+  motion: MotionSpec;
+}
+
+export interface GlowParams extends LookParams {
+  /** What the weights of a layer's glows leave of 1 goes to no glow at all. */
+  weight: number;
+}
+
+/** Bends the plane before a shape gives t. */
+export interface WarpLook {
+  name: string;
+  /** One row for each shear and three for each fold, as maths/warp.ts reads them. */
+  recipe(params: LookParams, box: Box, motion: Motion): { shears: Row[]; folds?: Row[][] };
+}
+
+/** Gives a gradient its opacity. */
+export interface GlowLook {
+  name: string;
+  /** The first two rows take a place to x and y: two factors and an offset each. The rest are the look's own. */
+  recipe(params: GlowParams, box: Box, motion: Motion): Row[];
+  /** The reference for the GLSL function of the look's name. */
+  alpha(rows: Vec4[], x: number, y: number): number;
+  /** About the most that alpha bends, for each unit squared. It decides how few pixels a moving picture needs. */
+  curvature(params: GlowParams, box: Box): number;
+}

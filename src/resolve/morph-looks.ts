@@ -1,0 +1,51 @@
+// Looks that move alike merge. Other warps are applied one after the other, and other glows cross-fade.
+import type { GlowParams, LookParams } from '../looks/look.ts';
+import { shortTurn } from '../maths/geometry.ts';
+import { movesAlike } from '../maths/motion.ts';
+import { lerp } from '../maths/numbers.ts';
+
+/** Of the warps or the glows that one layer mixes. Past it, as after many interruptions, the faintest is dropped. */
+const MAX_LOOKS = 3;
+
+/** `merge` gets undefined for a side that lacks the look. */
+function pairUp<T extends LookParams>(from: T[], to: T[], merge: (from?: T, to?: T) => T): T[] {
+  const likeOf = (look: T, others: T[]): T | undefined =>
+    others.find(({ name, motion }) => name === look.name && movesAlike(motion, look.motion));
+  return [
+    ...from.map((look) => merge(look, likeOf(look, to))),
+    ...to.filter((look) => !likeOf(look, from)).map((look) => merge(undefined, look)),
+  ];
+}
+
+function strongest<T>(looks: T[], strengthOf: (look: T) => number): T[] {
+  const kept = [...looks].sort((first, second) => strengthOf(second) - strengthOf(first)).slice(0, MAX_LOOKS);
+  return looks.filter((look) => kept.includes(look));
+}
+
+const lerpParams = <T extends LookParams>(from: T, to: T, share: number): T => ({
+  ...to,
+  amount: lerp(from.amount, to.amount, share),
+  scale: lerp(from.scale, to.scale, share),
+  angle: from.angle + shortTurn(from.angle, to.angle) * share,
+});
+
+export function morphWarps(from: LookParams[], to: LookParams[], amount: number): LookParams[] {
+  const merged = pairUp(from, to, (first, second) =>
+    lerpParams(first ?? { ...second!, amount: 0 }, second ?? { ...first!, amount: 0 }, amount),
+  );
+  return strongest(merged, (warp) => warp.amount);
+}
+
+const totalWeight = (glows: GlowParams[]): number => glows.reduce((sum, { weight }) => sum + weight, 0);
+
+export function morphGlows(from: GlowParams[], to: GlowParams[], amount: number): GlowParams[] {
+  const merged = pairUp(from, to, (first, second) => {
+    const weight = lerp(first?.weight ?? 0, second?.weight ?? 0, amount);
+    const share = ((second?.weight ?? 0) * amount) / weight || 0;
+    return { ...lerpParams((first ?? second)!, (second ?? first)!, share), weight };
+  });
+  const kept = strongest(merged, (glow) => glow.weight);
+  // Or the weight that was dropped would let the whole gradient show.
+  const gain = totalWeight(merged) / totalWeight(kept) || 0;
+  return kept.map((glow) => ({ ...glow, weight: glow.weight * gain }));
+}
