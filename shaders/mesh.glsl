@@ -3,9 +3,8 @@
 #include trigonometry.glsl
 
 uniform vec4 eddies[EDDY_COUNT];
-// Each point's place and mass, then its colour.
+// Each point's place, mass and reach, then its colour.
 uniform vec4 points[2 * POINT_COUNT];
-uniform float reach;
 
 float falloff(float distanceSquared) {
   float bell = 1.0 / (1.0 + distanceSquared);
@@ -27,7 +26,7 @@ vec2 stir(vec2 at) {
 }
 
 float pointWeight(vec4 point, vec2 at) {
-  vec2 offset = (at - point.xy) / reach;
+  vec2 offset = (at - point.xy) / point.w;
   return point.z * falloff(dot(offset, offset));
 }
 

@@ -5,10 +5,9 @@ import { unlessLost, watchContext } from '../gpu/loss.ts';
 import { createPainter, type Painter } from '../gpu/painter.ts';
 import { isReadingPoisoned, readPixels } from '../gpu/read-pixels.ts';
 import { paint as paintOnCpu } from '../reference/paint.ts';
-import type { Plan } from '../resolve/plan.ts';
-import { layOutFully } from '../resolve/full-layout.ts';
-import { viewOf } from '../resolve/layout.ts';
+import { compile } from '../resolve/compile.ts';
 import { morph } from '../resolve/morph.ts';
+import { viewOf, type Plan } from '../resolve/plan.ts';
 import { resolve } from '../resolve/resolve.ts';
 import type { Gradient, Options, PixelOrder, Pixels } from '../types.ts';
 import { finishOf } from '../validate/contrast.ts';
@@ -49,7 +48,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
       throw new GradientError('size', `size: a canvas of ${width} by ${height} is more than this GPU can draw`);
     }
     const view = viewOf(width, height, pixelRatio);
-    const plan = layOutFully(resolve(spec, { box: view.box, time, output: colorSpace, morph }), view, {
+    const plan = compile(resolve(spec, { box: view.box, time, output: colorSpace, morph }), view, {
       ...finish,
       colorSpace,
     });

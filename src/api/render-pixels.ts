@@ -1,7 +1,7 @@
 import { paint } from '../reference/paint.ts';
-import { layOutFully } from '../resolve/full-layout.ts';
-import { viewOf } from '../resolve/layout.ts';
+import { compile } from '../resolve/compile.ts';
 import { morph } from '../resolve/morph.ts';
+import { viewOf } from '../resolve/plan.ts';
 import { resolve } from '../resolve/resolve.ts';
 import type { Gradient, Options, PixelOrder, Pixels } from '../types.ts';
 import { finishOf } from '../validate/contrast.ts';
@@ -26,7 +26,7 @@ export function renderPixels(gradient: Gradient, options: PixelOptions): Pixels 
   checkSize(options.width, options.height);
   const view = viewOf(options.width, options.height, pixelRatio);
   const context = { box: view.box, time: checkTime(options.time), output: finish.colorSpace, morph };
-  const plan = layOutFully(resolve(checkGradient(gradient, contextOf(settings)), context), view, finish);
+  const plan = compile(resolve(checkGradient(gradient, contextOf(settings)), context), view, finish);
   plan.update(context.time);
   return paint(plan, checkOrder(options.order));
 }

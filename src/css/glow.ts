@@ -6,7 +6,7 @@ import { directionOf } from '../maths/geometry.ts';
 import type { Vec4 } from '../maths/numbers.ts';
 import { createRandom } from '../maths/random.ts';
 import { createProbe } from '../resolve/probe.ts';
-import type { Pose, ResolveContext } from '../resolve/scene.ts';
+import type { ResolveContext, SceneLayer } from '../resolve/scene.ts';
 import { formatSpot } from './mesh.ts';
 
 /** For light that runs down: each spot's place and radii, as fractions of the box. */
@@ -28,9 +28,9 @@ function spotsOf({ name, angle, motion }: GlowParams, { box }: ResolveContext): 
       ]);
 }
 
-export function glowToCSS(pose: Pose, glow: GlowParams, context: ResolveContext, opacity: number): string[] {
+export function glowToCSS(layer: SceneLayer, glow: GlowParams, context: ResolveContext, opacity: number): string[] {
   const { box, output } = context;
-  const colorAt = createProbe(pose, box, context);
+  const colorAt = createProbe(layer, box, context);
   const strength = 0.8 * opacity * glow.weight * Math.min(2 * glow.amount, 1);
   return spotsOf(glow, context).map(([x, y, ...radii]) => {
     const [r, g, b, alpha] = unpremultiply(colorAt([x, y]));

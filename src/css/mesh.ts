@@ -1,6 +1,6 @@
 // CSS has no mesh. This lays soft spots, coloured by the mesh itself, over its middle colour.
 import { unpremultiply } from '../color/encode.ts';
-import { meshColor, type MeshPose } from '../maths/mesh.ts';
+import { meshColor, type Mesh } from '../maths/mesh.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { ColorSpace } from '../types.ts';
 import { formatColor, formatGradient, formatPercent } from './format.ts';
@@ -22,7 +22,7 @@ export function formatSpot(at: Vec2, radii: number[], [r, g, b, alpha]: Vec4, ou
   );
 }
 
-export function meshToCSS(mesh: MeshPose, output: ColorSpace, opacity: number): string[] {
+export function meshToCSS(mesh: Mesh, output: ColorSpace, opacity: number): string[] {
   function colorAt(at: Vec2): Vec4 {
     const [r, g, b, alpha] = unpremultiply(meshColor(mesh, at, output));
     return [r, g, b, 1 - Math.max(1 - alpha * opacity - 1e-9, 0) ** (1 / OVERLAP)];

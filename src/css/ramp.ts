@@ -3,7 +3,7 @@ import { encodeColor, unpremultiply } from '../color/encode.ts';
 import { mixColors } from '../color/mix.ts';
 import { lerp } from '../maths/numbers.ts';
 import { rampColor } from '../maths/stops.ts';
-import type { RampPose } from '../resolve/scene.ts';
+import type { RampFill } from '../resolve/scene.ts';
 import { segmentsOf } from '../resolve/segments.ts';
 import type { ColorSpace } from '../types.ts';
 import { fitChords } from './chords.ts';
@@ -15,8 +15,8 @@ export interface Notation {
   position(span: number, along: number): string;
 }
 
-/** Percentages throughout: exact in the box that the pose was resolved for. */
-export function relativeNotation({ type, angle, placement, spans }: RampPose): Notation {
+/** Percentages throughout: exact in the box that the fill was resolved for. */
+export function relativeNotation({ type, angle, placement, spans }: RampFill): Notation {
   const [x, y, width, height] = placement.map(formatPercent);
   const degrees = `${formatNumber(angle)}deg`;
   return {
@@ -30,11 +30,11 @@ export function relativeNotation({ type, angle, placement, spans }: RampPose): N
   };
 }
 
-export function rampToCSS(pose: RampPose, { geometry, position }: Notation, output: ColorSpace, opacity = 1): string {
-  const { spans, space } = pose;
+export function rampToCSS(fill: RampFill, { geometry, position }: Notation, output: ColorSpace, opacity = 1): string {
+  const { spans, space } = fill;
   const stops: string[] = [];
   spans.forEach((span, index) => {
-    const ramp = { space, segments: segmentsOf(pose, { ...span, start: 0, end: 1 }), period: 0 };
+    const ramp = { space, segments: segmentsOf(fill, { ...span, start: 0, end: 1 }), period: 0 };
     const chords =
       position(index, 0) === position(index, 1) ? [] : fitChords((along) => rampColor(ramp, along, output));
     // A hint on a stop hides that stop's colour within the span, but not beyond it.
@@ -50,5 +50,5 @@ export function rampToCSS(pose: RampPose, { geometry, position }: Notation, outp
   });
   // Older browsers need two stops.
   if (stops.length === 1) stops.push(stops[0]);
-  return formatGradient(`${pose.repeat ? 'repeating-' : ''}${pose.type}`, geometry, stops, output);
+  return formatGradient(`${fill.repeat ? 'repeating-' : ''}${fill.type}`, geometry, stops, output);
 }

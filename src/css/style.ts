@@ -1,6 +1,7 @@
 // A gradient as background properties.
+import { meshAt } from '../resolve/mesh.ts';
 import { resolve, resolveLayers } from '../resolve/resolve.ts';
-import type { Pose, RampPose, Scene, ResolveContext, TileRun } from '../resolve/scene.ts';
+import type { RampFill, ResolveContext, Scene, SceneLayer, TileRun } from '../resolve/scene.ts';
 import { withoutWarp, type Spec, type TileSpec } from '../validate/spec.ts';
 import { formatNumber, formatPercent } from './format.ts';
 import { glowToCSS } from './glow.ts';
@@ -42,35 +43,37 @@ function joinLayers(layers: BackgroundStyle[]): BackgroundStyle {
 /** Whether CSS can paint the scene itself, and not just something like it. */
 export const isPlainCss = (scene: Scene): boolean =>
   scene.length === 1 &&
-  scene[0].layers.every((pose) => pose.type !== 'mesh' && !pose.warp.length && !pose.scatter && !pose.glows);
+  scene[0].layers.every(
+    ({ fill, warps, glows }) => fill.type !== 'mesh' && !fill.scatter && !warps.length && !glows.length,
+  );
 
-/** Exact in the box that the pose was resolved for. */
-function poseToStyle(pose: RampPose, { box, output }: ResolveContext, opacity: number): BackgroundStyle {
-  const [across, down] = pose.tiling;
+/** Exact in the box that the fill was resolved for. */
+function fillToStyle(fill: RampFill, { box, output }: ResolveContext, opacity: number): BackgroundStyle {
+  const [across, down] = fill.tiling;
   const offset = ({ start }: TileRun, side: number): string => (start ? `${formatNumber(start * side)}px` : '0%');
   const repeat = ({ size, stride }: TileRun): string =>
     !stride ? 'no-repeat' : stride > size + 1e-9 ? 'space' : 'repeat';
   return {
-    backgroundImage: rampToCSS(pose, relativeNotation(pose), output, opacity),
-    backgroundSize: pose.tiling.map(({ size }) => (size === 1 ? 'auto' : formatPercent(size))).join(' '),
+    backgroundImage: rampToCSS(fill, relativeNotation(fill), output, opacity),
+    backgroundSize: fill.tiling.map(({ size }) => (size === 1 ? 'auto' : formatPercent(size))).join(' '),
     backgroundPosition: `${offset(across, box.width)} ${offset(down, box.height)}`,
-    backgroundRepeat: pose.tiling.map(repeat).join(' '),
-    backgroundClip: pose.clip,
-    backgroundBlendMode: pose.blendMode,
+    backgroundRepeat: fill.tiling.map(repeat).join(' '),
+    backgroundClip: fill.clip,
+    backgroundBlendMode: fill.blendMode,
   };
 }
 
 /** Topmost first. */
-function layerToStyles(pose: Pose, context: ResolveContext, opacity: number): BackgroundStyle[] {
-  const { glows = [] } = pose;
-  const spots = glows.flatMap((glow) => glowToCSS(pose, glow, context, opacity));
+function layerToStyles(layer: SceneLayer, context: ResolveContext, opacity: number): BackgroundStyle[] {
+  const { fill, glows } = layer;
+  const spots = glows.flatMap((glow) => glowToCSS(layer, glow, context, opacity));
   const unlit = opacity * glows.reduce((rest, { weight }) => rest - weight, 1);
   const plain =
     unlit < 1e-6
       ? []
-      : pose.type === 'mesh'
-        ? meshToCSS(pose, context.output, unlit)
-        : [poseToStyle(pose, context, unlit)];
+      : fill.type === 'mesh'
+        ? meshToCSS(meshAt(fill, context.time), context.output, unlit)
+        : [fillToStyle(fill, context, unlit)];
   return [...spots, ...plain].map((each) => (typeof each === 'string' ? { backgroundImage: each } : each));
 }
 
@@ -79,7 +82,7 @@ export function sceneToStyle(scene: Scene, context: ResolveContext): BackgroundS
   let total = 0;
   const bottomFirst = scene.flatMap(({ weight, layers }) => {
     total += weight;
-    return layers.map((pose) => layerToStyles(pose, context, weight / total));
+    return layers.map((layer) => layerToStyles(layer, context, weight / total));
   });
   return joinLayers(veil(bottomFirst.reverse().flat(), context));
 }
@@ -96,11 +99,12 @@ const tileToStyle = ({ size, position, repeat, origin, clip }: TileSpec): Partia
 export function specToStyle(whole: Spec, context: ResolveContext): BackgroundStyle {
   const spec = withoutWarp(whole);
   if (spec.type !== 'layers') return sceneToStyle(resolve(spec, context), context);
-  const layers = resolveLayers(spec, context).flatMap((pose, index) => {
-    if (pose.glows) return layerToStyles(pose, context, 1);
+  const layers = resolveLayers(spec, context).flatMap((resolved, index) => {
+    if (resolved.glows.length) return layerToStyles(resolved, context, 1);
+    const { fill } = resolved;
     const layer = spec.layers[index];
     return {
-      backgroundImage: rampToCSS(pose, symbolicNotation(layer, relativeNotation(pose)), context.output),
+      backgroundImage: rampToCSS(fill, symbolicNotation(layer, relativeNotation(fill)), context.output),
       backgroundBlendMode: layer.blendMode,
       ...(layer.tile && tileToStyle(layer.tile)),
     };

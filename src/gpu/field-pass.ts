@@ -1,6 +1,6 @@
 // Works out each mesh at the nodes of its grid. The dither comes later, at full resolution.
 import { MAX_MESH_POINTS } from '../limits.ts';
-import type { MeshPose } from '../maths/mesh.ts';
+import type { Mesh } from '../maths/mesh.ts';
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Plan, Grid } from '../resolve/plan.ts';
 import { cellsFor } from '../resolve/mesh.ts';
@@ -29,11 +29,11 @@ export function fieldGeometry(
   return [columns / plan.width / width, rows / plan.height / height, 0.5 / width, (firstRow + 0.5) / height];
 }
 
-export function meshSlot({ meshes }: Resources, plan: Plan, { cells }: MeshPose, place: number): Slot {
+export function meshSlot({ meshes }: Resources, plan: Plan, { cells }: Mesh, place: number): Slot {
   return { geometry: fieldGeometry(meshes, plan, { columns: cells, rows: cells }, place * FIELD_SIDE) };
 }
 
-export function drawMesh({ meshes }: Resources, plan: Plan, mesh: MeshPose, place: number): Draw {
+export function drawMesh({ meshes }: Resources, plan: Plan, mesh: Mesh, place: number): Draw {
   const { cells } = mesh;
   return {
     pass: 'field',
@@ -46,8 +46,7 @@ export function drawMesh({ meshes }: Resources, plan: Plan, mesh: MeshPose, plac
       firstRow: place * FIELD_SIDE,
       cells,
       eddies: mesh.eddies.flat(),
-      points: mesh.points.flatMap(({ at, mass, color }) => [...at, mass, 0, ...color]),
-      reach: mesh.reach,
+      points: mesh.points.flatMap((point, index) => [...point, ...mesh.colors[index]]),
     },
     target: meshes.target,
     viewport: [0, place * FIELD_SIDE, cells + 1, cells + 1],

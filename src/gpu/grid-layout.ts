@@ -1,6 +1,6 @@
 // Layers and cross-fades cost much for each pixel, but are mostly smooth. This picks a grid to work them out on.
-import { hasGlow, isDisplaced, layersOf, type Plan, type Grid, type RampLayer } from '../resolve/plan.ts';
 import { createErrorEstimator, gridFor, spacingOf, type ErrorRange } from '../resolve/grid.ts';
+import { isDisplaced, type Grid, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { EDGE_SHARE } from './table-layout.ts';
 
 export interface GridLayout extends Grid {
@@ -35,8 +35,7 @@ function roughShare({ type, range: [low, high] }: RampLayer, errors: ErrorRange[
 
 export function layOutGrid(plan: Plan, ramps: RampLayer[]): GridLayout | undefined {
   const pixels = plan.width * plan.height;
-  if (layersOf(plan).length < 2 || pixels < MIN_PIXELS || ramps.some(isDisplaced) || hasGlow(plan.stacks))
-    return undefined;
+  if (plan.layers.length < 2 || pixels < MIN_PIXELS || ramps.some(isDisplaced) || plan.glows.length) return undefined;
   const estimators = ramps.map((layer) => createErrorEstimator(layer, plan));
   if (!estimators.every((estimate) => !!estimate)) return undefined;
   const tolerance = plan.stacks.length > 1 ? FADE_TOLERANCE : TOLERANCE;

@@ -1,7 +1,8 @@
 // Under folds, or a glow over a plain colour, a ramp's colour depends on t and on one more number: the light there.
 // Its table can then hold the finished colours, once for each step of light, and a pixel only mixes two entries.
 import { isFlat } from '../maths/stops.ts';
-import { hasEdges, layersOf, type Plan, type Layer, type Lit, type RampLayer } from '../resolve/plan.ts';
+import { hasEdges, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
+import { blendModeOf } from '../resolve/scene.ts';
 
 export interface LightLayout {
   layer: RampLayer;
@@ -15,14 +16,14 @@ const TONED_STEPS = 20;
 
 const isShaded = ({ warp }: RampLayer): boolean => !!warp?.folds.length;
 
-function isGlowOverPlainColor(layer: RampLayer & Lit, ground: Layer): ground is RampLayer {
-  if (ground.type !== 'linear' || ground.glows || ground.tiles || hasEdges(ground.ramp)) return false;
-  const isSimple = !layer.tiles && !layer.scatter && layer.blendMode === 'normal' && !isShaded(layer);
+function isGlowOverPlainColor(layer: RampLayer, ground: Layer): ground is RampLayer {
+  if (ground.type !== 'linear' || ground.glows.length || ground.tiles || hasEdges(ground.ramp)) return false;
+  const isSimple = !layer.tiles && !layer.scatter && blendModeOf(layer) === 'normal' && !isShaded(layer);
   return !!layer.glow && isSimple && ground.ramp.segments.every(isFlat) && (!ground.warp || ground.warp === layer.warp);
 }
 
 export function layOutLight(plan: Plan): LightLayout | undefined {
-  const [layer, ground, ...others] = layersOf(plan).reverse();
+  const [layer, ground, ...others] = [...plan.layers].reverse();
   if (layer.type === 'mesh' || others.length || plan.stacks.length > 1) return undefined;
   const steps = plan.tone ? TONED_STEPS : 1;
   if (ground) return isGlowOverPlainColor(layer, ground) ? { layer, ground, steps } : undefined;

@@ -1,9 +1,9 @@
 // Paints every pixel the cheapest way that is good enough, and then the patches where it was not.
 import { DITHER_SIZE, GRAIN_SIZE } from '../maths/dither.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
-import { canvasSizeOf, isGrainApart, layersOf, type Plan } from '../resolve/plan.ts';
 import { spacingOf } from '../resolve/grid.ts';
-import { isOpaque } from '../resolve/opacity.ts';
+import { canvasSizeOf, isGrainApart, type Plan } from '../resolve/plan.ts';
+import { blendModeOf } from '../resolve/scene.ts';
 import type { Draw } from './draw.ts';
 import { fieldGeometry, reserveField } from './field-pass.ts';
 import { layOutGrid, type GridLayout } from './grid-layout.ts';
@@ -36,7 +36,7 @@ export function drawCanvas(
   const uniforms = {
     loneLayer,
     origin: [left + inset, bottom + height - inset],
-    layerCount: layersOf(plan).length,
+    layerCount: plan.layers.length,
     grainSize: plan.grain * GRAIN_SIZE,
     segments: segments.handle,
     table: table.handle,
@@ -48,7 +48,7 @@ export function drawCanvas(
       DITHER_SIZE: plan.dither ? DITHER_SIZE : 0,
       GRAIN: Number(plan.grain > 0),
       GRAIN_APART: Number(isGrainApart(plan)),
-      GUARDED: Number(!!plan.tone && !isOpaque(plan.stacks)),
+      GUARDED: Number(!!plan.tone && !plan.isOpaque),
     };
     const readsToned = !!fromGrid || (!variant.EXACT && isToneCached(plan, lit?.light));
     const viewport: Vec4 = [left, bottom, width, height];
@@ -65,9 +65,9 @@ export function drawCanvas(
     );
   };
   // A table that holds the light holds the ground too.
-  const fromTables = compositeVariant(plan, lit ? [lit.layer] : layersOf(plan), lit ? [lit] : tables, false);
-  const exactly = compositeVariant(plan, layersOf(plan), tables, true);
-  if (plan.isInterlocked || tables.some(({ layer }) => !GENTLE_MODES.test(layer.blendMode))) return [paint(exactly)];
+  const fromTables = compositeVariant(plan, lit ? [lit.layer] : plan.layers, lit ? [lit] : tables, false);
+  const exactly = compositeVariant(plan, plan.layers, tables, true);
+  if (plan.isInterlocked || tables.some(({ layer }) => !GENTLE_MODES.test(blendModeOf(layer)))) return [paint(exactly)];
 
   function throughGrid(layout: GridLayout): Draw[] {
     reserveField(grid, layout.columns + 1, layout.rows + 1);

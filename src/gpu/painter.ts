@@ -1,5 +1,5 @@
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
-import { layersOf, type Plan } from '../resolve/plan.ts';
+import type { Plan } from '../resolve/plan.ts';
 import type { Draw } from './draw.ts';
 import { drawMesh, meshSlot, reserveMeshes } from './field-pass.ts';
 import { drawCanvas } from './paint-pass.ts';
@@ -30,7 +30,7 @@ export function createPainter(gl: WebGL2RenderingContext): Painter {
 
   /** Uploads a frame's numbers, and lists its draws. */
   function prepare(plan: Plan, place: Vec2): Draw[] {
-    const layers = layersOf(plan);
+    const layers = plan.layers;
     const weights = plan.stacks.flatMap((stack) =>
       stack.layers.map((layer) => (layer === stack.layers.at(-1) ? stack.weight : 0)),
     );

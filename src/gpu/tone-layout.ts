@@ -1,5 +1,5 @@
 // The tone curve costs several times what a plain ramp does, so it goes into the last cache that holds a whole colour.
-import { layersOf, type Plan } from '../resolve/plan.ts';
+import type { Plan } from '../resolve/plan.ts';
 import type { Draw } from './draw.ts';
 import type { LightLayout } from './light-layout.ts';
 
@@ -8,7 +8,7 @@ const MAX_POINTS = 12;
 
 /** Whether the frame's one table, or its one field, holds its pixels' whole colours, and so can hold the tone. */
 export function isToneCached(plan: Plan, light?: LightLayout): boolean {
-  const [layer, ...others] = layersOf(plan);
+  const [layer, ...others] = plan.layers;
   if (light || others.length) return !!light;
   return layer.type === 'mesh' ? layer.points.length <= MAX_POINTS : !layer.warp?.folds.length;
 }

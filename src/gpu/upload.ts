@@ -3,7 +3,8 @@ import type { SpaceName } from '../color/spaces.ts';
 import { GradientError } from '../error.ts';
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Ramp } from '../maths/stops.ts';
-import { blendModeOf, type Glow, type Layer, type RampLayer, type Warp } from '../resolve/plan.ts';
+import type { Glow, Layer, RampLayer, Warp } from '../resolve/plan.ts';
+import { blendModeOf } from '../resolve/scene.ts';
 import { BLOCKS, FORM_ROWS, glowId, GROUPED, modeId, SEGMENTS_PER_ROW, spaceId, typeId, UNLIT } from './constants.ts';
 import type { Resources } from './resources.ts';
 
@@ -61,7 +62,7 @@ export const glowsOf = (layers: Layer[]): Glow[] => [...new Set(layers.flatMap((
 
 export const needsExtras = (layers: Layer[]): boolean =>
   (layers.length > 1 && layers.some(({ glow }) => glow)) ||
-  layers.some((layer) => layer.type !== 'mesh' && (layer.tiles || layer.scatter || layer.blendMode !== 'normal')) ||
+  layers.some((layer) => layer.type !== 'mesh' && (layer.tiles || layer.scatter || blendModeOf(layer) !== 'normal')) ||
   (warpsOf(layers).length > 0 && !sharesWarp(layers));
 
 const packWarp = ({ rows }: Warp): number[] => rows.flat();

@@ -1,6 +1,6 @@
 // The constants that a compositing program is compiled with. What a frame does not use folds away.
-import { blendModeOf, isEased, type Plan, type Layer } from '../resolve/plan.ts';
-import { isOpaque } from '../resolve/opacity.ts';
+import { isEased, type Layer, type Plan } from '../resolve/plan.ts';
+import { blendModeOf } from '../resolve/scene.ts';
 import { glowId, modeId, setOf, spaceId, typeId } from './constants.ts';
 import type { Draw } from './draw.ts';
 import type { Table } from './table-pass.ts';
@@ -50,9 +50,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     REPEATS: Number(ramps.some(({ ramp }) => ramp.period)),
     // Left at 0 while every table fits one row, which makes the lookup shorter.
     LONG_TABLES: Number(!exact && tables.some(({ rows }) => rows > 1)),
-    CLEAR_FIELDS: Number(
-      layers.some((layer) => layer.type === 'mesh' && layer.points.some(({ color }) => color[3] < 1)),
-    ),
+    CLEAR_FIELDS: Number(layers.some((layer) => layer.type === 'mesh' && layer.colors.some((color) => color[3] < 1))),
   };
 }
 
@@ -61,5 +59,5 @@ export const gridVariant = (plan: Plan): Draw['variant'] => ({
   ...compositeVariant(plan, [], [], false),
   TYPES: setOf([typeId('mesh')]),
   MODES: setOf([modeId('normal')]),
-  CLEAR_FIELDS: Number(!isOpaque(plan.stacks)),
+  CLEAR_FIELDS: Number(!plan.isOpaque),
 });

@@ -34,14 +34,15 @@ function* refine(cells: Cell[], solver: Solver, start: Fit, [first, last]: Vec2)
   const motion = createMotion({ flow: 0, seed });
   const { random } = motion;
   const eddies = placeEddies(points.length, motion).map(motion.track);
-  motion.setTime(0);
-  const places = cells.map(({ at }) => stir(eddies, at));
+  motion.update(0);
+  const stirred = (at: Vec2): Vec2 => stir(eddies, [...at]);
+  const places = cells.map(({ at }) => stirred(at));
   let best = start;
 
   for (let round = first; round <= last; round++) {
-    const reach = reachOf(points.map(({ at }) => stir(eddies, at)));
+    const reach = reachOf(points.map(({ at }) => stirred(at)));
     function influenceOf(at: Vec2): number[] {
-      const [x, y] = stir(eddies, at);
+      const [x, y] = stirred(at);
       return places.map((place) => falloff(((place[0] - x) ** 2 + (place[1] - y) ** 2) / reach ** 2));
     }
     const sources = points.map(({ at, cell }) => ({ influence: influenceOf(at), cell }));

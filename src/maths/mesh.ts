@@ -5,25 +5,17 @@ import type { SpaceName } from '../color/spaces.ts';
 import type { ColorSpace } from '../types.ts';
 import type { Vec2, Vec4 } from './numbers.ts';
 
-export interface MeshPoint {
-  /** In the stirred plane. */
-  at: Vec2;
-  /** 1, except that a morph shares it out among copies of a point. */
-  mass: number;
-  color: Vec4;
+export interface MeshRows {
+  /** Each turns the plane about a centre: x, y, the twist there in radians, and the radius over which that fades. */
+  eddies: Vec4[];
+  /** In the stirred plane: x, y, mass, and how far the colour reaches. A morph shares a mass of 1 out among copies. */
+  points: Vec4[];
 }
 
-/** Turns the plane about a centre, by `twist` radians there and less with distance. */
-export type Eddy = [x: number, y: number, twist: number, radius: number];
-
-export interface MeshPose {
+export interface Mesh extends MeshRows {
   type: 'mesh';
   space: SpaceName;
-  points: MeshPoint[];
-  eddies: Eddy[];
-  /** How far a point's colour spreads. */
-  reach: number;
-  /** A mesh is smooth, so it is worked out on a grid with this many cells a side, and filtered up. */
+  colors: Vec4[];
   cells: number;
 }
 
@@ -34,26 +26,29 @@ export function falloff(distanceSquared: number): number {
   return squared * squared;
 }
 
-/** Turning each circle about a centre keeps area and can be undone, so no crease can form. */
-export function stir(eddies: Eddy[], [x, y]: Vec2): Vec2 {
-  for (const [centerX, centerY, twist, radius] of eddies) {
-    const [across, down] = [x - centerX, y - centerY];
-    const angle = twist * falloff((across ** 2 + down ** 2) / (2 * radius ** 2));
-    x = centerX + across * Math.cos(angle) - down * Math.sin(angle);
-    y = centerY + across * Math.sin(angle) + down * Math.cos(angle);
-  }
-  return [x, y];
+function swirl(eddy: Vec4, at: number[]): void {
+  const across = at[0] - eddy[0];
+  const down = at[1] - eddy[1];
+  const angle = eddy[2] * falloff((across ** 2 + down ** 2) / (2 * eddy[3] ** 2));
+  at[0] = eddy[0] + across * Math.cos(angle) - down * Math.sin(angle);
+  at[1] = eddy[1] + across * Math.sin(angle) + down * Math.cos(angle);
 }
 
-const pointWeight = ({ at, mass }: MeshPoint, [x, y]: Vec2, reach: number): number =>
-  mass * falloff(((x - at[0]) ** 2 + (y - at[1]) ** 2) / reach ** 2);
+/** Moves `at`, and returns it. Turning each circle about a centre keeps area and can be undone, so no crease can form. */
+export function stir<T extends number[]>(eddies: Vec4[], at: T): T {
+  for (const eddy of eddies) swirl(eddy, at);
+  return at;
+}
+
+const pointWeight = (point: Vec4, [x, y]: Vec2): number =>
+  point[2] * falloff(((x - point[0]) ** 2 + (y - point[1]) ** 2) / point[3] ** 2);
 
 /** `at` runs from 0 to 1 across the box. */
-export function meshColor({ space, points, eddies, reach }: MeshPose, at: Vec2, output: ColorSpace): Vec4 {
-  const stirred = stir(eddies, at);
-  const weights = points.map((point) => pointWeight(point, stirred, reach));
+export function meshColor({ space, colors, points, eddies }: Mesh, at: Vec2, output: ColorSpace): Vec4 {
+  const stirred = stir<Vec2>(eddies, [...at]);
+  const weights = points.map((point) => pointWeight(point, stirred));
   const total = weights.reduce((sum, weight) => sum + weight);
   const mixture = emptyMixture();
-  points.forEach((point, index) => addColor(space, mixture, point.color, weights[index] / total));
+  colors.forEach((color, index) => addColor(space, mixture, color, weights[index] / total));
   return encodeColor(finishMixture(space, mixture), output);
 }

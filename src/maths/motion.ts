@@ -14,8 +14,14 @@ export type Moving = () => number;
 /** Four numbers for the painters, of which some may move. */
 export type Row = [number | Moving, number | Moving, number | Moving, number | Moving];
 
+/** Holds numbers that change with time. */
+export interface Animated {
+  /** Rewrites them in place, for a time in seconds. */
+  update(time: number): void;
+}
+
 /** The random draws of one recipe. Stored gradients depend on their order. */
-export interface Motion {
+export interface Motion extends Animated {
   random(): number;
   /** From -spread to spread. */
   around(spread: number): number;
@@ -25,9 +31,8 @@ export interface Motion {
   phase(speed?: number): Moving;
   /** To and fro about a middle, with such a phase. */
   swing(middle: number, reach: number, speed?: number): Moving;
-  /** Gives an array that `setTime` keeps up to date. */
+  /** Gives an array that `update` keeps up to date. */
   track(row: Row): Vec4;
-  setTime(time: number): void;
 }
 
 /** Radians a second at full flow. */
@@ -75,7 +80,7 @@ export function createMotion({ flow, seed, loop }: MotionSpec): Motion {
       );
       return row;
     },
-    setTime(time) {
+    update(time) {
       const angle = loop ? (TAU * mod(time, loop)) / loop : 0;
       travel[0] = flow * (loop ? Math.cos(angle) - 1 : time);
       travel[1] = flow * Math.sin(angle);

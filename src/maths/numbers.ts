@@ -31,6 +31,9 @@ export const lerpVec = <T extends number[]>(from: T, to: T, amount: number): T =
 export const largestGap = (first: number[], second: number[]): number =>
   first.reduce((most, value, index) => Math.max(most, Math.abs(value - second[index])), 0);
 
+export const isSameList = (first: unknown[], second: unknown[]): boolean =>
+  first.length === second.length && first.every((value, index) => value === second[index]);
+
 /** The first index below `count` that passes a test which all later ones pass too, or else `count`. */
 export function firstIndex(count: number, passes: (index: number) => boolean): number {
   let [low, high] = [0, count];

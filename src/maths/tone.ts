@@ -11,12 +11,6 @@ import { clamp, mapVec, type Vec3, type Vec4 } from './numbers.ts';
  */
 export type ToneCurve = [polarity: number, strength: number, top: number, limit: number];
 
-export interface Tone {
-  curve: ToneCurve;
-  apply(color: Vec4): Vec4;
-  guard(levels: Vec4, exact: Vec4): Vec4;
-}
-
 /** Keeps a colour that is all but black from becoming vivid. */
 const DARK_SOFTENING = 0.1;
 /** In linear light. Yellow at full strength can only lighten by gaining blue, which must set in gradually. */

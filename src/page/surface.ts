@@ -92,7 +92,7 @@ export function createSurface(
     },
     animate: (motion, isStale) => current?.animate(motion, isStale),
     clear: standIn,
-    morph: (from, to, amount, output) =>
-      (amount > 0 && loader.renderer()?.morph(from, to, amount, output)) || crossFade(from, to, amount),
+    morph: (from, to, amount, context) =>
+      (amount > 0 && loader.renderer()?.morph(from, to, amount, context)) || crossFade(from, to, amount),
   };
 }

@@ -2,7 +2,8 @@ import { blendOver } from '../color/blend-modes.ts';
 import { decodeColor, encodeColor } from '../color/encode.ts';
 import { addColor, emptyMixture, finishMixture } from '../color/mix.ts';
 import { lerpVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
-import { blendModeOf, layersOf, type Glow, type Layer, type Plan } from '../resolve/plan.ts';
+import type { Glow, Layer, Plan } from '../resolve/plan.ts';
+import { blendModeOf } from '../resolve/scene.ts';
 import { NUDGE } from './antialias.ts';
 import { edgeAcross, layerColor } from './layer-color.ts';
 
@@ -44,7 +45,7 @@ function compositeSlice(plan: Plan, x: number, y: number, slice: Vec2): Vec4 {
 export function composite(plan: Plan, x: number, y: number): Vec4 {
   if (!plan.isInterlocked) return compositeSlice(plan, x, y, WHOLE);
   // Two layers that each cover half of a pixel would cover three quarters, so the pixel is cut before they are stacked.
-  const edges = layersOf(plan).map((layer) => edgeAcross(layer, x, y));
+  const edges = plan.layers.map((layer) => edgeAcross(layer, x, y));
   const sum: Vec4 = [0, 0, 0, 0];
   for (let slice = 1, done = 0; done < 1; slice++) {
     const end =

@@ -57,8 +57,9 @@ function warpPixel(layer: RampLayer, x: number, y: number): [Vec3, PixelExtent] 
   return [bent, [...warpSide(layer.warp, x, y, bent, [0.5, 0]), ...warpSide(layer.warp, x, y, bent, [0, 0.5])]];
 }
 
-export function layerColor(layer: Layer, x: number, y: number, slice: Vec2, { width, height, colorSpace }: Plan): Vec4 {
-  if (layer.type === 'mesh') return lookUpField(layer, x / width, y / height, colorSpace);
+export function layerColor(layer: Layer, x: number, y: number, slice: Vec2, plan: Plan): Vec4 {
+  const { width, height, colorSpace } = plan;
+  if (layer.type === 'mesh') return lookUpField(layer, x / width, y / height, plan);
   const [[bentX, bentY, light], extent] = warpPixel(layer, x, y);
   const noise = noiseAt(layer, x, y);
   const color = layer.tiles

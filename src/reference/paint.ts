@@ -2,8 +2,7 @@
 import { roundLevel } from '../color/hex.ts';
 import { addGrain, dither, DITHER_SIZE, GRAIN_SIZE, makeRoomForGrain } from '../maths/dither.ts';
 import { clamp, mapVec, type Vec4 } from '../maths/numbers.ts';
-import type { Tone } from '../maths/tone.ts';
-import { canvasSizeOf, isGrainApart, type Plan } from '../resolve/plan.ts';
+import { canvasSizeOf, isGrainApart, type Plan, type Tone } from '../resolve/plan.ts';
 import type { PixelOrder, Pixels } from '../types.ts';
 import { composite } from './composite.ts';
 

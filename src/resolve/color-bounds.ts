@@ -3,12 +3,13 @@ import { blendOver } from '../color/blend-modes.ts';
 import { distanceOf } from '../color/contrast.ts';
 import { encodeColor, unpremultiply } from '../color/encode.ts';
 import { mixColors } from '../color/mix.ts';
-import type { MeshPose } from '../maths/mesh.ts';
-import { clamp, lerp, lerpVec, type Vec4 } from '../maths/numbers.ts';
+import type { Mesh } from '../maths/mesh.ts';
+import { clamp, isSameList, lerp, lerpVec, type Vec4 } from '../maths/numbers.ts';
 import { isFlat, rampColor } from '../maths/stops.ts';
 import { shade } from '../maths/warp.ts';
 import type { ColorSpace } from '../types.ts';
-import { blendModeOf, isDisplaced, type Plan, type Layer, type RampLayer } from './plan.ts';
+import { isDisplaced, type ColorBounds, type Layer, type RampLayer, type Warp } from './plan.ts';
+import { blendModeOf } from './scene.ts';
 
 const CLEAR: Vec4 = [0, 0, 0, 0];
 /** Shared out among a ramp's segments. */
@@ -20,6 +21,17 @@ const OVERLAP = 1.3;
 
 /** Fainter colours round to nothing. */
 const isSeen = (color: Vec4): boolean => color[3] > 0.4 / 255;
+
+/** The brightest and the darkest light that a warp casts. */
+function lightsOf(warp: Warp | undefined): number[] {
+  if (!warp?.folds.length) return [0];
+  const strongest = (index: number): number =>
+    Math.min(OVERLAP * Math.max(...warp.folds.map(([, , lighting]) => lighting[index])), 1);
+  return [strongest(2), -strongest(3)];
+}
+
+/** How much of a layer its glow can take away. */
+const depthOf = ({ glow }: Layer): number => glow?.forms.reduce((sum, { weight }) => sum + weight, 0) ?? 0;
 
 function rampColors(layer: RampLayer, output: ColorSpace): Vec4[] {
   const { ramp, tiles, warp } = layer;
@@ -33,18 +45,16 @@ function rampColors(layer: RampLayer, output: ColorSpace): Vec4[] {
     return start < end ? Array.from({ length: count + 1 }, sample) : [];
   });
   if (!colors.length) colors.push(rampColor(ramp, low, output));
-  const strongest = (index: number): number =>
-    Math.min(OVERLAP * Math.max(0, ...(warp?.folds ?? []).map(([, , lighting]) => lighting[index])), 1);
-  const lights = warp?.folds.length ? [strongest(2), -strongest(3)] : [0];
+  const lights = lightsOf(warp);
   const hasGaps = tiles?.size.some((size, axis) => size !== tiles.stride[axis]);
   return [...lights.flatMap((light) => colors.map((color) => shade(color, light))), ...(hasGaps ? [CLEAR] : [])];
 }
 
-const meshColors = ({ space, points }: MeshPose, output: ColorSpace): Vec4[] =>
-  points.flatMap(({ color }, index) =>
-    points
+const meshColors = ({ space, colors }: Mesh, output: ColorSpace): Vec4[] =>
+  colors.flatMap((color, index) =>
+    colors
       .slice(index, Math.max(index + 1, PAIRED_POINTS))
-      .map((other) => encodeColor(mixColors(space, color, other.color, 0.5), output)),
+      .map((other) => encodeColor(mixColors(space, color, other, 0.5), output)),
   );
 
 /** Those at the ends of a few scales, so that the colours of many layers do not multiply. */
@@ -75,7 +85,7 @@ function stackColors(layers: Layer[], output: ColorSpace): Vec4[] {
       output,
     );
     if (layer.glow) {
-      const depth = layer.glow.forms.reduce((sum, { weight }) => sum + weight, 0);
+      const depth = depthOf(layer);
       stack = outermost(
         [...stack, ...below.flatMap((under) => stack.map((color) => lerpVec(color, under, depth)))],
         output,
@@ -86,9 +96,14 @@ function stackColors(layers: Layer[], output: ColorSpace): Vec4[] {
   return stack;
 }
 
-/** Opaque colours that about enclose those of the plan's stacks, with each stack's weight. */
-export const boundsOf = ({ stacks, colorSpace }: Plan): { weight: number; colors: Vec4[] }[] =>
-  stacks.map(({ weight, layers }) => ({
-    weight,
-    colors: stackColors(layers, colorSpace).filter(isSeen).map(unpremultiply),
-  }));
+export const farthestOf = (colors: Vec4[], polarity: number, output: ColorSpace): number =>
+  colors.reduce((most, color) => Math.max(most, distanceOf(color, polarity, output)), 0);
+
+/** Those that are `known` are not worked out again. */
+export function boundsOf(layers: Layer[], output: ColorSpace, known: ColorBounds[] = []): ColorBounds {
+  const key = layers.flatMap((layer) => [layer.fill, layer.isGrouped, depthOf(layer), ...lightsOf(layer.warp)]);
+  const same = known.find((bounds) => isSameList(bounds.key, key));
+  if (same) return same;
+  const colors = stackColors(layers, output).filter(isSeen).map(unpremultiply);
+  return { key, colors, distances: [0, 1].map((polarity) => farthestOf(colors, polarity, output)) };
+}

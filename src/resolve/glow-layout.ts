@@ -3,9 +3,9 @@ import { GLOWS } from '../looks/glows/index.ts';
 import type { GlowParams } from '../looks/look.ts';
 import { unitsOf } from '../maths/geometry.ts';
 import { createMotion, type Row } from '../maths/motion.ts';
-import { hasGlow, type Glow, type Layer, type Plan, type View } from './plan.ts';
+import type { Glow, View } from './plan.ts';
 
-function layOutGlow(params: GlowParams[], { width, height, box }: View): Glow {
+export function layOutGlow(params: GlowParams[], { width, height, box }: View): Glow {
   const units = unitsOf(box);
   function fromPixels([x, y, offset]: Row): Row {
     const [across, down] = [x as number, y as number];
@@ -23,19 +23,6 @@ function layOutGlow(params: GlowParams[], { width, height, box }: View): Glow {
     params,
     forms,
     curvature: Math.max(...bends) * Math.max(units.width / width, units.height / height) ** 2,
-    update: (time) => forms.forEach(({ motion }) => motion.setTime(time)),
+    update: (time) => forms.forEach(({ motion }) => motion.update(time)),
   };
-}
-
-export function addGlows(plan: Plan, view: View): Plan {
-  if (!hasGlow(plan.stacks)) return plan;
-  const made = new Map<string, Glow>();
-  function light(layer: Layer, index: number, layers: Layer[]): Layer {
-    if (!layer.glows) return layer;
-    const key = JSON.stringify(layer.glows);
-    if (key === JSON.stringify(layers[index + 1]?.glows)) return { ...layer, isGrouped: true };
-    return { ...layer, glow: made.get(key) ?? made.set(key, layOutGlow(layer.glows, view)).get(key) };
-  }
-  const update = (time: number): void => [plan, ...made.values()].forEach((each) => each.update(time));
-  return { ...plan, update, stacks: plan.stacks.map(({ weight, layers }) => ({ weight, layers: layers.map(light) })) };
 }

@@ -4,7 +4,8 @@ import type { Shape } from '../maths/shape.ts';
 import { evenlySpread } from '../maths/spread.ts';
 import { warp } from '../maths/warp.ts';
 import { findKnot, outlineColor, traceOutline, type Knot } from './outline.ts';
-import { layersOf, type Grid, type Plan, type RampLayer, type Warp } from './plan.ts';
+import type { Grid, Plan, RampLayer, Warp } from './plan.ts';
+import { blendModeOf } from './scene.ts';
 
 /** Around a range of t, the filtered picture is off by about this many levels. */
 export interface ErrorRange {
@@ -64,7 +65,11 @@ function measureWarp(bends: Warp, { width, height }: Plan): { stretch: number; b
 export function createErrorEstimator(layer: RampLayer, plan: Plan): ErrorEstimator | undefined {
   // Every colour of a conic gradient meets at its centre. The rest have seams, corners, noise or crests.
   const isRough =
-    layer.type === 'conic' || layer.tiles || layer.blendMode !== 'normal' || layer.scatter || layer.warp?.folds.length;
+    layer.type === 'conic' ||
+    layer.tiles ||
+    blendModeOf(layer) !== 'normal' ||
+    layer.scatter ||
+    layer.warp?.folds.length;
   const knots = isRough ? undefined : traceOutline(layer.ramp, layer.range, plan.colorSpace);
   if (!knots) return undefined;
   const isRadial = layer.type === 'radial';
@@ -93,7 +98,7 @@ export function createErrorEstimator(layer: RampLayer, plan: Plan): ErrorEstimat
  * so it loses nothing of them. Undefined if there are meshes with different cells.
  */
 export function gridFor(plan: Plan, spacing: number): Grid | undefined {
-  const [cells = 1, ...others] = new Set(layersOf(plan).flatMap((layer) => (layer.type === 'mesh' ? layer.cells : [])));
+  const [cells = 1, ...others] = new Set(plan.layers.flatMap((layer) => (layer.type === 'mesh' ? layer.cells : [])));
   const count = (pixels: number): number => cells * Math.ceil(pixels / spacing / cells);
   return others.length ? undefined : { columns: count(plan.width), rows: count(plan.height) };
 }

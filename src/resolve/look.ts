@@ -1,10 +1,10 @@
-// Gives a plain pose its look.
+// Gives a plain fill its look.
 import type { GlowParams } from '../looks/look.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import { isFlat } from '../maths/stops.ts';
 import { isWarped, type GlowSpec, type LookSpec } from '../validate/spec.ts';
-import type { RampPose, ResolveContext } from './scene.ts';
+import type { RampFill, RampSceneLayer, ResolveContext } from './scene.ts';
 import { easeEnds, smoothSpans } from './smooth.ts';
 
 /** A warp of this amount or more has its ends fully eased. */
@@ -13,7 +13,7 @@ const EASED_AMOUNT = 0.2;
 const USUAL_HEADING = 160;
 
 /** Whether the flat colour beyond each end stop can be seen. A radial gradient's centre is as sharp a point. */
-function endsInView({ type, spans, placement: [x, y, width, height] }: RampPose): [boolean, boolean] {
+function endsInView({ type, spans, placement: [x, y, width, height] }: RampFill): [boolean, boolean] {
   const [first, last] = [spans[0].start, spans[spans.length - 1].end];
   if (type === 'conic') return [first > 0, last < 1];
   if (type === 'radial')
@@ -22,24 +22,24 @@ function endsInView({ type, spans, placement: [x, y, width, height] }: RampPose)
 }
 
 /** Layers that are bent alike must stay together, so they all follow the topmost that has an angle. */
-export const headingOf = (poses: RampPose[]): number =>
-  poses.find(({ type, spans }) => type === 'linear' && !spans.every(isFlat))?.angle ?? USUAL_HEADING;
+export const headingOf = (fills: RampFill[]): number =>
+  fills.find(({ type, spans }) => type === 'linear' && !spans.every(isFlat))?.angle ?? USUAL_HEADING;
 
 export const motionOf = ({ flow, seed, loop }: MotionSpec): MotionSpec => ({ flow, seed, loop });
 
-export function glowsOf(look: GlowSpec): GlowParams[] | undefined {
+export function glowsOf(look: GlowSpec): GlowParams[] {
   const { glow: name, glowAmount: amount, glowScale: scale, glowAngle } = look;
-  return name && [{ name, weight: 1, amount, scale, angle: glowAngle % 360, motion: motionOf(look) }];
+  return name ? [{ name, weight: 1, amount, scale, angle: glowAngle % 360, motion: motionOf(look) }] : [];
 }
 
-export function applyLook(plain: RampPose, look: LookSpec, angle: number, { output }: ResolveContext): RampPose {
+export function applyLook(plain: RampFill, look: LookSpec, angle: number, { output }: ResolveContext): RampSceneLayer {
   const { smooth, warp: name, warpAmount: amount, warpScale: scale, scatter } = look;
-  const warp = isWarped(look) ? [{ name: name!, amount, scale, angle, motion: motionOf(look) }] : [];
+  const warps = isWarped(look) ? [{ name: name!, amount, scale, angle, motion: motionOf(look) }] : [];
   let spans = smooth ? smoothSpans(plain, output) : plain.spans;
-  if (!plain.repeat && (smooth || warp.length)) {
+  if (!plain.repeat && (smooth || warps.length)) {
     // A warp brings what lies beyond the box into view.
-    const warped = warp.length && plain.type !== 'conic' ? Math.min(amount / EASED_AMOUNT, 1) : 0;
+    const warped = warps.length && plain.type !== 'conic' ? Math.min(amount / EASED_AMOUNT, 1) : 0;
     spans = easeEnds(spans, endsInView(plain).map((isInView) => (smooth && isInView ? 1 : warped)) as Vec2);
   }
-  return { ...plain, spans, warp, scatter, glows: glowsOf(look) };
+  return { fill: { ...plain, spans, scatter }, warps, glows: glowsOf(look) };
 }

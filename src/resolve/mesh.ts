@@ -1,10 +1,12 @@
-// Places a mesh's points and eddies at one moment.
+// Places a mesh's points and eddies, and moves them.
 import { toSpace } from '../color/pair.ts';
-import { stir, type MeshPoint, type MeshPose } from '../maths/mesh.ts';
-import { createMotion, type Motion, type Row } from '../maths/motion.ts';
+import { stir, type Mesh, type MeshRows } from '../maths/mesh.ts';
+import { createMotion, type Animated, type Motion, type MotionSpec, type Moving, type Row } from '../maths/motion.ts';
 import { lerp, mapVec, TAU, type Vec2 } from '../maths/numbers.ts';
+import type { ColorSpace } from '../types.ts';
 import type { MeshSpec } from '../validate/spec.ts';
-import type { ResolveContext } from './scene.ts';
+import { glowsOf, motionOf } from './look.ts';
+import type { MeshFill, SceneLayer } from './scene.ts';
 
 export const EDDY_COUNT = 5;
 /** How far an eddy turns the plane at its centre, in radians. */
@@ -34,18 +36,22 @@ function placePoints(points: MeshSpec['points'], random: () => number): Vec2[] {
 }
 
 /** The mean distance to a nearest neighbour. A soft minimum keeps it smooth as points pass each other. */
-function meanGap(points: Vec2[]): number {
-  const closeness = (point: Vec2, [x, y]: Vec2): number => Math.hypot(point[0] - x, point[1] - y) ** -16;
-  const gaps = points.map(
-    (point) => points.reduce((sum, other) => (other === point ? sum : sum + closeness(point, other)), 0) ** (-1 / 16),
-  );
-  return gaps.reduce((sum, gap) => sum + gap) / points.length;
+function meanGap(points: number[][]): number {
+  let sum = 0;
+  for (const point of points) {
+    let closeness = 0;
+    for (const other of points)
+      if (other !== point) closeness += ((point[0] - other[0]) ** 2 + (point[1] - other[1]) ** 2) ** -8;
+    sum += closeness ** (-1 / 16);
+  }
+  return sum / points.length;
 }
 
 const spacingFor = (pointCount: number): number => 1 / Math.sqrt(pointCount);
 
 /** Far enough to meet the neighbours softly, but not so far as to muddy them. The floor keeps crowds smooth. */
-export const reachOf = (points: Vec2[]): number => Math.hypot(0.8 * meanGap(points), 0.5 * spacingFor(points.length));
+export const reachOf = (points: number[][]): number =>
+  Math.hypot(0.8 * meanGap(points), 0.5 * spacingFor(points.length));
 
 export function placeEddies(pointCount: number, { random, swing }: Motion): Row[] {
   // Many points bring their own detail, so they are stirred less.
@@ -65,26 +71,52 @@ export function placeEddies(pointCount: number, { random, swing }: Motion): Row[
   });
 }
 
-export function resolveMesh(spec: MeshSpec, { time, output }: ResolveContext): MeshPose {
-  const { points, space } = spec;
+function animateMesh(given: MeshSpec['points'], spec: MotionSpec): MeshRows & Animated {
   const motion = createMotion(spec);
-  const { random, drift } = motion;
-  const spacing = spacingFor(points.length);
-  const eddies = placeEddies(points.length, motion).map(motion.track);
-  motion.setTime(time);
-  const drifts = points.map((): Vec2 =>
-    mapVec([0, 0], () => DRIFT * spacing * (Math.sin(drift()()) + Math.sin(drift()() / 2))),
-  );
-  const posed = placePoints(points, random).map((home, index): MeshPoint => {
-    const { at, color } = points[index];
-    const drifted = mapVec(home, (value, axis) => value + drifts[index][axis]);
-    // Stirring a point too holds its colour at its place in the box. The others are stirred freely.
-    return {
-      at: at ? stir(eddies, drifted) : drifted,
-      mass: 1,
-      color: mapVec(toSpace(color, space, output), (value) => value || 0),
-    };
+  const eddies = placeEddies(given.length, motion).map(motion.track);
+  const reach = DRIFT * spacingFor(given.length);
+  function wander(): Moving {
+    const [quick, slow] = [motion.drift(), motion.drift()];
+    return () => reach * (Math.sin(quick()) + Math.sin(slow() / 2));
+  }
+  const drifts = given.map(() => [wander(), wander()]);
+  const points = placePoints(given, motion.random).map(([x, y], index) => {
+    const [across, down] = drifts[index];
+    return motion.track([() => x + across(), () => y + down(), 1, 0]);
   });
-  const reach = reachOf(posed.map(({ at }) => at));
-  return { type: 'mesh', space, eddies, points: posed, reach, cells: cellsFor(points.length) };
+  // Stirring a point too holds its colour at its place in the box. The others are stirred freely.
+  const pinned = points.filter((_, index) => given[index].at);
+  return {
+    eddies,
+    points,
+    update(time) {
+      motion.update(time);
+      for (const point of pinned) stir(eddies, point);
+      const reach = reachOf(points);
+      for (const point of points) point[3] = reach;
+    },
+  };
+}
+
+export function resolveMesh(spec: MeshSpec, output: ColorSpace): SceneLayer {
+  const { points, space } = spec;
+  const motion = motionOf(spec);
+  const fill: MeshFill = {
+    type: 'mesh',
+    space,
+    colors: points.map(({ color }) => mapVec(toSpace(color, space, output), (value) => value || 0)),
+    cells: cellsFor(points.length),
+    source: { motion, places: JSON.stringify(points.map(({ at }) => at)) },
+    animate: () => animateMesh(points, motion),
+  };
+  return { fill, warps: [], glows: glowsOf(spec) };
+}
+
+/** Its rows are yet to be updated. */
+export const layOutMesh = (fill: MeshFill): Mesh & Animated => ({ ...fill, ...fill.animate() });
+
+export function meshAt(fill: MeshFill, time: number): Mesh {
+  const mesh = layOutMesh(fill);
+  mesh.update(time);
+  return mesh;
 }

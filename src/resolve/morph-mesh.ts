@@ -1,33 +1,41 @@
-import type { MeshPoint, MeshPose } from '../maths/mesh.ts';
-import { lerp, lerpVec } from '../maths/numbers.ts';
-import type { ColorSpace } from '../types.ts';
+import type { Mesh } from '../maths/mesh.ts';
+import { movesAlike } from '../maths/motion.ts';
+import { lerp, lerpVec, type Vec4 } from '../maths/numbers.ts';
+import { meshAt } from './mesh.ts';
 import { morphColor } from './morph-color.ts';
+import type { MeshFill, ResolveContext } from './scene.ts';
 
-/** Lengthens `points` to match `others` by splitting the nearest ones, which changes nothing in the picture. */
-function padPoints(points: MeshPoint[], others: MeshPoint[]): MeshPoint[] {
-  const sources = others.map(({ at: [x, y] }, index) => {
-    if (index < points.length) return index;
-    const distances = points.map(({ at }) => Math.hypot(at[0] - x, at[1] - y));
+/** Lengthens a mesh to match `others` by splitting its nearest points, which changes nothing in the picture. */
+function padMesh(mesh: Mesh, others: Vec4[]): Mesh {
+  const sources = others.map(([x, y], index) => {
+    if (index < mesh.points.length) return index;
+    const distances = mesh.points.map((point) => Math.hypot(point[0] - x, point[1] - y));
     return distances.indexOf(Math.min(...distances));
   });
-  return sources.map((source) => ({
-    ...points[source],
-    mass: points[source].mass / sources.filter((other) => other === source).length,
-  }));
+  function share(source: number): Vec4 {
+    const [x, y, mass, reach] = mesh.points[source];
+    return [x, y, mass / sources.filter((other) => other === source).length, reach];
+  }
+  return { ...mesh, points: sources.map(share), colors: sources.map((source) => mesh.colors[source]) };
 }
 
-export function morphMesh(from: MeshPose, to: MeshPose, amount: number, output: ColorSpace): MeshPose {
-  const longer = from.points.length > to.points.length ? from.points : to.points;
-  const targets = padPoints(to.points, longer);
+export function morphMesh(from: MeshFill, to: MeshFill, amount: number, { time, output }: ResolveContext): MeshFill {
+  const mixColorsOf = (first: Vec4[], second: Vec4[]): Vec4[] =>
+    first.map((color, index) => morphColor(from.space, color, second[index], amount, output));
+  if (from.source && from.source.places === to.source?.places && movesAlike(from.source.motion, to.source.motion))
+    return { ...to, colors: mixColorsOf(from.colors, to.colors) };
+
+  const ends = [meshAt(from, time), meshAt(to, time)];
+  const longer = ends[from.colors.length > to.colors.length ? 0 : 1].points;
+  const [start, end] = ends.map((mesh) => padMesh(mesh, longer));
+  const [eddies, points] = (['eddies', 'points'] as const).map((name) =>
+    start[name].map((row, index) => lerpVec(row, end[name][index], amount)),
+  );
   return {
-    ...from,
-    reach: lerp(from.reach, to.reach, amount),
+    type: 'mesh',
+    space: from.space,
+    colors: mixColorsOf(start.colors, end.colors),
     cells: Math.round(lerp(from.cells, to.cells, amount)),
-    eddies: from.eddies.map((eddy, index) => lerpVec(eddy, to.eddies[index], amount)),
-    points: padPoints(from.points, longer).map((point, index) => ({
-      at: lerpVec(point.at, targets[index].at, amount),
-      mass: lerp(point.mass, targets[index].mass, amount),
-      color: morphColor(from.space, point.color, targets[index].color, amount, output),
-    })),
+    animate: () => ({ eddies, points, update() {} }),
   };
 }

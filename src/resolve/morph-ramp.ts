@@ -4,8 +4,7 @@ import { lerp, lerpVec, type Vec4 } from '../maths/numbers.ts';
 import { STRAIGHT } from '../maths/stops.ts';
 import type { ColorSpace } from '../types.ts';
 import { morphColor } from './morph-color.ts';
-import { morphWarps } from './morph-looks.ts';
-import type { RampPose, Span, TileRun } from './scene.ts';
+import type { RampFill, Span, TileRun } from './scene.ts';
 
 const emptySpan = (at: number, color: Vec4): Span => ({
   start: at,
@@ -42,14 +41,13 @@ const morphRun = (from: TileRun, to: TileRun, amount: number): TileRun => ({
   stride: lerp(from.stride, to.stride, amount),
 });
 
-export function morphRamp(from: RampPose, to: RampPose, amount: number, output: ColorSpace): RampPose {
+export function morphRamp(from: RampFill, to: RampFill, amount: number, output: ColorSpace): RampFill {
   const { space } = from;
   const longer = from.spans.length > to.spans.length ? from.spans : to.spans;
   const targets = padSpans(to.spans, longer);
   return {
     ...from,
     tiling: [morphRun(from.tiling[0], to.tiling[0], amount), morphRun(from.tiling[1], to.tiling[1], amount)],
-    warp: morphWarps(from.warp, to.warp, amount),
     scatter: lerp(from.scatter, to.scatter, amount),
     clip: (amount < 0.5 ? from : to).clip,
     angle: from.angle + shortTurn(from.angle, to.angle) * amount,

@@ -1,42 +1,53 @@
 // One moment of a transition between two scenes.
-import type { MeshPose } from '../maths/mesh.ts';
-import type { ColorSpace } from '../types.ts';
 import { crossFade } from './cross-fade.ts';
-import { morphGlows } from './morph-looks.ts';
+import { morphGlows, morphWarps } from './morph-looks.ts';
 import { morphMesh } from './morph-mesh.ts';
 import { morphRamp } from './morph-ramp.ts';
-import type { RampPose, Scene, Stack } from './scene.ts';
+import type { MeshFill, RampFill, ResolveContext, Scene, SceneLayer, Stack } from './scene.ts';
 
-/** Stacks of one kind can morph into each other. */
-const kindOf = ({ layers }: Stack): string =>
-  layers
-    .map((pose) => [
-      pose.type,
-      pose.space,
-      pose.type !== 'mesh' && [pose.repeat, pose.blendMode, pose.tiling.map(({ stride }) => !stride)],
-    ])
-    .join();
+function isLike({ fill: first }: SceneLayer, { fill: second }: SceneLayer): boolean {
+  if (first.type !== second.type || first.space !== second.space) return false;
+  if (first.type === 'mesh' || second.type === 'mesh') return true;
+  const tilesAlike = first.tiling.every(({ stride }, axis) => !stride === !second.tiling[axis].stride);
+  return tilesAlike && first.repeat === second.repeat && first.blendMode === second.blendMode;
+}
 
-function morphStack(from: Stack, to: Stack, output: ColorSpace): Stack {
+const canMorph = (first: Stack, second: Stack): boolean =>
+  first.layers.length === second.layers.length &&
+  first.layers.every((layer, index) => isLike(layer, second.layers[index]));
+
+function morphFill(
+  from: SceneLayer['fill'],
+  to: SceneLayer['fill'],
+  amount: number,
+  context: ResolveContext,
+): SceneLayer['fill'] {
+  if (from === to) return to;
+  return from.type === 'mesh'
+    ? morphMesh(from, to as MeshFill, amount, context)
+    : morphRamp(from, to as RampFill, amount, context.output);
+}
+
+function morphStack(from: Stack, to: Stack, context: ResolveContext): Stack {
   const weight = from.weight + to.weight;
   const amount = to.weight / weight;
-  const layers = from.layers.map((pose, index) => ({
-    ...(pose.type === 'mesh'
-      ? morphMesh(pose, to.layers[index] as MeshPose, amount, output)
-      : morphRamp(pose, to.layers[index] as RampPose, amount, output)),
-    glows: (pose.glows ?? to.layers[index].glows) && morphGlows(pose.glows ?? [], to.layers[index].glows ?? [], amount),
+  const layers = from.layers.map(({ fill, warps, glows }, index) => ({
+    fill: morphFill(fill, to.layers[index].fill, amount, context),
+    warps: morphWarps(warps, to.layers[index].warps, amount),
+    glows: morphGlows(glows, to.layers[index].glows, amount),
   }));
   return { weight, layers };
 }
 
 /** Like stacks merge and unlike ones cross-fade, so morphing a morph, however often, adds no work. */
-export function morph(from: Scene, to: Scene, amount: number, output: ColorSpace): Scene {
+export function morph(from: Scene, to: Scene, amount: number, context: ResolveContext): Scene {
   return crossFade(from, to, amount, (stacks) => {
-    const kinds = new Map<string, Stack>();
+    const merged: Stack[] = [];
     for (const stack of stacks) {
-      const like = kinds.get(kindOf(stack));
-      kinds.set(kindOf(stack), like ? morphStack(like, stack, output) : stack);
+      const index = merged.findIndex((other) => canMorph(other, stack));
+      if (index < 0) merged.push(stack);
+      else merged[index] = morphStack(merged[index], stack, context);
     }
-    return [...kinds.values()];
+    return merged;
   });
 }

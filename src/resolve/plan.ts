@@ -1,16 +1,16 @@
-// A scene laid onto device pixels: all that either painter needs.
-import type { BlendMode } from '../color/blend-names.ts';
+// A scene laid onto device pixels: all that either painter needs. From frame to frame, only `update` runs.
 import type { GlowLook, GlowParams, LookParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
-import type { MeshPose } from '../maths/mesh.ts';
+import type { Mesh } from '../maths/mesh.ts';
+import type { Animated } from '../maths/motion.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { Shape } from '../maths/shape.ts';
 import { NO_EDGE, type Ramp } from '../maths/stops.ts';
 import type { Tiles } from '../maths/tile.ts';
-import type { Tone } from '../maths/tone.ts';
+import type { ToneCurve } from '../maths/tone.ts';
 import type { Bends } from '../maths/warp.ts';
 import type { Finish } from '../validate/options.ts';
-import type { Pose } from './scene.ts';
+import type { SceneLayer } from './scene.ts';
 
 /** A size in device pixels, and the box that it shows. */
 export interface View {
@@ -23,12 +23,6 @@ export interface View {
 export interface Grid {
   columns: number;
   rows: number;
-}
-
-/** Holds numbers that change with time. */
-export interface Animated {
-  /** Rewrites them in place, for a time in seconds. */
-  update(time: number): void;
 }
 
 export interface Warp extends Bends, Animated {
@@ -45,42 +39,74 @@ export interface Glow extends Animated {
   curvature: number;
 }
 
-export interface RampLayer extends Shape {
+/** Opaque colours that about enclose those of one stack, at any time. */
+export interface ColorBounds {
+  /** All that they depend on. */
+  key: unknown[];
+  colors: Vec4[];
+  /** The farthest that one is from black, and from white. */
+  distances: number[];
+}
+
+export interface Tone {
+  curve: ToneCurve;
+  /** For each stack. */
+  bounds: ColorBounds[];
+  apply(color: Vec4): Vec4;
+  guard(levels: Vec4, exact: Vec4): Vec4;
+}
+
+/** A ramp on device pixels. */
+export interface RampLayout extends Shape {
   /** Left out when one tile covers the picture. Otherwise the geometry is within a tile. */
   tiles?: Tiles;
-  /** Layers that are bent alike share one. */
-  warp?: Warp;
   /** The most that noise moves t. */
   scatter: number;
-  blendMode: BlendMode;
   ramp: Ramp;
-  /** The least and greatest t in view. A warp or scatter may bring more. */
+  /** The least and greatest t in view. Under a warp it is an estimate. */
   range: Vec2;
 }
 
-/** Neighbours with the same glow are stacked first, and then lit as one. */
-export interface Lit {
-  glows?: GlowParams[];
-  /** On the topmost of such a group. */
+/** Layers with the same looks share one warp and one glow. */
+interface Looks extends SceneLayer {
+  warp?: Warp;
+  /** Neighbours with the same glow are stacked first, and then lit as one. The topmost of them has the glow. */
   glow?: Glow;
-  /** On the others. */
-  isGrouped?: boolean;
+  /** True for the others. */
+  isGrouped: boolean;
 }
 
-export type Layer = (RampLayer | MeshPose) & Lit;
+export type RampLayer = RampLayout & Looks;
+export type MeshLayer = Mesh & Animated & Looks;
+export type Layer = RampLayer | MeshLayer;
 
-export interface Plan extends Finish, Animated {
-  width: number;
-  height: number;
+export interface Plan extends Finish, View, Animated {
   /** Sample at the corners of the pixels, not their centres. That gives one more column and row, for scaling up. */
   atCorners?: boolean;
   /** Edges of different layers may lie on each other, as the pieces of a pattern do. */
   isInterlocked: boolean;
+  isOpaque: boolean;
   tone?: Tone;
   stacks: { weight: number; layers: Layer[] }[];
+  /** Those of all the stacks, and their different warps and glows. */
+  layers: Layer[];
+  warps: Warp[];
+  glows: Glow[];
+  /** Of the last update. */
+  time: number;
 }
 
-export const layersOf = ({ stacks }: Plan): Layer[] => stacks.flatMap((stack) => stack.layers);
+export const viewOf = (width: number, height: number, pixelRatio = 1): View => ({
+  width,
+  height,
+  box: { width: width / pixelRatio, height: height / pixelRatio },
+});
+
+export const isSameView = (first: View, second: View): boolean =>
+  first.width === second.width &&
+  first.height === second.height &&
+  first.box.width === second.box.width &&
+  first.box.height === second.box.height;
 
 /** The size of the canvas that holds a plan. */
 export const canvasSizeOf = ({ width, height, atCorners }: Plan): Vec2 =>
@@ -89,13 +115,8 @@ export const canvasSizeOf = ({ width, height, atCorners }: Plan): Vec2 =>
 /** Grain must not be scaled up with a picture, so the page lays it over the top. */
 export const isGrainApart = ({ grain, atCorners }: Plan): boolean => grain > 0 && !!atCorners;
 
-export const blendModeOf = (layer: Layer | Pose): BlendMode => (layer.type === 'mesh' ? 'normal' : layer.blendMode);
-
 /** Whether a pixel's t may be far from the one that its shape gives. */
 export const isDisplaced = ({ warp, scatter }: RampLayer): boolean => !!warp || scatter > 0;
-
-export const hasGlow = (stacks: Plan['stacks']): boolean =>
-  stacks.some(({ layers }) => layers.some(({ glows }) => glows));
 
 export const hasEdges = ({ segments }: Ramp): boolean => segments[0].nextEdge !== NO_EDGE;
 

@@ -5,7 +5,7 @@ import type { SpaceName } from '../color/spaces.ts';
 import { largestGap, lerp, mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import { isFlat, NO_EDGE, rampColor, type Ramp, type Segment } from '../maths/stops.ts';
 import type { ColorSpace } from '../types.ts';
-import type { RampPose } from './scene.ts';
+import type { RampFill } from './scene.ts';
 import { segmentsOf, toSegment } from './segments.ts';
 
 /** A segment that changes this much, within this many pixels, is antialiased like a hard stop. */
@@ -46,21 +46,21 @@ function averageColor(ramp: Ramp, output: ColorSpace): Vec4 {
   return unpremultiply(sum);
 }
 
-export function buildRamp(pose: RampPose, [low, high]: Vec2, pixelsPerUnit: number, output: ColorSpace): Ramp {
-  const { space, spans } = pose;
+export function buildRamp(fill: RampFill, [low, high]: Vec2, pixelsPerUnit: number, output: ColorSpace): Ramp {
+  const { space, spans } = fill;
   const first = spans[0];
   const last = spans[spans.length - 1];
   const length = last.end - first.start;
   // Browsers show the last colour of a repeat with no length.
-  if (pose.repeat && length < 1e-12) return { space, segments: [toSegment(0, 1, last.to)], period: 0 };
+  if (fill.repeat && length < 1e-12) return { space, segments: [toSegment(0, 1, last.to)], period: 0 };
 
   // Starting with the repeat that is in view keeps the numbers small for 32-bit floats.
-  const shift = pose.repeat ? Math.floor((low - first.start) / length) * length : 0;
+  const shift = fill.repeat ? Math.floor((low - first.start) / length) * length : 0;
   const [start, end] = [first.start + shift, last.end + shift];
   const segments = spans
-    .flatMap((span) => segmentsOf(pose, { ...span, start: span.start + shift, end: span.end + shift }))
+    .flatMap((span) => segmentsOf(fill, { ...span, start: span.start + shift, end: span.end + shift }))
     .filter((segment) => segment.end > segment.start);
-  const ramp = { space, segments, period: pose.repeat && end < high && segments.length ? length : 0 };
+  const ramp = { space, segments, period: fill.repeat && end < high && segments.length ? length : 0 };
   if (!ramp.period)
     ramp.segments = [toSegment(start - 1, start, first.from), ...segments, toSegment(end, end + 1, last.to)];
   else if (length * pixelsPerUnit < 1)

@@ -1,13 +1,13 @@
-// Gives a checked gradient a box and a time.
+// Gives a checked gradient a box.
 import type { LayersSpec, RampSpec, Spec } from '../validate/spec.ts';
-import { applyLook, glowsOf, headingOf } from './look.ts';
+import { applyLook, headingOf } from './look.ts';
 import { resolveMesh } from './mesh.ts';
-import type { RampPose, Scene, ResolveContext } from './scene.ts';
+import type { RampFill, RampSceneLayer, ResolveContext, Scene } from './scene.ts';
 import { resolveShape } from './shape.ts';
 import { resolveSpans } from './stops.ts';
 import { resolveTiling, tileBox } from './tiling.ts';
 
-function resolveRamp(spec: RampSpec, context: ResolveContext): RampPose {
+function resolveRamp(spec: RampSpec, context: ResolveContext): RampFill {
   const tiling = resolveTiling(spec.tile, context);
   const { angle, placement, length } = resolveShape(spec.shape, tileBox(tiling, context.box));
   return {
@@ -21,18 +21,17 @@ function resolveRamp(spec: RampSpec, context: ResolveContext): RampPose {
     tiling,
     clip: spec.tile?.clip,
     blendMode: spec.blendMode,
-    warp: [],
     scatter: 0,
   };
 }
 
 /** Topmost first. */
-export function resolveLayers({ layers }: LayersSpec, context: ResolveContext): RampPose[] {
-  const poses = layers.map((layer) =>
+export function resolveLayers({ layers }: LayersSpec, context: ResolveContext): RampSceneLayer[] {
+  const fills = layers.map((layer) =>
     resolveRamp(layer, layers.some(({ tile }) => tile) ? { ...context, origin: undefined } : context),
   );
-  const heading = headingOf(poses);
-  return poses.map((pose, index) => applyLook(pose, layers[index].look, heading, context));
+  const heading = headingOf(fills);
+  return fills.map((fill, index) => applyLook(fill, layers[index].look, heading, context));
 }
 
 export function resolve(spec: Spec, context: ResolveContext): Scene {
@@ -40,8 +39,8 @@ export function resolve(spec: Spec, context: ResolveContext): Scene {
     case 'layers':
       return [{ weight: 1, layers: resolveLayers(spec, context).reverse() }];
     case 'mesh':
-      return [{ weight: 1, layers: [{ ...resolveMesh(spec, context), glows: glowsOf(spec) }] }];
+      return [{ weight: 1, layers: [resolveMesh(spec, context.output)] }];
     case 'blend':
-      return context.morph(resolve(spec.from, context), resolve(spec.to, context), spec.amount, context.output);
+      return context.morph(resolve(spec.from, context), resolve(spec.to, context), spec.amount, context);
   }
 }

@@ -1,10 +1,11 @@
-// A gradient at one moment, in plain numbers relative to its box. Two scenes can be morphed.
+// A gradient in a box, in plain numbers relative to that box. It holds for all time. Two scenes can be morphed.
 import type { BlendMode } from '../color/blend-names.ts';
 import type { Contrast } from '../color/contrast.ts';
 import type { SpaceName } from '../color/spaces.ts';
 import type { GlowParams, LookParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
-import type { MeshPose } from '../maths/mesh.ts';
+import type { MeshRows } from '../maths/mesh.ts';
+import type { Animated, MotionSpec } from '../maths/motion.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { ShapeType } from '../maths/shape.ts';
 import type { ColorSpace, Tile } from '../types.ts';
@@ -20,13 +21,13 @@ export interface ResolveContext {
   paddings?: Insets;
   /** Its background-origin, for a gradient that has no tiles. */
   origin?: string;
-  /** In seconds. */
+  /** In seconds. Only CSS, and a morph between meshes that move differently, depend on it. */
   time: number;
   output: ColorSpace;
   /** For CSS to keep. */
   contrast?: Contrast;
   /** Given, and not imported, since `mount` loads it on demand. */
-  morph(from: Scene, to: Scene, amount: number, output: ColorSpace): Scene;
+  morph(from: Scene, to: Scene, amount: number, context: ResolveContext): Scene;
 }
 
 /**
@@ -55,9 +56,8 @@ export interface TileRun {
   stride: number;
 }
 
-export interface RampPose {
-  glows?: GlowParams[];
-  warp: LookParams[];
+/** A linear, radial or conic gradient. */
+export interface RampFill {
   scatter: number;
   /** Across and down. The angle and the placement are within one tile. */
   tiling: [TileRun, TileRun];
@@ -72,13 +72,35 @@ export interface RampPose {
   coarseHints?: boolean;
 }
 
-export type Pose = (RampPose | MeshPose) & { glows?: GlowParams[] };
+export interface MeshFill {
+  type: 'mesh';
+  space: SpaceName;
+  colors: Vec4[];
+  /** A mesh is smooth, so it is worked out on a field of this many cells a side, and filtered up. */
+  cells: number;
+  /** What its motion follows from. A morph between unlike motions has none, and stands still. */
+  source?: { motion: MotionSpec; places: string };
+  /** Gives rows of its own to each caller. */
+  animate(): MeshRows & Animated;
+}
+
+export interface SceneLayer {
+  /** What is painted. The same object means the same fill, so what was worked out for it can be used again. */
+  fill: RampFill | MeshFill;
+  /** Applied one after the other. */
+  warps: LookParams[];
+  glows: GlowParams[];
+}
+
+export type RampSceneLayer = SceneLayer & { fill: RampFill };
 
 /** Layers composited bottom first. */
 export interface Stack {
   weight: number;
-  layers: Pose[];
+  layers: SceneLayer[];
 }
 
 /** Stacks cross-faded by weights that sum to 1. */
 export type Scene = Stack[];
+
+export const blendModeOf = ({ fill }: SceneLayer): BlendMode => (fill.type === 'mesh' ? 'normal' : fill.blendMode);

@@ -1,7 +1,7 @@
 import { lerpColors } from '../color/pair.ts';
 import { lerp, type Vec4 } from '../maths/numbers.ts';
 import { ease, NO_EDGE, STRAIGHT, type Segment } from '../maths/stops.ts';
-import type { RampPose, Span } from './scene.ts';
+import type { RampFill, Span } from './scene.ts';
 
 export const toSegment = (
   start: number,
@@ -31,7 +31,7 @@ function hintCorners(halfway: number): number[] {
 
 /** A span as the painters take it: one segment, unless its hint is to be drawn as browsers draw it. */
 export function segmentsOf(
-  { space, coarseHints }: RampPose,
+  { space, coarseHints }: RampFill,
   { start, end, from, to, halfway, slopes }: Span,
 ): Segment[] {
   // A hint on a stop leaves one flat colour.

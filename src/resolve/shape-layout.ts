@@ -2,7 +2,7 @@
 import { directionOf, lineLength } from '../maths/geometry.ts';
 import { TAU, type Vec4 } from '../maths/numbers.ts';
 import type { View } from './plan.ts';
-import type { RampPose } from './scene.ts';
+import type { RampFill } from './scene.ts';
 
 /** Where one tile lies, in device pixels, and the box that it shows. */
 interface Area extends View {
@@ -17,7 +17,7 @@ interface LaidOutShape {
 }
 
 function layOutLinear(
-  { angle, placement: [offset, , length] }: RampPose,
+  { angle, placement: [offset, , length] }: RampFill,
   { left, top, width, height, box }: Area,
 ): LaidOutShape {
   const [x, y] = directionOf(angle);
@@ -30,7 +30,7 @@ function layOutLinear(
   };
 }
 
-function layOutRadial({ placement: [x, y, across, down] }: RampPose, { left, top, width, height }: Area): LaidOutShape {
+function layOutRadial({ placement: [x, y, across, down] }: RampFill, { left, top, width, height }: Area): LaidOutShape {
   return {
     geometry: [left + x * width, top + y * height, 1 / (across * width), 1 / (down * height)],
     // Not the longer radius, which is vast for an ellipse with no width.
@@ -38,7 +38,7 @@ function layOutRadial({ placement: [x, y, across, down] }: RampPose, { left, top
   };
 }
 
-function layOutConic({ angle, placement: [x, y] }: RampPose, { left, top, width, height, box }: Area): LaidOutShape {
+function layOutConic({ angle, placement: [x, y] }: RampFill, { left, top, width, height, box }: Area): LaidOutShape {
   return {
     geometry: [left + x * width, top + y * height, angle / 360, (box.height / height) * (width / box.width)],
     pixelsPerUnit: TAU * Math.hypot(Math.max(x, 1 - x) * width, Math.max(y, 1 - y) * height),
@@ -47,4 +47,4 @@ function layOutConic({ angle, placement: [x, y] }: RampPose, { left, top, width,
 
 const SHAPES = { linear: layOutLinear, radial: layOutRadial, conic: layOutConic };
 
-export const layOutShape = (pose: RampPose, area: Area): LaidOutShape => SHAPES[pose.type](pose, area);
+export const layOutShape = (fill: RampFill, area: Area): LaidOutShape => SHAPES[fill.type](fill, area);

@@ -4,7 +4,7 @@ import { SPACES } from '../color/spaces.ts';
 import { largestGap, mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import { rampColor, STRAIGHT } from '../maths/stops.ts';
 import type { ColorSpace } from '../types.ts';
-import type { RampPose, Span } from './scene.ts';
+import type { RampFill, Span } from './scene.ts';
 import { segmentsOf } from './segments.ts';
 
 /** The share of a span over which the course at its end is measured. */
@@ -20,8 +20,8 @@ interface SpanEnd {
   course: Vec4;
 }
 
-function measureEnds(pose: RampPose, span: Span, output: ColorSpace): [SpanEnd, SpanEnd] {
-  const ramp = { space: pose.space, segments: segmentsOf(pose, { ...span, start: 0, end: 1 }), period: 0 };
+function measureEnds(fill: RampFill, span: Span, output: ColorSpace): [SpanEnd, SpanEnd] {
+  const ramp = { space: fill.space, segments: segmentsOf(fill, { ...span, start: 0, end: 1 }), period: 0 };
   const [first, second, lastButOne, last] = [0, REACH, 1 - REACH, 1].map((along): Vec4 => {
     const [r, g, b, alpha] = decodeColor(rampColor(ramp, along, output), output);
     return [...mapVec(SPACES.oklab.fromLinear([r, g, b]), (value) => value * alpha), alpha];
@@ -48,11 +48,11 @@ function slopesAt(before: SpanEnd, after: SpanEnd): Vec2 {
 
 const hasWidth = ({ start, end }: Span): boolean => end > start;
 
-export function smoothSpans(pose: RampPose, output: ColorSpace): Span[] {
-  const spans = pose.spans.map((span): Span => ({ ...span, slopes: [...span.slopes] }));
+export function smoothSpans(fill: RampFill, output: ColorSpace): Span[] {
+  const spans = fill.spans.map((span): Span => ({ ...span, slopes: [...span.slopes] }));
   const wide = spans.filter(hasWidth);
-  const ends = wide.map((span) => measureEnds(pose, span, output));
-  const isRing = pose.repeat || (pose.type === 'conic' && wide[0]?.start === 0 && wide.at(-1)!.end === 1);
+  const ends = wide.map((span) => measureEnds(fill, span, output));
+  const isRing = fill.repeat || (fill.type === 'conic' && wide[0]?.start === 0 && wide.at(-1)!.end === 1);
   wide.forEach((span, index) => {
     const next = isRing ? (index + 1) % wide.length : index + 1;
     if (wide[next]) [span.slopes[1], wide[next].slopes[0]] = slopesAt(ends[index][1], ends[next][0]);

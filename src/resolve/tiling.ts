@@ -2,7 +2,7 @@
 import type { Box } from '../maths/geometry.ts';
 import { mapVec, type Vec2 } from '../maths/numbers.ts';
 import type { TileSpec } from '../validate/spec.ts';
-import type { RampPose, ResolveContext, TileRun } from './scene.ts';
+import type { RampFill, ResolveContext, TileRun } from './scene.ts';
 
 /** In CSS pixels. Browsers paint nothing of a smaller tile. */
 const LEAST_SIZE = 1 / 64;
@@ -31,7 +31,7 @@ function sizeOf({ size, repeat }: TileSpec, lengths: Vec2): Vec2 {
   );
 }
 
-export function resolveTiling(tile: TileSpec | undefined, context: ResolveContext): RampPose['tiling'] {
+export function resolveTiling(tile: TileSpec | undefined, context: ResolveContext): RampFill['tiling'] {
   const { width, height } = context.box;
   const area = areaOf((tile ?? context).origin, context);
   if (!tile) {
@@ -57,10 +57,10 @@ export function resolveTiling(tile: TileSpec | undefined, context: ResolveContex
   return [runAlong(0, width), runAlong(1, height)];
 }
 
-export const isEmpty = (tiling: RampPose['tiling']): boolean => tiling.some(({ size }) => !size);
+export const isEmpty = (tiling: RampFill['tiling']): boolean => tiling.some(({ size }) => !size);
 
 /** The box of one tile. An empty tile is given the whole box, so that its shape still has numbers. */
-export const tileBox = (tiling: RampPose['tiling'], box: Box): Box =>
+export const tileBox = (tiling: RampFill['tiling'], box: Box): Box =>
   isEmpty(tiling) ? box : { width: tiling[0].size * box.width, height: tiling[1].size * box.height };
 
 /** The start of a tile that covers the whole side by itself, if one does. */

@@ -1,11 +1,11 @@
 // Fits a tone curve to a plan's gradient, and cuts its grain to the room that is left.
-import { distanceOf } from '../color/contrast.ts';
+import type { Contrast } from '../color/contrast.ts';
 import { SRGB_CURVE } from '../color/transfer.ts';
 import { GRAIN_SIZE } from '../maths/dither.ts';
-import { lerpVec, type Vec4 } from '../maths/numbers.ts';
+import { lerpVec } from '../maths/numbers.ts';
 import { guardLevels, toneColor, type ToneCurve } from '../maths/tone.ts';
-import { boundsOf, outermost } from './color-bounds.ts';
-import type { Plan } from './plan.ts';
+import { boundsOf, farthestOf, outermost } from './color-bounds.ts';
+import type { Plan, Tone } from './plan.ts';
 
 /**
  * In levels, by polarity: for dither, for rounding and for the compositor's. Filtering between two colours can darken
@@ -19,18 +19,23 @@ const GRAIN_LEVELS = 12;
 const OVERSHOOT = 1.3;
 const MAX_REFITS = 4;
 
-/** `blursEdges` says that the browser will enlarge the plan, and so mix colours that may be far apart. */
-export function addTone(plan: Plan, blursEdges: boolean): Plan {
-  if (!plan.contrast) return plan;
-  const { colorSpace, contrast } = plan;
+/** `blursEdges` says that the browser will enlarge the picture, and so mix colours that may be far apart. */
+export function fitTone(
+  plan: Plan,
+  contrast: Contrast,
+  blursEdges: boolean,
+  previous?: Tone,
+): Pick<Plan, 'tone' | 'grain'> {
+  const { colorSpace } = plan;
   const { polarity } = contrast;
   const luminanceAt = (distance: number): number => SRGB_CURVE.decode(Math.abs(polarity - distance));
   const lightnessAt = (distance: number): number => Math.abs(Math.sqrt(luminanceAt(distance)) - polarity);
-  const farthestOf = (colors: Vec4[]): number =>
-    colors.reduce((most, color) => Math.max(most, distanceOf(color, polarity, colorSpace)), 0);
 
-  const bounds = boundsOf(plan);
-  const farthest = bounds.reduce((sum, { weight, colors }) => sum + weight * farthestOf(colors), 0);
+  const bounds = plan.stacks.map(({ layers }) => boundsOf(layers, colorSpace, previous?.bounds));
+  const farthest = bounds.reduce(
+    (sum, { distances }, index) => sum + plan.stacks[index].weight * distances[polarity],
+    0,
+  );
   const room = Math.max(contrast.room - MARGINS[polarity] / 255, 0);
   const spare = Math.max(room - farthest, Math.min(GRAIN_SHARE * room, GRAIN_LEVELS / 255));
   // A speck that is laid over a picture moves it up to twice as far.
@@ -50,7 +55,7 @@ export function addTone(plan: Plan, blursEdges: boolean): Plan {
     for (let refit = 0; refit < MAX_REFITS; refit++) {
       const toned = colors.map((color) => toneColor(color, curveWithin(reach), colorSpace));
       const mixes = toned.flatMap((first) => toned.map((second) => lerpVec(first, second, 0.42)));
-      const excess = farthestOf(mixes) - allowed;
+      const excess = farthestOf(mixes, polarity, colorSpace) - allowed;
       if (excess < 1e-4) break;
       reach = Math.max(Math.min(reach, farthest) - OVERSHOOT * excess, 0);
     }
@@ -61,10 +66,10 @@ export function addTone(plan: Plan, blursEdges: boolean): Plan {
   // In whole levels, or an overlay would be made again for each frame of a transition.
   const grain = Math.min(plan.grain, Math.floor((255 * spare) / grainReach) / 255 / GRAIN_SIZE);
   return {
-    ...plan,
     grain,
     tone: {
       curve,
+      bounds,
       apply: (color) => toneColor(color, curve, colorSpace),
       guard: (levels, exact) => guardLevels(levels, exact, curve, colorSpace),
     },

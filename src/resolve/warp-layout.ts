@@ -55,7 +55,7 @@ export function layOutWarp(params: LookParams[], { width, height, box }: View): 
     folds,
     rows: [toUnits, ...anchor, ...shears, ...folds.flat()],
     update(time) {
-      for (const motion of motions) motion.setTime(time);
+      for (const motion of motions) motion.update(time);
       for (const row of anchor) row.fill(0);
       for (let corner = 0; corner < 4; corner++) holdCorner(width * (corner % 2), height * (corner >> 1));
     },

@@ -77,12 +77,12 @@ it('stays small when a blend is blended again and again', () => {
 });
 
 it('keeps a scene small however often it is morphed', () => {
-  const setting = { box: { width: 9, height: 9 }, time: 0, output: 'srgb' };
+  const context = { box: { width: 9, height: 9 }, time: 0, output: 'srgb' };
   const scenes = fc
     .sample(fc.oneof(any.stopGradient, any.mesh), 50)
-    .map((each) => resolve(checkGradient(each, contextOf(checkOptions())), setting));
+    .map((each) => resolve(checkGradient(each, contextOf(checkOptions())), context));
   let [scene] = scenes;
-  for (let step = 0; step < 3000; step++) scene = morph(scene, scenes[step % 50], 0.1, 'srgb');
+  for (let step = 0; step < 3000; step++) scene = morph(scene, scenes[step % 50], 0.1, context);
   expect(scene.length).toBeLessThanOrEqual(6);
   expect(JSON.stringify(scene).length).toBeLessThan(12000);
   expect(JSON.stringify(scene)).not.toContain('null');

@@ -2,7 +2,8 @@ import Color from 'colorjs.io';
 import { describe, expect, it } from 'vitest';
 import { blend, renderPixels, steps, toCSS } from 'evenlight';
 import { rampColor } from '../../src/maths/stops.ts';
-import { layOut, viewOf } from '../../src/resolve/layout.ts';
+import { compile } from '../../src/resolve/compile.ts';
+import { viewOf } from '../../src/resolve/plan.ts';
 import { resolve } from '../../src/resolve/resolve.ts';
 import { checkGradient } from '../../src/validate/gradient.ts';
 import { checkOptions, contextOf } from '../../src/validate/options.ts';
@@ -29,7 +30,7 @@ const meanGap = (first, second) =>
 function colorsOf(gradient) {
   const [settings, view] = [checkOptions(), viewOf(1000, 1000)];
   const scene = resolve(checkGradient(gradient, contextOf(settings)), { box: view.box, time: 0, output: 'srgb' });
-  const [{ ramp }] = layOut(scene, view, settings.finish).stacks[0].layers;
+  const [{ ramp }] = compile(scene, view, settings.finish).stacks[0].layers;
   return (t) => rampColor(ramp, t, 'srgb').slice(0, 3);
 }
 

@@ -53,7 +53,7 @@ function cheapFormOf(picture: Picture): Background | undefined {
 function arrangeElement(picture: Picture, situation: Situation): Arrangement {
   const { box, clip, needsCss, isAdopted, isEditable, hasOwnImage } = situation;
   const ownClips = picture.scene.flatMap(({ layers }) =>
-    layers.map((pose) => (pose.type === 'mesh' ? undefined : pose.clip)),
+    layers.map(({ fill }) => (fill.type === 'mesh' ? undefined : fill.clip)),
   );
   const clips = ownClips.some(Boolean) ? ownClips.map((each) => each ?? 'border-box').join() : clip;
   const isOpaquePicture = isOpaque(picture.scene);

@@ -5,7 +5,7 @@ import { isPlainCss } from '../../css/style.ts';
 import { veil } from '../../css/veil.ts';
 import { clamp, mapVec, type Vec4 } from '../../maths/numbers.ts';
 import { createProbe, type Probe } from '../../resolve/probe.ts';
-import type { Pose } from '../../resolve/scene.ts';
+import { blendModeOf, type SceneLayer } from '../../resolve/scene.ts';
 import type { Picture } from './picture.ts';
 import type { Screen } from './screen.ts';
 
@@ -14,14 +14,14 @@ const SKETCH_SPACING = 12;
 const SKETCH_CELLS = [8, 28] as const;
 const CLEAR: Vec4 = [0, 0, 0, 0];
 
-const isBlended = (pose: Pose): boolean => pose.type !== 'mesh' && pose.blendMode !== 'normal';
-const isPattern = (pose: Pose): boolean =>
-  pose.type !== 'mesh' && (pose.repeat || pose.tiling.some(({ size }) => size < 1));
+const isBlended = (layer: SceneLayer): boolean => blendModeOf(layer) !== 'normal';
+const isPattern = ({ fill }: SceneLayer): boolean =>
+  fill.type !== 'mesh' && (fill.repeat || fill.tiling.some(({ size }) => size < 1));
 
 /** Layers go over each other, and a cross-fade is a plain mean. The result is not premultiplied. */
 function probeScene({ scene, view, finish, time }: Picture): Probe {
   const stacks = scene.map(({ layers }) =>
-    layers.map((pose) => createProbe(pose, view.box, { time, output: finish.colorSpace })),
+    layers.map((layer) => createProbe(layer, view.box, { time, output: finish.colorSpace })),
   );
   const add = (color: Vec4, other: Vec4, share: number): Vec4 =>
     mapVec(color, (value, index) => value + other[index] * share);
@@ -37,7 +37,7 @@ function probeScene({ scene, view, finish, time }: Picture): Probe {
 export function showStandIn(screen: Screen, picture: Picture): void {
   const { scene, view, finish } = picture;
   const isBeyondSketch = scene.some(({ layers }) =>
-    layers.some((pose) => pose.glows || isBlended(pose) || isPattern(pose)),
+    layers.some((layer) => layer.glows.length || isBlended(layer) || isPattern(layer)),
   );
   if (isPlainCss(scene) || isBeyondSketch || finish.contrast) return screen.showStyle(picture.paneStyle());
   const cells = clamp(Math.round(Math.max(view.box.width, view.box.height) / SKETCH_SPACING), ...SKETCH_CELLS);

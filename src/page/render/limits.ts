@@ -1,6 +1,6 @@
 // Lays a picture out within what a canvas can hold.
-import type { Plan, Grid, View } from '../../resolve/plan.ts';
-import { layOutFully, type Enlargement } from '../../resolve/full-layout.ts';
+import { compile, type CompileOptions } from '../../resolve/compile.ts';
+import type { Grid, Plan, View } from '../../resolve/plan.ts';
 import type { Picture } from '../picture/picture.ts';
 
 export interface Limits {
@@ -25,7 +25,7 @@ export function shrink({ width, height, box }: View, { maxSide, maxArea }: Limit
   return { width: Math.max(Math.floor(sides[0] * scale), 1), height: Math.max(Math.floor(sides[1] * scale), 1), box };
 }
 
-export type MovingGrid = Grid & Pick<Enlargement, 'blursEdges'>;
+export type MovingGrid = Grid & Pick<CompileOptions, 'blursEdges'>;
 
 /** Every pixel, or the nodes of a grid, as far as the limits allow. */
 export function planOf({ scene, view, finish, time }: Picture, limits: Limits, grid?: MovingGrid): Plan {
@@ -33,7 +33,7 @@ export function planOf({ scene, view, finish, time }: Picture, limits: Limits, g
   const wanted = grid ? { ...view, width: grid.columns, height: grid.rows } : view;
   const fitted = shrink(wanted, grid ? { ...limits, maxSide: limits.maxSide - 1 } : limits);
   const blursEdges = grid?.blursEdges || areaOf(fitted) < areaOf(wanted);
-  const plan = layOutFully(scene, fitted, finish, { atCorners: !!grid, blursEdges });
+  const plan = compile(scene, fitted, finish, { atCorners: !!grid, blursEdges });
   plan.update(time);
   return plan;
 }

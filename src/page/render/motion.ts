@@ -36,8 +36,6 @@ export function previewsOf({ timeline, moments, view }: Playback): Picture[] {
   const stations = [timeline.origin(context), ...steps, steps[1] && steps[0]].filter((scene) => !!scene);
   const between = stations
     .slice(1)
-    .flatMap((to, index) =>
-      PREVIEW_AMOUNTS.map((amount) => context.morph(stations[index], to, amount, context.output)),
-    );
+    .flatMap((to, index) => PREVIEW_AMOUNTS.map((amount) => context.morph(stations[index], to, amount, context)));
   return [...stations, ...between].map((scene) => moments.pictureOf(scene, view()));
 }

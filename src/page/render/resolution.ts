@@ -1,7 +1,6 @@
 // How few pixels a moving picture needs, given that the compositor will scale it up.
-import { layersOf, type Plan, type Grid, type View } from '../../resolve/plan.ts';
 import { createErrorEstimator, gridFor, spacingOf } from '../../resolve/grid.ts';
-import { isOpaque } from '../../resolve/opacity.ts';
+import type { Grid, Plan, View } from '../../resolve/plan.ts';
 
 /** Of the 3 levels that a moving picture may be off, the rest go to dither and to the compositor's rounding. */
 const TOLERANCE = 1.1;
@@ -18,10 +17,10 @@ const MAX_COARSENING = 6;
 
 /** The distance in device pixels between the nodes that this frame needs, or 1 if it needs every pixel. */
 export function neededSpacing(plan: Plan, { width, box }: View): number {
-  const ramps = layersOf(plan).filter((layer) => layer.type !== 'mesh');
+  const ramps = plan.layers.filter((layer) => layer.type !== 'mesh');
   const estimators = ramps.map((layer) => createErrorEstimator(layer, plan));
   if (!estimators.every((estimate) => !!estimate)) return 1;
-  const curvature = Math.max(...layersOf(plan).map(({ glow }) => glow?.curvature ?? 0));
+  const curvature = Math.max(...plan.layers.map(({ glow }) => glow?.curvature ?? 0));
   function isFineEnough(spacing: number): boolean {
     // Layers seldom err most at the same place.
     const [worst = 0, next = 0] = estimators
@@ -38,7 +37,7 @@ const widestSpacing = ({ width, box }: Pick<View, 'width' | 'box'>): number =>
 /** The widest spacing that a frame may give way to. */
 export function coarsestSpacing(plan: Plan, view: View, needed: number): number {
   // Grain is laid over a scaled picture, where it would cover the clear parts too.
-  if ((plan.grain && !isOpaque(plan.stacks)) || !gridFor(plan, needed)) return 1;
+  if ((plan.grain && !plan.isOpaque) || !gridFor(plan, needed)) return 1;
   // Wider cells would darken between their nodes, under dark text. Only a picture with edges is lightened for that.
   if (plan.contrast?.polarity && needed > 1) return needed;
   const worthwhile = Math.sqrt((view.width * view.height) / FEW_NODES);

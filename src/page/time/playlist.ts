@@ -26,7 +26,7 @@ export function sceneOf({ specs, cycle }: Playlist, context: ResolveContext): Sc
   if (!cycle) return resolve(specs[0], context);
   const steps = Math.max(((context.time - cycle.start) * 1000) / cycle.duration, 0);
   const [from, to] = [0, 1].map((ahead) => resolve(specs[(Math.floor(steps) + ahead) % specs.length], context));
-  return context.morph(from, to, cycle.ease(steps % 1), context.output);
+  return context.morph(from, to, cycle.ease(steps % 1), context);
 }
 
 /** A cycle waits at its first gradient for the transition into it, which ends at `latestStart`, and for nothing else. */

@@ -45,7 +45,7 @@ export function createTimeline(page: Page, onEnd: () => void): Timeline {
         transition.from(context),
         scene,
         transition.timing.ease(countdown!.progress(ahead)),
-        context.output,
+        context,
       );
     },
     origin: (context) => transition?.from(context),

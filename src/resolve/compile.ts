@@ -1,0 +1,138 @@
+// Compiles a scene into a plan. Whatever it shares with the plan before is not laid out again.
+import type { GlowParams, LookParams } from '../looks/look.ts';
+import type { Mesh } from '../maths/mesh.ts';
+import { movesAlike, type Animated } from '../maths/motion.ts';
+import { STRAIGHT } from '../maths/stops.ts';
+import type { Finish } from '../validate/options.ts';
+import { layOutGlow } from './glow-layout.ts';
+import { layOutMesh } from './mesh.ts';
+import { isLayerOpaque, isOpaque } from './opacity.ts';
+import {
+  hasEdges,
+  isSameView,
+  type Glow,
+  type Layer,
+  type Plan,
+  type RampLayer,
+  type RampLayout,
+  type View,
+  type Warp,
+} from './plan.ts';
+import { layOutRamp } from './ramp-layout.ts';
+import { blendModeOf, type RampFill, type Scene, type SceneLayer, type Stack, type TileRun } from './scene.ts';
+import { isEmpty } from './tiling.ts';
+import { fitTone } from './tone-layout.ts';
+import { layOutWarp } from './warp-layout.ts';
+
+export interface CompileOptions {
+  /** It must not be painted afterwards, since the two share their moving numbers. */
+  previous?: Plan;
+  atCorners?: boolean;
+  /** The browser will enlarge the picture, which has too few pixels for the edges in it. */
+  blursEdges?: boolean;
+}
+
+const WHOLE: TileRun = { start: 0, size: 1, stride: 1 };
+const CLEAR: RampFill = {
+  type: 'linear',
+  angle: 0,
+  placement: [0, 0, 1, 0],
+  tiling: [WHOLE, WHOLE],
+  repeat: false,
+  scatter: 0,
+  blendMode: 'normal',
+  space: 'perceptual',
+  spans: [{ start: 0, end: 1, from: [0, 0, 0, 0], to: [0, 0, 0, 0], halfway: 0.5, slopes: STRAIGHT }],
+};
+
+/** Leaves out what cannot show: tiles of no size, and all that is under an opaque layer. */
+function visibleOf(layers: SceneLayer[]): SceneLayer[] {
+  const drawn = layers.filter(({ fill }) => fill.type === 'mesh' || !isEmpty(fill.tiling));
+  const lowest = drawn.map((layer) => blendModeOf(layer) === 'normal' && isLayerOpaque(layer)).lastIndexOf(true);
+  return drawn.length ? drawn.slice(Math.max(lowest, 0)) : [{ fill: CLEAR, warps: [], glows: [] }];
+}
+
+/** Straight edges that cross never lie on each other, so a plain grid of lines is spared the cost. */
+function interlocks(layers: Layer[]): boolean {
+  const ramps = layers.filter((layer) => layer.type !== 'mesh');
+  const edged = ramps.filter(({ type, ramp }) => type === 'conic' || hasEdges(ramp));
+  const cross = ({ type, geometry: [a, b] }: RampLayer, { type: otherType, geometry: [c, d] }: RampLayer): boolean =>
+    type === 'linear' && otherType === 'linear' && Math.abs(a * d - b * c) > 0.02 * Math.hypot(a, b) * Math.hypot(c, d);
+  return (
+    ramps.some(({ tiles }) => tiles) &&
+    edged.some((layer, index) => edged.slice(0, index).some((other) => !cross(layer, other)))
+  );
+}
+
+const isSameLook = (first: Partial<GlowParams> & LookParams, second: typeof first): boolean =>
+  first.name === second.name &&
+  first.amount === second.amount &&
+  first.scale === second.scale &&
+  first.angle === second.angle &&
+  first.weight === second.weight &&
+  movesAlike(first.motion, second.motion);
+
+const areSameLooks = (first: LookParams[], second: LookParams[]): boolean =>
+  first.length === second.length && first.every((look, index) => isSameLook(look, second[index]));
+
+/** Finds a warp or a glow among those `inUse` or `before`, or else lays it out. */
+function share<T extends Warp | Glow>(params: T['params'], inUse: T[], before: T[] = [], layOut: () => T): T {
+  const isSame = (each: T): boolean => areSameLooks(each.params, params);
+  const found = inUse.find(isSame) ?? before.find(isSame) ?? layOut();
+  if (!inUse.includes(found)) inUse.push(found);
+  return found;
+}
+
+/** The order of a cross-fade's stacks does not show. A fixed one lets one program serve both ways. */
+function byShape({ layers: first }: Stack, { layers: second }: Stack): number {
+  const [one, other] = [first[0].fill.type, second[0].fill.type];
+  return first.length - second.length || Number(one > other) - Number(one < other);
+}
+
+export function compile(scene: Scene, view: View, finish: Finish, options: CompileOptions = {}): Plan {
+  const { previous, atCorners, blursEdges = false } = options;
+  const before = previous?.colorSpace === finish.colorSpace && isSameView(previous, view) ? previous : undefined;
+  const [layers, warps, glows]: [Layer[], Warp[], Glow[]] = [[], [], []];
+
+  function layOutFill({ fill, warps }: SceneLayer): RampLayout | (Mesh & Animated) {
+    const known = before?.layers.find((layer) => layer.fill === fill && !layer.warp === !warps.length);
+    if (known) return known;
+    return fill.type === 'mesh' ? layOutMesh(fill) : layOutRamp(fill, view, warps.length > 0, finish.colorSpace);
+  }
+
+  function layOutLayer(own: SceneLayer, index: number, stack: SceneLayer[]): Layer {
+    const isGrouped = own.glows.length > 0 && areSameLooks(own.glows, stack[index + 1]?.glows ?? []);
+    const warp = own.warps.length
+      ? share(own.warps, warps, before?.warps, () => layOutWarp(own.warps, view))
+      : undefined;
+    const isLit = own.glows.length > 0 && !isGrouped;
+    const glow = isLit ? share(own.glows, glows, before?.glows, () => layOutGlow(own.glows, view)) : undefined;
+    const layer = { ...layOutFill(own), fill: own.fill, warps: own.warps, glows: own.glows, warp, glow, isGrouped };
+    layers.push(layer);
+    return layer;
+  }
+
+  const stacks = [...scene]
+    .sort(byShape)
+    .map(({ weight, layers }) => ({ weight, layers: visibleOf(layers).map(layOutLayer) }));
+  const animated: Animated[] = [...warps, ...glows, ...layers.filter((layer) => layer.type === 'mesh')];
+  const plan: Plan = {
+    ...finish,
+    width: view.width,
+    height: view.height,
+    box: view.box,
+    atCorners,
+    stacks,
+    layers,
+    warps,
+    glows,
+    isInterlocked: stacks.some(({ layers }) => interlocks(layers)),
+    isOpaque: isOpaque(scene),
+    time: 0,
+    update(time) {
+      plan.time = time;
+      for (const each of animated) each.update(time);
+    },
+  };
+  return finish.contrast ? Object.assign(plan, fitTone(plan, finish.contrast, blursEdges, before?.tone)) : plan;
+}
