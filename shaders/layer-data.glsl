@@ -1,4 +1,4 @@
-// Two matrices a layer, as src/gpu/upload.ts packs them. One block would be larger than WebGL2 guarantees.
+// Two matrices a layer, as src/gpu/pack.ts packs them. One block would be larger than WebGL2 guarantees.
 #include layers.glsl
 
 layout(std140) uniform Layers {

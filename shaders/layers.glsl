@@ -1,4 +1,4 @@
-// A layer's numbers, as src/gpu/upload.ts packs them. The constants in capitals come from the pass and constants.ts.
+// A layer's numbers, as src/gpu/pack.ts packs them. The constants in capitals come from the pass and constants.ts.
 
 // A matrix and not a struct, since Adreno keeps struct members at 16 bits whatever the precision statement.
 #define Layer mat4

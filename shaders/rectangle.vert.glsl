@@ -1,7 +1,7 @@
 // Left, top, right and bottom, in clip space.
 layout(location = 0) in vec4 rectangle;
 
-// What is passed on as flat inputs: src/gpu/flat-inputs.ts says when, and why.
+// What is passed on as flat inputs: src/gpu/software/flat-inputs.ts says when, and why.
 #if FLAT_INPUTS
 uniform mat4 loneLayer;
 uniform vec2 origin;

@@ -1,7 +1,7 @@
 // Bends the plane. Lengths are in units of the box's shorter side, from its centre, and phases are in turns.
 #include layers.glsl
 
-// Each warp as src/gpu/upload.ts packs it: toUnits, the anchor in two, then its shears, then its folds in three each.
+// Each warp as src/gpu/pack.ts packs it: toUnits, the anchor in two, then its shears, then its folds in three each.
 #if FLAT_WARP_ROWS
 flat in vec4 flatWarps[FLAT_WARP_ROWS];
 #define warpData flatWarps

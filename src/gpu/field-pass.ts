@@ -2,12 +2,12 @@
 import { MAX_MESH_POINTS } from '../limits.ts';
 import type { Mesh } from '../maths/mesh.ts';
 import type { Vec4 } from '../maths/numbers.ts';
-import type { Plan, Grid } from '../resolve/plan.ts';
 import { cellsFor } from '../resolve/mesh.ts';
+import type { Grid, Plan } from '../resolve/plan.ts';
 import { setOf, spaceId } from './constants.ts';
 import type { Draw } from './draw.ts';
+import type { Slot } from './pack.ts';
 import type { Field, Resources } from './resources.ts';
-import type { Slot } from './upload.ts';
 
 const FIELD_SIDE = cellsFor(MAX_MESH_POINTS) + 1;
 

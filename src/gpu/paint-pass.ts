@@ -1,14 +1,14 @@
 // Paints every pixel the cheapest way that is good enough, and then the patches where it was not.
 import { DITHER_SIZE, GRAIN_SIZE } from '../maths/dither.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
-import { spacingOf } from '../resolve/grid.ts';
 import { canvasSizeOf, isGrainApart, type Plan } from '../resolve/plan.ts';
+import { spacingOf } from '../resolve/sampling-error.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import type { Draw } from './draw.ts';
 import { fieldGeometry, reserveField } from './field-pass.ts';
-import { layOutGrid, type GridLayout } from './grid-layout.ts';
 import { findPatches, type Patches } from './patches.ts';
 import type { Resources } from './resources.ts';
+import { layOutGrid, type GridLayout } from './software/grid-layout.ts';
 import type { Table } from './table-pass.ts';
 import { isToneCached, withTone } from './tone-layout.ts';
 import { compositeVariant, gridVariant } from './variant.ts';

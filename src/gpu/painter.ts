@@ -2,12 +2,12 @@ import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { Plan } from '../resolve/plan.ts';
 import type { Draw } from './draw.ts';
 import { drawMesh, meshSlot, reserveMeshes } from './field-pass.ts';
+import { packLayer, uploadExtras } from './pack.ts';
 import { drawCanvas } from './paint-pass.ts';
 import type { Programs } from './programs.ts';
 import { createResources } from './resources.ts';
 import { drawTable, prepareTables, tableSlot, type Table } from './table-pass.ts';
 import { isToneCached, withTone } from './tone-layout.ts';
-import { packLayer, uploadExtras } from './upload.ts';
 
 export interface Painter {
   programs: Programs;

@@ -4,7 +4,7 @@ import { firstIndex, mod, TAU } from '../maths/numbers.ts';
 import { repeat } from '../maths/repeat.ts';
 import type { Tiles } from '../maths/tile.ts';
 import { canvasSizeOf, isDisplaced, type Plan, type RampLayer } from '../resolve/plan.ts';
-import { steepestFootprint, type ErrorRange } from '../resolve/grid.ts';
+import { steepestFootprint, type ErrorRange } from '../resolve/sampling-error.ts';
 
 export interface Patches {
   /** In clip space, four numbers each. */

@@ -3,7 +3,7 @@ import { createUniformSetters, setUniforms } from 'twgl.js';
 import { GradientError } from '../error.ts';
 import { BLOCKS, sharedConstants } from './constants.ts';
 import type { Draw } from './draw.ts';
-import { flatInputsOf } from './flat-inputs.ts';
+import { flatInputsOf } from './software/flat-inputs.ts';
 import { shaderSources, type Pass } from './sources.ts';
 
 /** Far more variants than a page uses. Past it, the one unused for longest goes. */

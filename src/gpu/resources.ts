@@ -1,8 +1,8 @@
 // Makes and frees the buffers, textures and framebuffers of a context.
 import { BLOCKS } from './constants.ts';
 import type { Draw } from './draw.ts';
-import { isSoftwareDriver } from './driver.ts';
 import { createPrograms, type Programs } from './programs.ts';
+import { isSoftwareDriver } from './software/driver.ts';
 import { createTarget, createTexture, type Texture } from './texture.ts';
 
 /** Colours at the nodes of a grid, which the sampler filters. */

@@ -3,10 +3,10 @@ import { isDisplaced, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { setOf, spaceId, typeId } from './constants.ts';
 import type { Draw } from './draw.ts';
 import { layOutLight, type LightLayout } from './light-layout.ts';
+import { packSegments, uploadSegments, type Slot } from './pack.ts';
 import type { Resources } from './resources.ts';
 import { layOutTable, tableDomain, tableFootprint, type TableLayout } from './table-layout.ts';
 import { isToneCached } from './tone-layout.ts';
-import { packSegments, uploadSegments, type Slot } from './upload.ts';
 
 export interface Table extends TableLayout {
   layer: RampLayer;

@@ -3,8 +3,8 @@ import { isEased, type Layer, type Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { glowId, modeId, setOf, spaceId, typeId } from './constants.ts';
 import type { Draw } from './draw.ts';
+import { glowsOf, needsExtras, sharesWarp, spaceOf, warpsOf } from './pack.ts';
 import type { Table } from './table-pass.ts';
-import { glowsOf, needsExtras, sharesWarp, spaceOf, warpsOf } from './upload.ts';
 
 /** More would take long to compile. */
 const MAX_KNOWN_LAYERS = 8;

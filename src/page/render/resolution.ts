@@ -1,6 +1,6 @@
 // How few pixels a moving picture needs, given that the compositor will scale it up.
-import { createErrorEstimator, gridFor, spacingOf } from '../../resolve/grid.ts';
 import type { Grid, Plan, View } from '../../resolve/plan.ts';
+import { createErrorEstimator, gridFor, spacingOf } from '../../resolve/sampling-error.ts';
 
 /** Of the 3 levels that a moving picture may be off, the rest go to dither and to the compositor's rounding. */
 const TOLERANCE = 1.1;

@@ -1,7 +1,7 @@
 // Layers and cross-fades cost much for each pixel, but are mostly smooth. This picks a grid to work them out on.
-import { createErrorEstimator, gridFor, spacingOf, type ErrorRange } from '../resolve/grid.ts';
-import { isDisplaced, type Grid, type Plan, type RampLayer } from '../resolve/plan.ts';
-import { EDGE_SHARE } from './table-layout.ts';
+import { isDisplaced, type Grid, type Plan, type RampLayer } from '../../resolve/plan.ts';
+import { createErrorEstimator, gridFor, spacingOf, type ErrorRange } from '../../resolve/sampling-error.ts';
+import { EDGE_SHARE } from '../table-layout.ts';
 
 export interface GridLayout extends Grid {
   /** In pixels, between the nodes. */
