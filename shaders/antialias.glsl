@@ -1,7 +1,4 @@
 // Cuts a pixel at the edges inside it, and colours each piece at its middle. With no edge, that is its centre.
-#include repeat.glsl
-#include shape.glsl
-#include stops.glsl
 
 const float NUDGE = 1.0 / 1024.0;
 const int MAX_PIECES = 32;

@@ -1,5 +1,4 @@
 // Blend modes, after Compositing and Blending 1. They work on encoded colours, as in browsers.
-#include layers.glsl
 
 // Divisors stay above one level, where the formulas would turn rounding noise into a jump.
 const float LEVEL = 1.0 / 255.0;

@@ -1,86 +1,40 @@
-#include blend-modes.glsl
-#include encode.glsl
-#include layer-color.glsl
-#include layer-data.glsl
-#include mix.glsl
-#include warp.glsl
+// The premultiplied colour at a point, before grain and dither. Here for one layer, and in stack.glsl for more.
 
-uniform float layerCount;
-
-const int MAX_SLICES = 4;
-
-#if GLOWS
-float glowAlpha(int first, vec2 pixel);
-#endif
-
-Extra extraAt(int index) {
 #if HAS_EXTRAS
-  return extraData[index];
+layout(std140) uniform Extras { Extra extraData[LAYER_CAPACITY]; };
+#define extraAt(index) extraData[index]
 #else
-  return Extra(0.0);
+#define extraAt(index) Extra(0.0)
+#endif
+
+#if !WARPED
+#define warpPixel(extra, pixel) mat3(vec3(pixel, 0.0), vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0))
+#endif
+
+vec4 layerColor(Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice, float lit) {
+#if TYPES == 1 << MESH
+  return lookUpField(layer, pixel);
+#else
+#if TYPES > 1 << MESH
+  if (IS_TYPE(MESH)) return lookUpField(layer, pixel);
+#endif
+  return rampLayerColor(layer, extra, pixel, bent, slice, lit);
 #endif
 }
 
-// Lays one layer on the stack. After a stack's top layer, a cross-fade takes that stack and starts the next.
-// `below` is the stack under the layers that one glow lights, and `lit` is the alpha of a glow that they all share.
-void addLayer(inout vec4 stack, inout vec4 below, float lit, inout Mixture fade, Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice, bool isTop) {
-  if (SHARED_WARP == 0) bent = warpPixel(extra, pixel);
-  stack = blendOver(blendModeOf(extra), stack, layerColor(layer, extra, pixel, bent, slice, lit));
-#if GLOWS
-  int glow = glowOf(extra);
-  if (glow >= 0) stack = mix(below, stack, SHARED_GLOW != 0 ? lit : glowAlpha(glow, pixel));
-  if (glow != GROUPED) below = stack;
-#endif
-  if (FADES != 0 && isTop) {
-    addColor(PERCEPTUAL, fade, decodeColor(stack), weightOf(layer));
-    below = stack = vec4(0.0);
-  }
-}
-
-// A few layers are compiled in one by one, each with its shape, so that none pays for what another needs.
-#define ADD_KNOWN(index) addLayer(stack, below, lit, fade, withType(layerData[index], (KNOWN_TYPES >> 2 * index) & 3), extraAt(index), pixel, bent, slice, ((KNOWN_TOPS >> index) & 1) != 0)
-
-vec4 compositeSlice(Layer lone, vec2 pixel, vec2 slice) {
+// The alpha of a glow that all the layers share.
+float sharedGlow(vec2 pixel) {
 #if SHARED_GLOW
-  float lit = glowAlpha(0, pixel);
+  return glowAlpha(0, pixel);
 #else
-  float lit = 1.0;
-#endif
-#if LAYERED
-  mat3 bent = SHARED_WARP != 0 ? warpPixel(Extra(0.0), pixel) : mat3(1.0);
-  vec4 stack = vec4(0.0), below = stack;
-  Mixture fade = emptyMixture();
-#if KNOWN_LAYER_COUNT
-  EACH_KNOWN_LAYER(ADD_KNOWN)
-#else
-  for (int index = 0; index < int(layerCount); index++) {
-    addLayer(stack, below, lit, fade, layerData[index], extraAt(index), pixel, bent, slice, weightOf(layerData[index]) > 0.0);
-  }
-#endif
-  return FADES != 0 ? encodeColor(finishMixture(PERCEPTUAL, fade)) : stack;
-#else
-  vec4 color = layerColor(lone, extraAt(0), pixel, warpPixel(extraAt(0), pixel), slice, lit);
-  return GROUNDED != 0 ? color : color * lit;
+  return 1.0;
 #endif
 }
 
-// The premultiplied colour at a point, before grain and dither.
+#if !LAYERED
 vec4 composite(Layer lone, vec2 pixel) {
-#if INTERLOCKED
-  // Two layers that each cover half of a pixel would cover three quarters, so the pixel is cut before they are stacked.
-  vec4 sum = vec4(0.0);
-  float done = 0.0;
-  for (int slice = 1; done < 1.0; slice++) {
-    float end = 1.0;
-    for (int index = 0; slice < MAX_SLICES && index < int(layerCount); index++) {
-      float edge = edgeAcross(layerData[index], extraAt(index), pixel, warpPixel(extraAt(index), pixel));
-      if (edge > done + NUDGE && edge < 1.0 - NUDGE) end = min(end, edge);
-    }
-    sum += compositeSlice(lone, pixel, vec2(done, end)) * (end - done);
-    done = end;
-  }
-  return sum;
-#else
-  return compositeSlice(lone, pixel, vec2(0.0, 1.0));
-#endif
+  float lit = sharedGlow(pixel);
+  vec4 color = layerColor(lone, extraAt(0), pixel, warpPixel(extraAt(0), pixel), vec2(0.0, 1.0), lit);
+  return GROUNDED != 0 ? color : color * lit;
 }
+#endif

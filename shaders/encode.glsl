@@ -1,5 +1,3 @@
-#include transfer.glsl
-
 // From linear sRGB to the output's encoding, clipped and premultiplied.
 vec4 encodeColor(vec4 color) {
   vec3 light = OUTPUT == DISPLAY_P3 ? inverse(FROM_DISPLAY_P3) * color.rgb : color.rgb;

@@ -1,6 +1,5 @@
 // Samples one mesh on a grid whose outer nodes lie on the sides of the box.
 #include mesh.glsl
-#include stages.glsl
 
 uniform float firstRow;
 uniform float cells;

@@ -26,7 +26,7 @@ Layer withType(Layer layer, int type) {
 
 int blendModeOf(Extra extra) { return int(extra[1].z); }
 float scatterOf(Extra extra) { return extra[1].w; }
-// Where the layer's glow starts, or UNLIT, or GROUPED if it is lit together with the layer above.
+// Where the layer's glow starts, or -1 for none, or GROUPED if it is lit together with the layer above.
 int glowOf(Extra extra) { return int(extra[2].w); }
 
 // A program is compiled for a set of shapes and of spaces. Branches for the others fold away.

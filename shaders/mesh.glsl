@@ -1,10 +1,6 @@
-#include encode.glsl
-#include mix.glsl
-#include trigonometry.glsl
-
-uniform vec4 eddies[EDDY_COUNT];
-// Each point's place, mass and reach, then its colour.
-uniform vec4 points[2 * POINT_COUNT];
+// The eddies, then each point's place, mass and reach, and then the points' colours.
+uniform vec4 meshData[EDDY_COUNT + 2 * POINT_COUNT];
+#define POINT(index) meshData[EDDY_COUNT + index]
 
 float falloff(float distanceSquared) {
   float bell = 1.0 / (1.0 + distanceSquared);
@@ -18,7 +14,7 @@ vec2 swirl(vec4 eddy, vec2 at) {
   return eddy.xy + offset * turn.x + vec2(-offset.y, offset.x) * turn.y;
 }
 
-#define SWIRL(index) at = swirl(eddies[index], at)
+#define SWIRL(index) at = swirl(meshData[index], at)
 
 vec2 stir(vec2 at) {
   EACH_EDDY(SWIRL)
@@ -35,8 +31,8 @@ float pointWeight(vec4 point, vec2 at) {
 #undef EACH_POINT
 #define EACH_POINT(step) for (int index = 0; index < POINT_COUNT; index++) step(index);
 #endif
-#define WEIGH(index) total += pointWeight(points[2 * index], stirred)
-#define ADD_POINT(index) addColor(space, mixture, points[2 * index + 1], pointWeight(points[2 * index], stirred) / total)
+#define WEIGH(index) total += pointWeight(POINT(index), stirred)
+#define ADD_POINT(index) addColor(space, mixture, POINT(POINT_COUNT + index), pointWeight(POINT(index), stirred) / total)
 
 vec4 meshColor(int space, vec2 at) {
   vec2 stirred = stir(at);

@@ -1,5 +1,4 @@
 // The perceptual mix is Mark Ransom's: Stack Overflow question 22607043.
-#include spaces.glsl
 
 const float BRIGHTNESS_EXPONENT = 0.43;
 

@@ -1,14 +1,5 @@
-#include composite.glsl
-#include dither.glsl
-#include inputs.glsl
-#include stages.glsl
-
 uniform float grainSize;
 out vec4 result;
-
-#if GUARDED
-vec4 guardLevels(vec4 levels, vec4 exact);
-#endif
 
 void main() {
   vec2 pixel = vec2(gl_FragCoord.x - origin.x, origin.y - gl_FragCoord.y);

@@ -1,6 +1,4 @@
 // From a pixel to t: the equation of each shape.
-#include layers.glsl
-#include trigonometry.glsl
 
 // Just under a pixel, so that rounding never smears an edge that lies between two pixels.
 const float FILTER_WIDTH = 63.0 / 64.0;

@@ -1,7 +1,4 @@
 // From each space of CSS Color 4 to linear sRGB. The coordinates and the matrices are those of src/color/.
-#include layers.glsl
-#include transfer.glsl
-#include trigonometry.glsl
 
 vec3 fromLab(vec3 coords) {
   vec3 root = (coords.x + 16.0) / 116.0 + vec3(coords.y / 500.0, 0.0, -coords.z / 200.0);

@@ -1,7 +1,3 @@
-#include encode.glsl
-#include layers.glsl
-#include mix.glsl
-
 // Four texels a segment: its start, end, exponent and next edge, then its two colours, then its slopes.
 uniform sampler2D segments;
 

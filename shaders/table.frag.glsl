@@ -1,9 +1,4 @@
 // Fills one ramp's lookup table, row after row.
-#include antialias.glsl
-#include shade.glsl
-#include stops.glsl
-#include inputs.glsl
-#include stages.glsl
 
 // The first row, the entries in a row, the t of the first entry, and the step to the next.
 uniform vec4 entries;

@@ -1,13 +1,5 @@
 // Brings a colour's luminance into the range that keeps its contrast with some text, and keeps its hue.
-// It follows the rest of a program, and only where a frame has a text colour. src/maths/tone.ts explains the steps.
-
-// The polarity, the strength, the top and the limit.
-#if FLAT_TONE
-flat in vec4 flatTone;
-#define toneCurve flatTone
-#else
-uniform vec4 toneCurve;
-#endif
+// src/maths/tone.ts explains the steps.
 
 const vec3 LUMINANCE_WEIGHTS = OUTPUT == DISPLAY_P3 ? vec3(0.22897, 0.69174, 0.07929) : vec3(0.2126, 0.7152, 0.0722);
 const float DARK_SOFTENING = 0.1;

@@ -24,3 +24,10 @@ float turnsOf(float across, float up) {
   turns = up < 0.0 ? 0.5 - turns : turns;
   return across < 0.0 ? -turns : turns;
 }
+
+// Close to a sine of so many turns, and far cheaper. Its first three derivatives are continuous.
+float wave(float turns) {
+  float x = 2.0 * fract(turns) - 1.0;
+  float squared = x * x;
+  return x * (2.982 + squared * (-4.26 + squared * 1.278));
+}

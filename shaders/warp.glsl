@@ -1,15 +1,6 @@
 // Bends the plane. Lengths are in units of the box's shorter side, from its centre, and phases are in turns.
-#include layers.glsl
 
 // Each warp as src/gpu/pack.ts packs it: toUnits, the anchor in two, then its shears, then its folds in three each.
-#if FLAT_WARP_ROWS
-flat in vec4 flatWarps[FLAT_WARP_ROWS];
-#define warpData flatWarps
-#else
-layout(std140) uniform Warps {
-  vec4 warpData[WARP_CAPACITY];
-};
-#endif
 
 int warpStartOf(Extra extra) { return int(extra[2].x); }
 int shearCountOf(Extra extra) { return int(extra[2].y); }
@@ -18,29 +9,9 @@ int foldCountOf(Extra extra) { return int(extra[2].z); }
 // In pixels. More than one, since the shears stretch it.
 const float CREST_WIDTH = 1.4;
 
-// Close to a sine of so many turns, and far cheaper. Its first three derivatives are continuous.
-float wave(float turns) {
-  float x = 2.0 * fract(turns) - 1.0;
-  float squared = x * x;
-  return x * (2.982 + squared * (-4.26 + squared * 1.278));
-}
-
 // Slides the plane along the crests of a wave, which keeps area.
 vec2 slide(vec4 shear, vec2 at) {
   return at + vec2(-shear.y, shear.x) * (shear.w * wave(dot(shear.xy, at) + shear.z));
-}
-
-// Lays a sheet over those before it. `sheets` is their shift so far, and their light.
-vec3 addFold(vec3 sheets, vec4 line, vec4 meander, vec4 lighting, vec2 at, float sharpness) {
-  float along = line.x * at.y - line.y * at.x;
-  float across = dot(line.xy, at) - line.z + meander.z * wave(meander.x * along + meander.y);
-  float fade = clamp(0.7 + 0.7 * wave(lighting.x * along + lighting.y), 0.0, 1.0);
-  float near = line.w / (line.w + abs(across));
-  float strength = fade * fade * (3.0 - 2.0 * fade) * near * near;
-  float cover = clamp(0.5 + across * sharpness, 0.0, 1.0);
-  // Near its crest a sheet hides the light and shade of those under it.
-  float light = sheets.z * (1.0 - 1.6 * lighting.z * strength * cover) + strength * mix(-lighting.w * near, lighting.z, cover);
-  return vec3(sheets.xy + line.xy * (meander.w * strength * (cover - 0.5)), light);
 }
 
 #define SLIDE(index) at = slide(warpData[first + 3 + index], at)
@@ -67,7 +38,9 @@ vec3 warp(Extra extra, vec2 pixel) {
   EACH_FOLD(ADD_FOLD)
 #else
   for (int index = 0; index < shearCountOf(extra); index++) SLIDE(index);
+#if SHADED
   for (int index = 0; index < foldCountOf(extra); index++) ADD_FOLD(index);
+#endif
 #endif
   vec4 anchor = warpData[first + 1] + warpData[first + 2] * start.y;
   return vec3(pixel + (at - start + sheets.xy + anchor.xy + anchor.zw * start.x) / toUnits.xy, clamp(sheets.z, -1.0, 1.0));
@@ -84,13 +57,10 @@ vec2 warpSide(Extra extra, vec2 pixel, vec2 center, vec2 toRim) {
 
 // A pixel after the warp: what `warp` gives, then its two sides.
 mat3 warpPixel(Extra extra, vec2 pixel) {
-  mat3 bent = mat3(vec3(pixel, 0.0), vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0));
-#if WARPED
-  bent[0] = warp(extra, pixel);
+  mat3 bent = mat3(warp(extra, pixel), vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0));
 #if EXACT
   bent[1].xy = warpSide(extra, pixel, bent[0].xy, vec2(0.5, 0.0));
   bent[2].xy = warpSide(extra, pixel, bent[0].xy, vec2(0.0, 0.5));
-#endif
 #endif
   return bent;
 }

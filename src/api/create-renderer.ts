@@ -3,13 +3,16 @@ import { applyColorSpace } from '../gpu/apply-color-space.ts';
 import { getContext } from '../gpu/context.ts';
 import { unlessLost, watchContext } from '../gpu/loss.ts';
 import { createPainter, type Painter } from '../gpu/painter.ts';
+import { createPipeline, type Pipeline } from '../gpu/pipeline.ts';
 import { isReadingPoisoned, readPixels } from '../gpu/read-pixels.ts';
+import { tuneForSoftware } from '../gpu/software/index.ts';
 import { paint as paintOnCpu } from '../reference/paint.ts';
 import { compile } from '../resolve/compile.ts';
 import { morph } from '../resolve/morph.ts';
-import { viewOf, type Plan } from '../resolve/plan.ts';
-import { resolve } from '../resolve/resolve.ts';
-import type { Gradient, Options, PixelOrder, Pixels } from '../types.ts';
+import { isSameView, viewOf, type Plan, type View } from '../resolve/plan.ts';
+import { dependsOnTime, resolve } from '../resolve/resolve.ts';
+import type { ColorSpace, Gradient, Options, PixelOrder, Pixels } from '../types.ts';
+import { copyOf, hasSameContent } from '../validate/content.ts';
 import { finishOf } from '../validate/contrast.ts';
 import { checkFields, refuse } from '../validate/fields.ts';
 import { checkGradient } from '../validate/gradient.ts';
@@ -31,15 +34,37 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
   const finish = finishOf(settings);
   if (typeof canvas?.getContext !== 'function') refuse('canvas', 'a canvas or an OffscreenCanvas', canvas);
   const gl = getContext(canvas);
-  let last: [spec: Spec, time: number] | undefined;
+  /** `copy` is of the gradient, which its owner may change in place. */
+  let last: { copy: unknown; spec: Spec; time: number } | undefined;
+  let compiled: { spec: Spec; plan: Plan } | undefined;
+  let gpu: { painter: Painter; pipeline: Pipeline } | undefined;
   let isDestroyed = false;
-  let painter: Painter | undefined;
   const stopWatching = watchContext(gl, () => {
-    painter = undefined;
-    if (last) paint(...last);
+    gpu = undefined;
+    if (last) paint(last);
   });
 
-  function paint(spec: Spec, time: number): Plan | undefined {
+  function planFor(spec: Spec, time: number, view: View, colorSpace: ColorSpace): Plan {
+    const previous = compiled?.plan;
+    const isSame = compiled?.spec === spec && isSameView(previous!, view) && previous!.colorSpace === colorSpace;
+    if (!isSame || dependsOnTime(spec)) {
+      const scene = resolve(spec, { box: view.box, time, output: colorSpace, morph });
+      compiled = { spec, plan: compile(scene, view, { ...finish, colorSpace }, { previous }) };
+    }
+    compiled!.plan.update(time);
+    return compiled!.plan;
+  }
+
+  function paintOnGpu(plan: Plan): void {
+    const painter = gpu?.painter ?? createPainter(gl, tuneForSoftware(gl));
+    const { pipeline } = (gpu ??= { painter, pipeline: createPipeline(painter) });
+    // The context is the caller's too.
+    painter.invalidate();
+    if (!pipeline.load(plan)) while (painter.programs.finishNext());
+    pipeline.draw();
+  }
+
+  function paint({ spec, time }: NonNullable<typeof last>): Plan | undefined {
     const { width, height } = canvas;
     if (!width || !height || gl.isContextLost()) return undefined;
     checkSize(width, height);
@@ -47,13 +72,8 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
     if ((gl.drawingBufferWidth < width || gl.drawingBufferHeight < height) && !gl.isContextLost()) {
       throw new GradientError('size', `size: a canvas of ${width} by ${height} is more than this GPU can draw`);
     }
-    const view = viewOf(width, height, pixelRatio);
-    const plan = compile(resolve(spec, { box: view.box, time, output: colorSpace, morph }), view, {
-      ...finish,
-      colorSpace,
-    });
-    plan.update(time);
-    unlessLost(gl, () => (painter ??= createPainter(gl)).paint(plan));
+    const plan = planFor(spec, time, viewOf(width, height, pixelRatio), colorSpace);
+    unlessLost(gl, () => paintOnGpu(plan));
     return plan;
   }
 
@@ -64,11 +84,12 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
   return {
     draw(gradient, drawOptions = {}) {
       checkAlive();
-      const next: typeof last = [
-        checkGradient(gradient, contextOf(settings)),
-        checkTime(checkFields(drawOptions, 'options').time),
-      ];
-      paint(...next);
+      const isKnown = !!last && hasSameContent(gradient, last.copy);
+      const { spec, copy } = isKnown
+        ? last!
+        : { spec: checkGradient(gradient, contextOf(settings)), copy: copyOf(gradient) };
+      const next = { copy, spec, time: checkTime(checkFields(drawOptions, 'options').time) };
+      paint(next);
       last = next;
     },
     readPixels(readOptions = {}) {
@@ -77,7 +98,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
       checkSize(canvas.width, canvas.height);
       const isPoisoned = last && isReadingPoisoned(gl);
       // The browser clears the buffer once it has shown it, and keeping it would cost a copy on every frame.
-      const plan = last && paint(...last);
+      const plan = last && paint(last);
       if (gl.isContextLost())
         throw new GradientError('context-lost', 'The WebGL context is lost, so there are no pixels to read');
       return plan && isPoisoned ? paintOnCpu(plan, order) : readPixels(gl, order);
@@ -85,8 +106,9 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
     destroy() {
       isDestroyed = true;
       stopWatching();
-      painter?.destroy();
-      painter = undefined;
+      gpu?.pipeline.destroy();
+      gpu?.painter.destroy();
+      gpu = undefined;
     },
   };
 }

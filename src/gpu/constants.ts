@@ -3,7 +3,6 @@ import { BLEND_NAMES, type BlendMode } from '../color/blend-names.ts';
 import { MATRICES } from '../color/matrices.ts';
 import { SPACES, type SpaceName } from '../color/spaces.ts';
 import { MAX_LAYERS, MAX_STACKS } from '../limits.ts';
-import { GLOWS } from '../looks/glows/index.ts';
 import { EDDY_COUNT } from '../resolve/mesh.ts';
 import type { Layer } from '../resolve/plan.ts';
 
@@ -15,8 +14,8 @@ export const WARP_CAPACITY = 1024;
 const GLOW_CAPACITY = 1024;
 /** In vec4s: the room for each form of a glow. */
 export const FORM_ROWS = 15;
-/** In place of where a layer's glow starts. */
-export const [UNLIT, GROUPED] = [-1, -2];
+/** In place of where a layer's glow starts. With no glow that is -1. */
+export const GROUPED = -2;
 /** The uniform blocks, by binding point, with their sizes in bytes. */
 export const BLOCKS = {
   Layers: LAYER_CAPACITY * 64,
@@ -24,12 +23,12 @@ export const BLOCKS = {
   Warps: WARP_CAPACITY * 16,
   Glows: GLOW_CAPACITY * 16,
 };
+export type Block = keyof typeof BLOCKS;
 export const SEGMENTS_PER_ROW = 512;
 
 export const typeId = (type: Layer['type']): number => TYPES.indexOf(type);
 export const spaceId = (space: SpaceName): number => Object.keys(SPACES).indexOf(space);
 
-export const glowId = (name: string): number => Object.keys(GLOWS).indexOf(name);
 export const modeId = (mode: BlendMode): number => BLEND_NAMES.indexOf(mode);
 
 /** A set of ids as bits. */
@@ -45,15 +44,11 @@ export const sharedConstants = (): Record<string, number | string> => ({
   ...numbered(BLEND_NAMES),
   LAYER_CAPACITY,
   WARP_CAPACITY,
+  GLOW_CAPACITY,
+  FORM_ROWS,
+  GROUPED,
   SEGMENTS_PER_ROW,
   EDDY_COUNT,
   // A field keeps four steps to a level in its ten bits, so that flat colours stay exact.
   FIELD_SCALE: 1023 / 1020,
-});
-
-export const glowConstants = (): Record<string, number> => ({
-  ...numbered(Object.keys(GLOWS)),
-  GLOW_CAPACITY,
-  FORM_ROWS,
-  GROUPED,
 });

@@ -1,16 +1,41 @@
-// A frame is planned as a list of draws, so that all its programs are known before any of them runs.
+// A plan becomes a list of draws, so that all its programs are known before any of them runs.
 import type { Vec4 } from '../maths/numbers.ts';
-import type { Pass } from './sources.ts';
+import type { Layer, Plan } from '../resolve/plan.ts';
+import type { Program } from './programs.ts';
+
+/** The constants that a program is compiled with. What a plan does not use folds away. */
+export type Variant = Record<string, number | string>;
+export type Uniforms = Record<string, number | ArrayLike<number> | WebGLTexture>;
 
 export interface Draw {
-  pass: Pass;
-  /** The constants that the program is compiled with. */
-  variant: Record<string, number>;
-  uniforms: Record<string, number | number[] | WebGLTexture>;
-  /** Null for the canvas. */
-  target: WebGLFramebuffer | null;
-  viewport: Vec4;
-  scissor?: Vec4;
+  /** With the variant, this names the program. */
+  pass: 'table' | 'field' | 'grid' | 'paint';
+  variant: Variant;
+  /** The fragment shader's files, after shaders/common.glsl. */
+  sources: string[];
+  uniforms: Uniforms;
+  /** Left out for the canvas. */
+  target?: { framebuffer: WebGLFramebuffer; viewport: Vec4 };
   /** In clip space, four numbers each. Left out for the whole viewport. */
-  rectangles?: number[];
+  rectangles?: Float32Array;
+  /** Kept here by `Programs`, to save looking it up on every frame. */
+  program?: Program;
+}
+
+/** A pass that works out the colours of one kind of layer ahead of the pixels, into a texture of its own. */
+export interface CachePass<Loaded = ColorCache> {
+  load(plan: Plan, toneUniforms: Uniforms): Loaded;
+  destroy(): void;
+}
+
+export interface ColorCache {
+  /** All that `run` may draw. */
+  draws: Draw[];
+  /** It holds a pixel's whole colour, with the tone curve applied. That costs several times what a plain ramp does. */
+  isToned: boolean;
+  /** What the paint pass reads it with: its textures, and each layer's numbers as shaders/layers.glsl has them. */
+  uniforms: Uniforms;
+  pack(layer: Layer): number[];
+  /** Brings it up to date. */
+  run(): void;
 }

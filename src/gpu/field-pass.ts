@@ -1,54 +1,58 @@
-// Works out each mesh at the nodes of its grid. The dither comes later, at full resolution.
+// Works out each mesh at the nodes of its field, on every frame. The dither comes later, at full resolution.
+import main from '../../shaders/field.frag.glsl';
+import tone from '../../shaders/tone.glsl';
 import { MAX_MESH_POINTS } from '../limits.ts';
-import type { Mesh } from '../maths/mesh.ts';
-import type { Vec4 } from '../maths/numbers.ts';
 import { cellsFor } from '../resolve/mesh.ts';
-import type { Grid, Plan } from '../resolve/plan.ts';
-import { setOf, spaceId } from './constants.ts';
-import type { Draw } from './draw.ts';
-import type { Slot } from './pack.ts';
-import type { Field, Resources } from './resources.ts';
+import type { MeshLayer } from '../resolve/plan.ts';
+import { setOf, spaceId, typeId } from './constants.ts';
+import type { CachePass, Draw } from './draw.ts';
+import { createField } from './field.ts';
+import { copyRows } from './pack.ts';
+import type { Painter } from './painter.ts';
 
 const FIELD_SIDE = cellsFor(MAX_MESH_POINTS) + 1;
+/** With more, neighbouring nodes differ so much that filtering between toned ones could lose the contrast. */
+const MAX_TONED_POINTS = 12;
 
-export function reserveField({ color, alpha }: Field, width: number, height: number): void {
-  for (const texture of [color, alpha]) texture.reserve(width, height);
-}
-
-export function reserveMeshes({ meshes }: Resources, count: number): void {
-  if (count) reserveField(meshes, FIELD_SIDE, FIELD_SIDE * count);
-}
-
-/** The scale and offset from a pixel to its place in a field's texture. */
-export function fieldGeometry(
-  { color: { width, height } }: Field,
-  plan: Plan,
-  { columns, rows }: Grid,
-  firstRow: number,
-): Vec4 {
-  return [columns / plan.width / width, rows / plan.height / height, 0.5 / width, (firstRow + 0.5) / height];
-}
-
-export function meshSlot({ meshes }: Resources, plan: Plan, { cells }: Mesh, place: number): Slot {
-  return { geometry: fieldGeometry(meshes, plan, { columns: cells, rows: cells }, place * FIELD_SIDE) };
-}
-
-export function drawMesh({ meshes }: Resources, plan: Plan, mesh: Mesh, place: number): Draw {
-  const { cells } = mesh;
+export function createFieldPass({ gl, run }: Painter): CachePass {
+  /** It holds every mesh of a plan, one above the other. */
+  const field = createField(gl);
   return {
-    pass: 'field',
-    variant: {
-      SPACES: setOf([spaceId(mesh.space)]),
-      OUTPUT: spaceId(plan.colorSpace),
-      POINT_COUNT: mesh.points.length,
+    load(plan, toneUniforms) {
+      const meshes = plan.layers.filter((layer) => layer.type === 'mesh');
+      const isToned = !!plan.tone && plan.layers.length === 1 && meshes[0].points.length <= MAX_TONED_POINTS;
+      field.reserve(FIELD_SIDE, FIELD_SIDE * meshes.length);
+      const rows = meshes.map(({ eddies, points, colors }) => [...eddies, ...points, ...colors]);
+      const packed = rows.map(({ length }) => new Float32Array(4 * length));
+      const draws = meshes.map(({ space, points, cells }, index): Draw => ({
+        pass: 'field',
+        variant: {
+          SPACES: setOf([spaceId(space)]),
+          OUTPUT: spaceId(plan.colorSpace),
+          POINT_COUNT: points.length,
+          TONED: Number(isToned),
+        },
+        sources: isToned ? [tone, main] : [main],
+        uniforms: { ...toneUniforms, firstRow: index * FIELD_SIDE, cells, meshData: packed[index] },
+        target: { framebuffer: field.framebuffer, viewport: [0, index * FIELD_SIDE, cells + 1, cells + 1] },
+      }));
+      return {
+        draws,
+        isToned,
+        uniforms: field.uniforms,
+        pack(layer) {
+          const { cells, space } = layer as MeshLayer;
+          const firstRow = meshes.indexOf(layer as MeshLayer) * FIELD_SIDE;
+          const geometry = field.geometryFor(plan, { columns: cells, rows: cells }, firstRow);
+          return [...geometry, typeId('mesh'), spaceId(space), ...Array<number>(10).fill(0)];
+        },
+        run: () =>
+          draws.forEach((draw, index) => {
+            copyRows(rows[index], packed[index]);
+            run(draw);
+          }),
+      };
     },
-    uniforms: {
-      firstRow: place * FIELD_SIDE,
-      cells,
-      eddies: mesh.eddies.flat(),
-      points: mesh.points.flatMap((point, index) => [...point, ...mesh.colors[index]]),
-    },
-    target: meshes.target,
-    viewport: [0, place * FIELD_SIDE, cells + 1, cells + 1],
+    destroy: field.destroy,
   };
 }

@@ -1,20 +1,17 @@
-// The layouts that shaders/layers.glsl and shaders/stops.glsl read.
+// The layouts that the shaders read numbers in.
 import type { SpaceName } from '../color/spaces.ts';
 import { GradientError } from '../error.ts';
-import type { Vec4 } from '../maths/numbers.ts';
 import type { Ramp } from '../maths/stops.ts';
-import type { Glow, Layer, RampLayer, Warp } from '../resolve/plan.ts';
+import type { Glow, Layer, Plan, RampLayer, Warp } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
-import { BLOCKS, FORM_ROWS, glowId, GROUPED, modeId, SEGMENTS_PER_ROW, spaceId, typeId, UNLIT } from './constants.ts';
-import type { Resources } from './resources.ts';
+import { BLOCKS, FORM_ROWS, GROUPED, modeId, type Block } from './constants.ts';
 
-/** Where a layer's data lies on the GPU. */
-export interface Slot {
-  geometry: Vec4;
-  firstSegment?: number;
-  table?: Vec4;
-  /** Of one row of the table, in its texture. */
-  rowHeight?: number;
+/** Returns how many numbers that was. */
+export function copyRows(rows: number[][], packed: Float32Array): number {
+  let length = 0;
+  for (let row = 0; row < rows.length; row++)
+    for (let index = 0; index < rows[row].length; index++) packed[length++] = rows[row][index];
+  return length;
 }
 
 export const spaceOf = (layer: Layer): SpaceName => (layer.type === 'mesh' ? layer : layer.ramp).space;
@@ -32,27 +29,8 @@ export const packSegments = ({ segments }: Ramp): number[] =>
     0,
   ]);
 
-export function uploadSegments({ gl, segments }: Resources, packed: number[]): void {
-  const count = packed.length / 16;
-  const rows = Math.ceil(count / SEGMENTS_PER_ROW);
-  const columns = 4 * Math.min(count, SEGMENTS_PER_ROW);
-  const data = new Float32Array(rows * columns * 4);
-  data.set(packed);
-  segments.reserve(4 * SEGMENTS_PER_ROW, rows);
-  gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, columns, rows, gl.RGBA, gl.FLOAT, data);
-}
-
-export function packLayer(layer: Layer, slot: Slot, weight: number): number[] {
-  const { geometry, firstSegment = 0, table = [0, 0, 0, 0], rowHeight = 0 } = slot;
-  const { segments = [], period = 0 } = layer.type === 'mesh' ? {} : layer.ramp;
-  const whole = [typeId(layer.type), spaceId(spaceOf(layer)), firstSegment, segments.length];
-  return [...geometry, ...whole, segments[0]?.start ?? 0, period, weight, rowHeight, ...table];
-}
-
 /** The different warps of some layers. */
-export const warpsOf = (layers: Layer[]): Warp[] => [
-  ...new Set(layers.flatMap((layer) => (layer.type !== 'mesh' && layer.warp) || [])),
-];
+export const warpsOf = (layers: Layer[]): Warp[] => [...new Set(layers.flatMap((layer) => layer.warp ?? []))];
 
 /** Whether one warp bends every ramp. */
 export const sharesWarp = (layers: Layer[]): boolean =>
@@ -65,55 +43,52 @@ export const needsExtras = (layers: Layer[]): boolean =>
   layers.some((layer) => layer.type !== 'mesh' && (layer.tiles || layer.scatter || blendModeOf(layer) !== 'normal')) ||
   (warpsOf(layers).length > 0 && !sharesWarp(layers));
 
-const packWarp = ({ rows }: Warp): number[] => rows.flat();
+/** Among a layer's numbers. */
+const WEIGHT = 10;
+const EMPTY_ROW = [0, 0, 0, 0];
 
 /** Each form takes the same room, and one of no weight comes last. */
-function packGlow({ forms }: Glow): number[] {
-  const padded = (numbers: number[]): number[] => Object.assign(Array<number>(4 * FORM_ROWS).fill(0), numbers);
-  const packed = forms
-    .filter(({ weight }) => weight > 1e-6)
-    .flatMap(({ look, weight, rows }) => Object.assign(padded(rows.flat()), { 3: weight, 7: glowId(look.name) }));
-  return [...packed, 0, 0, 0, 0];
-}
+const rowsOfGlow = ({ forms }: Glow): number[][] => [
+  ...forms.flatMap(({ weight, rows }) => (weight > 1e-6 ? Object.assign(Array(FORM_ROWS).fill(EMPTY_ROW), rows) : [])),
+  EMPTY_ROW,
+];
 
-/** Where each warp and each glow starts in its block. */
-type Starts = Map<Warp | Glow | undefined, number>;
-
-function uploadAll<T extends Warp | Glow>(
-  resources: Resources,
-  block: 'Warps' | 'Glows',
+/** The rows of all the items, and where each one's start. */
+function joinRows<T>(
   items: T[],
-  pack: (item: T) => number[],
-  starts: Starts,
-): void {
-  const packed: number[] = [];
+  rowsOf: (item: T) => number[][],
+  block: 'Warps' | 'Glows',
+): [number[][], (item?: T) => number] {
+  const rows: number[][] = [];
+  const starts: number[] = [];
   for (const item of items) {
-    starts.set(item, packed.length / 4);
-    packed.push(...pack(item));
+    starts.push(rows.length);
+    rows.push(...rowsOf(item));
   }
-  if (4 * packed.length > BLOCKS[block])
+  if (16 * rows.length > BLOCKS[block])
     throw new GradientError(
       'limit',
       `gradient: ${items.length} different ${block.toLowerCase()} are more than one picture can hold`,
     );
-  if (packed.length) resources.fillBlock(block, packed);
+  return [rows, (item) => starts[items.indexOf(item!)] ?? -1];
 }
 
-function packExtra(layer: Layer, starts: Starts): number[] {
-  const { tiles, warp, scatter = 0 } = layer.type === 'mesh' ? ({} as Partial<RampLayer>) : layer;
-  const { origin = [0, 0], size = [0, 0], stride = [0, 0] } = tiles ?? {};
-  const counts = [starts.get(warp) ?? -1, warp?.shears.length ?? 0, warp?.folds.length ?? 0];
-  const glow = starts.get(layer.glow) ?? (layer.isGrouped ? GROUPED : UNLIT);
-  return [...origin, ...size, ...stride, modeId(blendModeOf(layer)), scatter, ...counts, glow];
-}
-
-export function uploadExtras(resources: Resources, layers: Layer[]): void {
-  const starts: Starts = new Map();
-  uploadAll(resources, 'Warps', warpsOf(layers), packWarp, starts);
-  uploadAll(resources, 'Glows', glowsOf(layers), packGlow, starts);
-  if (needsExtras(layers))
-    resources.fillBlock(
-      'Extras',
-      layers.flatMap((layer) => packExtra(layer, starts)),
-    );
+/** What goes in each uniform block. The rows of warps and glows are the plan's own, which move. */
+export function packBlocks(plan: Plan, packed: number[][]): Record<Block, number[][]> {
+  const [Warps, warpStartOf] = joinRows(plan.warps, ({ rows }) => rows, 'Warps');
+  const [Glows, glowStartOf] = joinRows(plan.glows, rowsOfGlow, 'Glows');
+  function packExtra(layer: Layer): number[] {
+    const { tiles, warp, scatter = 0 } = layer as Partial<RampLayer>;
+    const { origin = [0, 0], size = [0, 0], stride = [0, 0] } = tiles ?? {};
+    const counts = [warpStartOf(warp), warp?.shears.length ?? 0, warp?.folds.length ?? 0];
+    const glow = layer.isGrouped ? GROUPED : glowStartOf(layer.glow);
+    return [...origin, ...size, ...stride, modeId(blendModeOf(layer)), scatter, ...counts, glow];
+  }
+  for (const { weight, layers } of plan.stacks) packed[plan.layers.indexOf(layers[layers.length - 1])][WEIGHT] = weight;
+  return {
+    Layers: packed.length > 1 ? packed : [],
+    Extras: needsExtras(plan.layers) ? plan.layers.map(packExtra) : [],
+    Warps,
+    Glows,
+  };
 }

@@ -1,95 +1,85 @@
-import type { Vec2, Vec4 } from '../maths/numbers.ts';
-import type { Plan } from '../resolve/plan.ts';
+// What all the pipelines on one context share. It lives as long as the context is not lost.
+import type { Vec4 } from '../maths/numbers.ts';
+import { BLOCKS, type Block } from './constants.ts';
 import type { Draw } from './draw.ts';
-import { drawMesh, meshSlot, reserveMeshes } from './field-pass.ts';
-import { packLayer, uploadExtras } from './pack.ts';
-import { drawCanvas } from './paint-pass.ts';
-import type { Programs } from './programs.ts';
-import { createResources } from './resources.ts';
-import { drawTable, prepareTables, tableSlot, type Table } from './table-pass.ts';
-import { isToneCached, withTone } from './tone-layout.ts';
+import { copyRows } from './pack.ts';
+import { createPrograms, type Programs } from './programs.ts';
+import type { Tuning } from './tuning.ts';
 
 export interface Painter {
+  gl: WebGL2RenderingContext;
   programs: Programs;
-  /** Paints at the bottom left of the canvas, and waits for any program that it lacks. */
-  paint(plan: Plan): void;
-  /** The draws for a place, counted from the bottom left. If it lacks a program, it starts that and gives none. */
-  drawsFor(plan: Plan, place: Vec2, scissor: Vec4): Draw[] | undefined;
-  /** Only for the draws that were planned last. */
-  run(draws: Draw[]): void;
-  /** Readies the programs of a frame, and leaves the canvas as it is. False while it lacks one. */
-  warmUp(plan: Plan): boolean;
+  tuning?: Tuning;
+  /** Of a texture or a canvas. */
+  maxSide: number;
+  upload(block: Block, rows: number[][]): void;
+  /** For a draw to the canvas, `place` says where. One that repeats the last sets nothing up. */
+  run(draw: Draw, place?: Place): void;
+  /** Call this when the context's state, or a draw's uniforms, may have changed. */
+  invalidate(): void;
   destroy(): void;
 }
 
-/** Runs the passes of a frame in order. It lives as long as its context is not lost. */
-export function createPainter(gl: WebGL2RenderingContext): Painter {
-  const resources = createResources(gl);
-  const { programs } = resources;
-  let tables: Table[] = [];
+/** Counted from the canvas's bottom left. The viewport is the whole picture, of which only the scissor is painted. */
+export interface Place {
+  viewport: Vec4;
+  scissor: Vec4;
+}
 
-  /** Uploads a frame's numbers, and lists its draws. */
-  function prepare(plan: Plan, place: Vec2): Draw[] {
-    const layers = plan.layers;
-    const weights = plan.stacks.flatMap((stack) =>
-      stack.layers.map((layer) => (layer === stack.layers.at(-1) ? stack.weight : 0)),
-    );
-    const ramps = layers.filter((layer) => layer.type !== 'mesh');
-    const meshes = layers.filter((layer) => layer.type === 'mesh');
-    tables = prepareTables(resources, plan, ramps, tables);
-    reserveMeshes(resources, meshes.length);
+/** Oversized, so that its first triangle covers the viewport with no seam along the diagonal. */
+const WHOLE_VIEWPORT = new Float32Array([-1, -1, 3, 3]);
 
-    const packed = layers.map((layer, index) => {
-      const slot =
-        layer.type === 'mesh'
-          ? meshSlot(resources, plan, layer, meshes.indexOf(layer))
-          : tableSlot(resources, tables[ramps.indexOf(layer)]);
-      return packLayer(layer, slot, weights[index]);
-    });
-    if (layers.length > 1) resources.fillBlock('Layers', packed.flat());
-    uploadExtras(resources, layers);
+export function createPainter(gl: WebGL2RenderingContext, tuning?: Tuning): Painter {
+  const programs = createPrograms(gl, tuning);
+  const maxSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
+  const packed = new Float32Array(BLOCKS.Warps / 4);
+  const blocks: Record<string, WebGLBuffer> = {};
+  Object.entries(BLOCKS).forEach(([name, bytes], binding) => {
+    gl.bindBufferBase(gl.UNIFORM_BUFFER, binding, (blocks[name] = gl.createBuffer()));
+    gl.bufferData(gl.UNIFORM_BUFFER, bytes, gl.DYNAMIC_DRAW);
+  });
+  const vertices = gl.createBuffer();
+  gl.enableVertexAttribArray(0);
+  gl.vertexAttribDivisor(0, 1);
+  gl.disable(gl.DITHER);
+  gl.enable(gl.SCISSOR_TEST);
+  let lastDraw: Draw | undefined;
+  let lastRectangles: Float32Array | undefined;
 
-    const caches = [
-      ...tables
-        .filter((table) => !table.isFilled)
-        .map((table) => drawTable(resources, plan, table, (layer) => packed[layers.indexOf(layer)])),
-      ...meshes.map((mesh, index) => drawMesh(resources, plan, mesh, index)),
-    ];
-    return [
-      ...caches.map((draw) => withTone(draw, plan, isToneCached(plan, tables.at(-1)?.light))),
-      ...drawCanvas(resources, plan, tables, packed.at(-1)!, place),
-    ];
-  }
-
-  /** Every program comes first, since a failure must not leave half a picture. */
-  const requestAll = (draws: Draw[]): boolean => draws.map(programs.request).every(Boolean);
-
-  function run(draws: Draw[]): void {
-    draws.forEach(resources.run);
-    for (const table of tables) table.isFilled = true;
+  function setUp(draw: Draw, place: Place | undefined): void {
+    const { target, rectangles = WHOLE_VIEWPORT } = draw;
+    gl.bindFramebuffer(gl.FRAMEBUFFER, target?.framebuffer ?? null);
+    gl.viewport(...(target ?? place!).viewport);
+    gl.scissor(...(target?.viewport ?? place!.scissor));
+    programs.use(draw);
+    if (rectangles !== lastRectangles) {
+      gl.bindBuffer(gl.ARRAY_BUFFER, vertices);
+      gl.bufferData(gl.ARRAY_BUFFER, rectangles, gl.DYNAMIC_DRAW);
+      gl.vertexAttribPointer(0, 4, gl.FLOAT, false, 0, 0);
+    }
+    lastDraw = draw;
+    lastRectangles = rectangles;
   }
 
   return {
+    gl,
     programs,
-    paint(plan) {
-      const draws = prepare(plan, [0, 0]);
-      if (!requestAll(draws)) while (programs.finishNext());
-      run(draws);
+    tuning,
+    maxSide,
+    upload(block, rows) {
+      if (!rows.length) return;
+      gl.bindBuffer(gl.UNIFORM_BUFFER, blocks[block]);
+      gl.bufferSubData(gl.UNIFORM_BUFFER, 0, packed, 0, copyRows(rows, packed));
     },
-    drawsFor(plan, place, scissor) {
-      const draws = prepare(plan, place).map((draw) => (draw.target ? draw : { ...draw, scissor }));
-      return requestAll(draws) ? draws : undefined;
+    run(draw, place) {
+      if (draw !== lastDraw) setUp(draw, place);
+      gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, draw.rectangles ? 4 : 3, lastRectangles!.length / 4);
     },
-    run,
-    warmUp(plan) {
-      const draws = prepare(plan, [0, 0]);
-      if (!requestAll(draws)) return false;
-      for (const draw of draws.filter((draw) => !programs.hasDrawn(draw))) {
-        resources.run({ ...draw, viewport: draw.target ? [0, 0, 1, 1] : [-1, -1, 1, 1], rectangles: undefined });
-        tables = [];
-      }
-      return true;
+    invalidate: () => (lastDraw = undefined),
+    destroy() {
+      programs.destroy();
+      gl.disable(gl.SCISSOR_TEST);
+      for (const buffer of [vertices, ...Object.values(blocks)]) gl.deleteBuffer(buffer);
     },
-    destroy: resources.destroy,
   };
 }

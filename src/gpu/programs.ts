@@ -1,21 +1,22 @@
 // Compiles each variant of a pass once. Asking for a result waits for the driver, so linking is a step apart.
 import { createUniformSetters, setUniforms } from 'twgl.js';
 import { GradientError } from '../error.ts';
-import { BLOCKS, sharedConstants } from './constants.ts';
+import { BLOCKS } from './constants.ts';
 import type { Draw } from './draw.ts';
-import { flatInputsOf } from './software/flat-inputs.ts';
-import { shaderSources, type Pass } from './sources.ts';
+import { shaderSources } from './sources.ts';
+import type { Tuning } from './tuning.ts';
 
 /** Far more variants than a page uses. Past it, the one unused for longest goes. */
 const MAX_PROGRAMS = 64;
 
-interface Program {
-  pass: Pass;
+export interface Program {
+  key: string;
+  pass: string;
   handle: WebGLProgram;
   shaders: WebGLShader[];
   /** There once the link is known to have worked. */
   setters?: ReturnType<typeof createUniformSetters>;
-  hasDrawn?: boolean;
+  lastUse: number;
 }
 
 export interface Programs {
@@ -25,25 +26,22 @@ export interface Programs {
   isLinking(): boolean;
   /** Reads the result of one link that was started, and throws a GradientError if it failed. True if there are more. */
   finishNext(): boolean;
-  /** Drivers finish compiling a program at its first draw. */
-  hasDrawn(draw: Draw): boolean;
   use(draw: Draw): void;
   destroy(): void;
 }
 
-const keyOf = ({ pass, variant }: Draw): string => pass + Object.values(variant);
-
-export function createPrograms(gl: WebGL2RenderingContext, isSoftware: boolean): Programs {
+export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Programs {
   const programs = new Map<string, Program>();
+  const unfinished = new Set<Program>();
   const parallel = gl.getExtension('KHR_parallel_shader_compile');
-  const maxFlatInputs = isSoftware ? gl.getParameter(gl.MAX_VARYING_VECTORS) : 0;
-  const unfinished = (): [string, Program][] => [...programs].filter(([, { setters }]) => !setters);
+  let uses = 0;
 
   // twgl's createProgramAsync never settles on a lost context, and waits where the extension is missing.
-  function link({ pass, variant }: Draw): Program {
+  function link(draw: Draw, key: string): Program {
+    if (programs.size >= MAX_PROGRAMS)
+      remove([...programs.values()].sort((first, second) => first.lastUse - second.lastUse)[0]);
     const handle = gl.createProgram();
-    const constants = { ...sharedConstants(), ...variant, ...flatInputsOf(variant, maxFlatInputs) };
-    const shaders = shaderSources(pass, constants).map((source, index) => {
+    const shaders = shaderSources(draw, tuning).map((source, index) => {
       const shader = gl.createShader(index ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER)!;
       gl.shaderSource(shader, source);
       gl.compileShader(shader);
@@ -51,21 +49,26 @@ export function createPrograms(gl: WebGL2RenderingContext, isSoftware: boolean):
       return shader;
     });
     gl.linkProgram(handle);
-    return { pass, handle, shaders };
+    const program = { key, pass: draw.pass, handle, shaders, lastUse: 0 };
+    programs.set(key, program);
+    unfinished.add(program);
+    return program;
   }
 
-  function remove(key: string): void {
-    const { handle, shaders } = programs.get(key)!;
-    for (const shader of shaders) gl.deleteShader(shader);
-    gl.deleteProgram(handle);
-    programs.delete(key);
+  function remove(program: Program): void {
+    for (const shader of program.shaders) gl.deleteShader(shader);
+    gl.deleteProgram(program.handle);
+    programs.delete(program.key);
+    unfinished.delete(program);
+    program.setters = undefined;
   }
 
-  function finish(key: string, program: Program): void {
+  function finish(program: Program): void {
     const { pass, handle, shaders } = program;
+    unfinished.delete(program);
     if (!gl.getProgramParameter(handle, gl.LINK_STATUS)) {
       const log = [...shaders.map((shader) => gl.getShaderInfoLog(shader)), gl.getProgramInfoLog(handle)];
-      remove(key);
+      remove(program);
       throw new GradientError(
         'shader',
         `The ${pass} shader failed to compile: ${log
@@ -81,33 +84,30 @@ export function createPrograms(gl: WebGL2RenderingContext, isSoftware: boolean):
     program.setters = createUniformSetters(gl, handle);
   }
 
+  const isBusy = ({ handle }: Program): boolean =>
+    gl.getProgramParameter(handle, parallel!.COMPLETION_STATUS_KHR) === false;
+
   return {
     request(draw) {
-      const key = keyOf(draw);
-      const program = programs.get(key) ?? link(draw);
-      programs.delete(key);
-      programs.set(key, program);
-      if (programs.size > MAX_PROGRAMS) remove(programs.keys().next().value!);
-      return !!program.setters;
+      if (!draw.program?.setters) {
+        const key = draw.pass + JSON.stringify(draw.variant);
+        draw.program = programs.get(key) ?? link(draw, key);
+      }
+      draw.program.lastUse = ++uses;
+      return !!draw.program.setters;
     },
-    isLinking: () =>
-      !!parallel &&
-      unfinished().some(([, { handle }]) => gl.getProgramParameter(handle, parallel.COMPLETION_STATUS_KHR) === false),
+    isLinking: () => !!parallel && unfinished.size > 0 && [...unfinished].some(isBusy),
     finishNext() {
-      const [next, ...rest] = unfinished();
-      if (next) finish(...next);
-      return rest.length > 0;
+      if (unfinished.size) finish([...unfinished][0]);
+      return unfinished.size > 0;
     },
-    hasDrawn: (draw) => !!programs.get(keyOf(draw))?.hasDrawn,
-    use(draw) {
-      const program = programs.get(keyOf(draw))!;
-      gl.useProgram(program.handle);
-      setUniforms(program.setters!, draw.uniforms);
-      program.hasDrawn = true;
+    use({ program, uniforms }) {
+      gl.useProgram(program!.handle);
+      setUniforms(program!.setters!, uniforms);
     },
     destroy() {
       gl.useProgram(null);
-      for (const key of programs.keys()) remove(key);
+      programs.forEach(remove);
     },
   };
 }

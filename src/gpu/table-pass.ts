@@ -1,22 +1,30 @@
-// Caches what the GLSL mix gives along each ramp. A table is filled again only when its ramp changes.
-import { isDisplaced, type Plan, type RampLayer } from '../resolve/plan.ts';
-import { setOf, spaceId, typeId } from './constants.ts';
-import type { Draw } from './draw.ts';
+// Caches what the GLSL mix gives along each ramp. A table is filled again only when what it holds has changed.
+import folds from '../../shaders/looks/folds.glsl';
+import ramp from '../../shaders/ramp.glsl';
+import main from '../../shaders/table.frag.glsl';
+import tone from '../../shaders/tone.glsl';
+import { isSameList } from '../maths/numbers.ts';
+import { isDisplaced, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
+import { SEGMENTS_PER_ROW, setOf, spaceId, typeId } from './constants.ts';
+import type { CachePass, ColorCache, Draw, Uniforms } from './draw.ts';
 import { layOutLight, type LightLayout } from './light-layout.ts';
-import { packSegments, uploadSegments, type Slot } from './pack.ts';
-import type { Resources } from './resources.ts';
+import { packSegments } from './pack.ts';
+import type { Painter } from './painter.ts';
 import { layOutTable, tableDomain, tableFootprint, type TableLayout } from './table-layout.ts';
-import { isToneCached } from './tone-layout.ts';
+import { createFramebuffer, createTexture, type Texture } from './texture.ts';
 
 export interface Table extends TableLayout {
   layer: RampLayer;
   /** With one, the table's rows are there once for each end of a step. */
   light?: LightLayout;
-  /** Everything that the table's contents depend on. */
-  key: number[];
   firstRow: number;
   firstSegment: number;
-  isFilled: boolean;
+  /** All that its layout depends on. */
+  key: number[];
+}
+
+export interface Tables extends ColorCache {
+  tables: Table[];
 }
 
 /** Shared by all layers: 4 MB at most, unless there are more layers than this. */
@@ -25,98 +33,134 @@ const TOLERANCE = 0.8;
 
 const copiesOf = (light?: LightLayout): number => (light?.steps ?? 0) + 1;
 
-export function prepareTables(resources: Resources, plan: Plan, layers: RampLayer[], previous: Table[]): Table[] {
-  // Where pixels are cheap, it would only be one more program to link.
-  const lightLayout = resources.isSoftware ? layOutLight(plan) : undefined;
+function layOutTables(
+  plan: Plan,
+  layers: RampLayer[],
+  segments: number[][],
+  width: number,
+  previous: Table[],
+): Table[] {
+  const lightLayout = layOutLight(plan);
   const budget = {
-    width: resources.tableWidth,
+    width,
     maxRows: Math.ceil(MAX_ROWS / layers.length),
     // The errors of stacked layers add up.
     tolerance: TOLERANCE / Math.min(layers.length, 3),
     pixels: plan.width * plan.height,
     output: plan.colorSpace,
   };
-  let firstRow = 0;
-  let firstSegment = 0;
-  const packed = layers.map((layer) => packSegments(layer.ramp));
-  const tables = layers.map((layer, index): Table => {
-    const { space, period, segments } = layer.ramp;
-    const light = lightLayout?.layer === layer ? lightLayout : undefined;
-    const context = [
-      firstRow,
-      firstSegment,
-      layers.length,
-      budget.pixels,
-      spaceId(budget.output),
-      spaceId(space),
-      period,
-      Number(isDisplaced(layer)),
-      copiesOf(light),
-      ...(light?.ground ? [spaceId(light.ground.ramp.space), ...packed[0]] : []),
-      ...(plan.tone && isToneCached(plan, light) ? plan.tone.curve : []),
-    ];
-    const key = [...context, tableFootprint(layer), ...tableDomain(layer)].concat(packed[index]);
-    const old = previous[index];
-    const isSame = old?.key.length === key.length && old.key.every((value, at) => value === key[at]);
-    const layout = isSame ? old : { ...layOutTable(layer, budget), key, firstRow, firstSegment, isFilled: false };
-    const hasRoom = layout.rows * copiesOf(light) <= Math.min(MAX_ROWS - firstRow, budget.pixels / budget.width);
-    const table = { ...layout, layer, light: hasRoom ? light : undefined };
-    firstRow += table.rows * copiesOf(table.light);
-    firstSegment += segments.length;
+  let [firstRow, firstSegment] = [0, 0];
+  return layers.map((layer, index) => {
+    const { space, period } = layer.ramp;
+    const context = [layers.length, budget.pixels, spaceId(budget.output), Number(isDisplaced(layer))];
+    const key = [...context, spaceId(space), period, tableFootprint(layer), ...tableDomain(layer)].concat(
+      segments[index],
+    );
+    const layout = previous.find((table) => isSameList(table.key, key)) ?? layOutTable(layer, budget);
+    const hasRoom = layout.rows * copiesOf(lightLayout) <= Math.min(MAX_ROWS - firstRow, budget.pixels / width);
+    const light = hasRoom && lightLayout?.layer === layer ? lightLayout : undefined;
+    const table = { ...layout, layer, light, key, firstRow, firstSegment };
+    firstRow += table.rows * copiesOf(light);
+    firstSegment += layer.ramp.segments.length;
     return table;
   });
+}
 
-  if (tables.some((table) => !table.isFilled)) {
-    uploadSegments(resources, packed.flat());
-    // Growing empties it, so it grows in few steps.
-    if (resources.table.reserve(budget.width, 2 ** Math.ceil(Math.log2(firstRow))))
-      for (const table of tables) table.isFilled = false;
+function packTable({ layer, start, step, rows, firstRow, firstSegment }: Table, { width, height }: Texture): number[] {
+  const { space, segments, period } = layer.ramp;
+  const scale = 1 / (step * rows * width);
+  return [
+    layer.geometry,
+    [typeId(layer.type), spaceId(space), firstSegment, segments.length],
+    [segments[0].start, period, 0, 1 / height],
+    [scale, (step / 2 - start) * scale, (firstRow + 0.5) / height, rows],
+  ].flat();
+}
+
+export function createTablePass({ gl, maxSide, run }: Painter): CachePass<Tables> {
+  const segmentTexture = createTexture(gl, [gl.RGBA32F, gl.RGBA, gl.FLOAT]);
+  const texture = createTexture(gl, [gl.RGBA16UI, gl.RGBA_INTEGER, gl.UNSIGNED_SHORT]);
+  const framebuffer = createFramebuffer(gl, [texture]);
+  const width = Math.min(maxSide, 8192);
+  let tables: Table[] = [];
+  /** All that the texture's contents depend on, as of the last time that it was filled. */
+  let filled: number[][] = [];
+
+  function uploadSegments(packed: number[]): void {
+    const count = packed.length / 16;
+    const [columns, rows] = [4 * Math.min(count, SEGMENTS_PER_ROW), Math.ceil(count / SEGMENTS_PER_ROW)];
+    const data = new Float32Array(rows * columns * 4);
+    data.set(packed);
+    segmentTexture.reserve(4 * SEGMENTS_PER_ROW, rows);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, columns, rows, gl.RGBA, gl.FLOAT, data);
   }
-  return tables;
-}
 
-export function tableSlot({ table }: Resources, { layer, start, step, rows, firstRow, firstSegment }: Table): Slot {
-  const scale = 1 / (step * rows * table.width);
-  return {
-    geometry: layer.geometry,
-    firstSegment,
-    table: [scale, (step / 2 - start) * scale, (firstRow + 0.5) / table.height, rows],
-    rowHeight: 1 / table.height,
-  };
-}
+  function load(plan: Plan, toneUniforms: Uniforms): Tables {
+    const layers = plan.layers.filter((layer) => layer.type !== 'mesh');
+    const segments = layers.map(({ ramp }) => packSegments(ramp));
+    tables = layOutTables(plan, layers, segments, width, tables);
+    const top = tables[tables.length - 1];
+    const isToned = !!plan.tone && (!!top.light || (plan.layers.length === 1 && !top.layer.warp?.folds.length));
+    // Growing empties it, so it grows in few steps.
+    if (texture.reserve(width, 2 ** Math.ceil(Math.log2(top.firstRow + top.rows * copiesOf(top.light))))) filled = [];
+    const pack = (layer: Layer): number[] => packTable(tables[layers.indexOf(layer as RampLayer)], texture);
 
-/** `packedOf` gives a layer as the shaders read it. */
-export function drawTable(
-  { tableTarget, tableWidth, segments }: Resources,
-  plan: Plan,
-  table: Table,
-  packedOf: (layer: RampLayer) => number[],
-): Draw {
-  const { layer, light, firstRow, start, step, rows } = table;
-  const ground = light?.ground ?? layer;
-  const footprint = tableFootprint(layer);
+    function drawOf({ layer, light, firstRow, start, step, rows }: Table): Draw {
+      const ground = light?.ground ?? layer;
+      const footprint = tableFootprint(layer);
+      return {
+        pass: 'table',
+        variant: {
+          TYPES: setOf([typeId('linear')]),
+          SPACES: setOf([layer, ground].map(({ ramp }) => spaceId(ramp.space))),
+          OUTPUT: spaceId(plan.colorSpace),
+          ANTIALIASED: Number(footprint > 0),
+          REPEATS: 1,
+          EASED: 1,
+          INTERLOCKED: 0,
+          SCATTERED: 0,
+          LIGHT_STEPS: light?.steps ?? 0,
+          GROUNDED: Number(ground !== layer),
+          TONED: Number(isToned && layer === top.layer),
+        },
+        sources: [ramp, ...(isToned && layer === top.layer ? [folds, tone] : []), main],
+        uniforms: {
+          ...toneUniforms,
+          loneLayer: pack(layer),
+          ground: pack(ground),
+          segments: segmentTexture.handle,
+          entries: [firstRow, width, start, step],
+          footprint,
+        },
+        target: { framebuffer, viewport: [0, firstRow, width, rows * copiesOf(light)] },
+      };
+    }
+
+    const all = tables.map(drawOf);
+    const contents = tables.map(({ key, firstRow, light }, index) => {
+      const ground = light?.ground ? tables[0].key : [];
+      return [firstRow, copiesOf(light), ...(all[index].variant.TONED ? plan.tone!.curve : [])].concat(key, ground);
+    });
+    const draws = all.filter((_, index) => !isSameList(contents[index], filled[index] ?? []));
+    uploadSegments(segments.flat());
+    return {
+      tables,
+      draws,
+      isToned,
+      uniforms: { table: texture.handle, segments: segmentTexture.handle },
+      pack,
+      run() {
+        if (filled !== contents) draws.forEach((draw) => run(draw));
+        filled = contents;
+      },
+    };
+  }
+
   return {
-    pass: 'table',
-    variant: {
-      TYPES: setOf([typeId('linear')]),
-      SPACES: setOf([layer, ground].map(({ ramp }) => spaceId(ramp.space))),
-      OUTPUT: spaceId(plan.colorSpace),
-      ANTIALIASED: Number(footprint > 0),
-      REPEATS: 1,
-      EASED: 1,
-      INTERLOCKED: 0,
-      SCATTERED: 0,
-      LIGHT_STEPS: light?.steps ?? 0,
-      GROUNDED: Number(ground !== layer),
+    load,
+    destroy() {
+      gl.deleteFramebuffer(framebuffer);
+      for (const { handle } of [segmentTexture, texture]) gl.deleteTexture(handle);
     },
-    uniforms: {
-      loneLayer: packedOf(layer),
-      ground: packedOf(ground),
-      segments: segments.handle,
-      entries: [firstRow, tableWidth, start, step],
-      footprint,
-    },
-    target: tableTarget,
-    viewport: [0, firstRow, tableWidth, rows * copiesOf(light)],
   };
 }

@@ -31,7 +31,7 @@ export function createTexture(
   return texture;
 }
 
-export function createTarget(gl: WebGL2RenderingContext, textures: Texture[]): WebGLFramebuffer {
+export function createFramebuffer(gl: WebGL2RenderingContext, textures: Texture[]): WebGLFramebuffer {
   const target = gl.createFramebuffer();
   gl.bindFramebuffer(gl.FRAMEBUFFER, target);
   textures.forEach(({ handle }, index) =>

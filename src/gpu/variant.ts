@@ -1,15 +1,49 @@
 // The constants that a compositing program is compiled with. What a frame does not use folds away.
+import composite from '../../shaders/composite.glsl';
+import fieldColor from '../../shaders/field-color.glsl';
+import glow from '../../shaders/glow.glsl';
+import folds from '../../shaders/looks/folds.glsl';
+import rampColor from '../../shaders/ramp-color.glsl';
+import ramp from '../../shaders/ramp.glsl';
+import stack from '../../shaders/stack.glsl';
+import tile from '../../shaders/tile.glsl';
+import tone from '../../shaders/tone.glsl';
+import warp from '../../shaders/warp.glsl';
+import { glowId } from '../looks/glows/index.ts';
+import type { GlowLook } from '../looks/look.ts';
 import { isEased, type Layer, type Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
-import { glowId, modeId, setOf, spaceId, typeId } from './constants.ts';
-import type { Draw } from './draw.ts';
+import { modeId, setOf, spaceId, typeId } from './constants.ts';
+import type { Variant } from './draw.ts';
 import { glowsOf, needsExtras, sharesWarp, spaceOf, warpsOf } from './pack.ts';
 import type { Table } from './table-pass.ts';
 
 /** More would take long to compile. */
 const MAX_KNOWN_LAYERS = 8;
 
-export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], exact: boolean): Draw['variant'] {
+const glowLooksOf = (layers: Layer[]): GlowLook[] =>
+  [...new Set(glowsOf(layers).flatMap(({ forms }) => forms.map(({ look }) => look)))].sort(
+    (first, second) => glowId(first.name) - glowId(second.name),
+  );
+
+/** The GLSL that gives `composite` for a variant, in order. */
+export function compositeSources(variant: Variant, layers: Layer[]): string[] {
+  const [types, mesh] = [Number(variant.TYPES), setOf([typeId('mesh')])];
+  return [
+    variant.SHADED && folds,
+    variant.WARPED && warp,
+    types !== mesh && [ramp, variant.TILED && tile, rampColor],
+    types & mesh && fieldColor,
+    variant.GLOWING && [glow, ...glowLooksOf(layers).map(({ glsl }) => glsl)],
+    (variant.TONED || variant.GUARDED) && tone,
+    composite,
+    variant.LAYERED && stack,
+  ]
+    .flat()
+    .filter((source) => typeof source === 'string');
+}
+
+export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], exact: boolean): Variant {
   const ramps = tables.map(({ layer }) => layer);
   const fades = layers.length > 1 && plan.stacks.length > 1;
   const warps = warpsOf(layers);
@@ -39,7 +73,10 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     SHEAR_COUNT: shared?.shears.length ?? 0,
     FOLD_COUNT: shared?.folds.length ?? 0,
     SHADED: Number(warps.some(({ folds }) => folds.length)),
-    GLOWS: setOf(forms.map(({ look }) => glowId(look.name))),
+    GLOWING: Number(forms.length > 0),
+    'EACH_GLOW(step)': glowLooksOf(layers)
+      .map(({ name }) => `step(${name}, ${glowId(name)})`)
+      .join(' '),
     SHARED_GLOW: Number(glows.length === 1),
     LONE_FORM_ROWS: forms.length === 1 ? forms[0].rows.length : 0,
     LIGHT_STEPS: light?.steps ?? 0,
@@ -53,11 +90,3 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     CLEAR_FIELDS: Number(layers.some((layer) => layer.type === 'mesh' && layer.colors.some((color) => color[3] < 1))),
   };
 }
-
-/** For reading a whole frame back from its grid, which is just what a lone mesh does. */
-export const gridVariant = (plan: Plan): Draw['variant'] => ({
-  ...compositeVariant(plan, [], [], false),
-  TYPES: setOf([typeId('mesh')]),
-  MODES: setOf([modeId('normal')]),
-  CLEAR_FIELDS: Number(!plan.isOpaque),
-});

@@ -28,9 +28,11 @@ export interface WarpLook {
 /** Gives a gradient its opacity. */
 export interface GlowLook {
   name: string;
+  /** Defines a function of the look's name, after shaders/glow.glsl. */
+  glsl: string;
   /** The first two rows take a place to x and y: two factors and an offset each. The rest are the look's own. */
   recipe(params: GlowParams, box: Box, motion: Motion): Row[];
-  /** The reference for the GLSL function of the look's name. */
+  /** The reference for that function. */
   alpha(rows: Vec4[], x: number, y: number): number;
   /** About the most that alpha bends, for each unit squared. It decides how few pixels a moving picture needs. */
   curvature(params: GlowParams, box: Box): number;

@@ -1,5 +1,5 @@
 // Lays glows onto device pixels.
-import { GLOWS } from '../looks/glows/index.ts';
+import { glowId, GLOWS } from '../looks/glows/index.ts';
 import type { GlowParams } from '../looks/look.ts';
 import { unitsOf } from '../maths/geometry.ts';
 import { createMotion, type Row } from '../maths/motion.ts';
@@ -16,6 +16,7 @@ export function layOutGlow(params: GlowParams[], { width, height, box }: View): 
   const forms = params.map((each) => {
     const [look, motion] = [GLOWS[each.name], createMotion(each.motion)];
     const rows = look.recipe(each, units, motion).map((row, index) => motion.track(index < 2 ? fromPixels(row) : row));
+    [rows[0][3], rows[1][3]] = [each.weight, glowId(each.name)];
     return { look, motion, weight: each.weight, rows };
   });
   const bends = params.map((each) => GLOWS[each.name].curvature(each, units));

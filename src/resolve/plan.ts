@@ -33,7 +33,7 @@ export interface Warp extends Bends, Animated {
 
 export interface Glow extends Animated {
   params: GlowParams[];
-  /** One for each of the params. Rows 0 and 1 take a pixel to the look's x and y. */
+  /** One for each of the params. Rows 0 and 1 take a pixel to the look's x and y, and end in its weight and its id. */
   forms: { look: GlowLook; weight: number; rows: Vec4[] }[];
   /** About the most that alpha bends, for each pixel squared. */
   curvature: number;

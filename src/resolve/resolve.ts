@@ -1,5 +1,5 @@
 // Gives a checked gradient a box.
-import type { LayersSpec, RampSpec, Spec } from '../validate/spec.ts';
+import { partsOf, type LayersSpec, type RampSpec, type Spec } from '../validate/spec.ts';
 import { applyLook, headingOf } from './look.ts';
 import { resolveMesh } from './mesh.ts';
 import type { RampFill, RampSceneLayer, ResolveContext, Scene } from './scene.ts';
@@ -33,6 +33,10 @@ export function resolveLayers({ layers }: LayersSpec, context: ResolveContext): 
   const heading = headingOf(fills);
   return fills.map((fill, index) => applyLook(fill, layers[index].look, heading, context));
 }
+
+/** Whether its scene holds for one time only: meshes that move differently are morphed as they stand. */
+export const dependsOnTime = (spec: Spec): boolean =>
+  spec.type === 'blend' && partsOf(spec).filter((part) => 'points' in part).length > 1;
 
 export function resolve(spec: Spec, context: ResolveContext): Scene {
   switch (spec.type) {

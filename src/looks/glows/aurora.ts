@@ -1,4 +1,5 @@
 // Three curtains of light. x runs across them and y down them.
+import glsl from '../../../shaders/looks/aurora.glsl';
 import { directionOf, type Box } from '../../maths/geometry.ts';
 import type { Motion, Row } from '../../maths/motion.ts';
 import { mapVec, smoothStep, type Vec4 } from '../../maths/numbers.ts';
@@ -76,4 +77,4 @@ function curvature({ scale, angle }: GlowParams, box: Box): number {
   return 1500 / depth ** 2 + 13_000 / sizeOf(scale, breadth, depth) ** 2;
 }
 
-export const aurora: GlowLook = { name: 'aurora', recipe, alpha, curvature };
+export const aurora: GlowLook = { name: 'aurora', glsl, recipe, alpha, curvature };

@@ -1,4 +1,5 @@
 // Five soft lights that roam a gently bent plane. x and y are from the box's top left.
+import glsl from '../../../shaders/looks/blobs.glsl';
 import type { Box } from '../../maths/geometry.ts';
 import type { Motion, Row } from '../../maths/motion.ts';
 import { TAU, type Vec4 } from '../../maths/numbers.ts';
@@ -54,6 +55,7 @@ function alpha(rows: Vec4[], x: number, y: number): number {
 
 export const blobs: GlowLook = {
   name: 'blobs',
+  glsl,
   recipe,
   alpha,
   curvature: (params, box) => 22 / sizeOf(params, box) ** 2,

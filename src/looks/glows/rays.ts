@@ -1,4 +1,5 @@
 // Shafts of light from a source behind the box's edge. x and y are from the source.
+import glsl from '../../../shaders/looks/rays.glsl';
 import { directionOf, type Box } from '../../maths/geometry.ts';
 import type { Motion, Row } from '../../maths/motion.ts';
 import { mapVec, smoothStep, type Vec2, type Vec4 } from '../../maths/numbers.ts';
@@ -43,4 +44,4 @@ function alpha([, , frequencies, phases, fineFrequencies, finePhases, beam]: Vec
 const curvature = ({ scale, angle }: GlowParams, box: Box): number =>
   420 / (setbackOf(spansOf(angle, box)) * scale) ** 2;
 
-export const rays: GlowLook = { name: 'rays', recipe, alpha, curvature };
+export const rays: GlowLook = { name: 'rays', glsl, recipe, alpha, curvature };

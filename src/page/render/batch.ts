@@ -33,7 +33,7 @@ function sizeOf({ firstRow, device }: Job, plan: Plan): Vec2 {
 }
 
 function paint(device: Device, jobs: Job[]): Drawn[] {
-  const { atlas, limits, painter } = device;
+  const { atlas, limits, pipeline } = device;
   const plans = jobs.map((job) => job.layOut(limits));
   if (atlas && !atlas.bandArea && jobs.some(({ kind }, index) => kind === 'still' && areaOf(plans[index]) > LEAST_BAND))
     atlas.bandArea = measureBandArea(device);
@@ -45,11 +45,10 @@ function paint(device: Device, jobs: Job[]): Drawn[] {
     // WebGL counts from the bottom, and a band is a window on its whole picture.
     const bottom = size[1] - top - height;
     const below = canvasSizeOf(plan)[1] - (job.firstRow ?? 0) - height;
-    const draws = painter!.drawsFor(plan, [left, bottom - below], [left, bottom, width, height]);
-    if (!draws) return delay(job);
+    if (!pipeline!.load(plan)) return delay(job);
     // Only now, since that clears a canvas which may be in the page.
     if (!resize(device, size)) return [];
-    painter!.run(draws);
+    pipeline!.draw({ viewport: [left, bottom - below, ...canvasSizeOf(plan)], scissor: [left, bottom, width, height] });
     job.onDrawn?.(plan);
     return { job, plan, rectangle: [left, top, width, height] };
   });
@@ -57,7 +56,7 @@ function paint(device: Device, jobs: Job[]): Drawn[] {
 
 function precompile(job: Job): Drawn | [] {
   const plan = job.layOut(job.device.limits);
-  return job.device.painter!.warmUp(plan) ? { job, plan, rectangle: [0, 0, 0, 0] } : delay(job);
+  return job.device.pipeline!.load(plan) ? { job, plan, rectangle: [0, 0, 0, 0] } : delay(job);
 }
 
 function drawOn(device: Device, all: Job[]): Drawn[] {

@@ -1,6 +1,8 @@
 // A WebGL context, with its canvas and its painter.
 import type { GradientError } from '../../error.ts';
 import { createPainter, type Painter } from '../../gpu/painter.ts';
+import { createPipeline, type Pipeline } from '../../gpu/pipeline.ts';
+import { tuneForSoftware } from '../../gpu/software/index.ts';
 import type { Vec2 } from '../../maths/numbers.ts';
 import { resizeCanvas } from '../picture/canvas.ts';
 import type { Atlas } from './atlas.ts';
@@ -12,6 +14,7 @@ export interface Device {
   /** The shared device has one. A device without draws one picture, on the whole of its canvas. */
   atlas?: Atlas;
   painter?: Painter;
+  pipeline?: Pipeline;
   limits: Limits;
   /** Hears of a shader that has failed. */
   onError?(error: GradientError): void;
@@ -28,13 +31,15 @@ export const createDevice = (gl: WebGL2RenderingContext): Device => ({
 
 export function setUp(device: Device): void {
   const { gl, limits } = device;
-  limits.maxSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
-  device.painter = createPainter(gl);
+  device.painter = createPainter(gl, tuneForSoftware(gl));
+  device.pipeline = createPipeline(device.painter);
+  limits.maxSide = device.painter.maxSide;
 }
 
 export function tearDown(device: Device): void {
+  device.pipeline?.destroy();
   device.painter?.destroy();
-  device.painter = undefined;
+  device.painter = device.pipeline = undefined;
 }
 
 /** False if the browser is short of memory, and gave a smaller buffer than was asked for. Less is asked next time. */

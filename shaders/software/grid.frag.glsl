@@ -1,7 +1,4 @@
 // Samples a whole frame on a grid whose outer nodes lie on the sides of the box.
-#include composite.glsl
-#include inputs.glsl
-#include stages.glsl
 
 uniform vec2 spacing;
 layout(location = 0) out vec4 color;

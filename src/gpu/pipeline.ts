@@ -1,0 +1,101 @@
+// A plan on the GPU: its tables, its packed numbers and its draws. Each moving gradient has its own.
+import { GRAIN_SIZE } from '../maths/dither.ts';
+import { isSameList, type Vec4 } from '../maths/numbers.ts';
+import { canvasSizeOf, type Layer, type Plan } from '../resolve/plan.ts';
+import type { Block } from './constants.ts';
+import type { CachePass, ColorCache, Draw } from './draw.ts';
+import { createFieldPass } from './field-pass.ts';
+import { packBlocks } from './pack.ts';
+import { drawCanvas } from './paint-pass.ts';
+import type { Painter, Place } from './painter.ts';
+import { createTablePass, type Tables } from './table-pass.ts';
+
+export interface Pipeline {
+  /** Takes a plan, or keeps the one that it has. False while a program for it is being linked. */
+  load(plan: Plan): boolean;
+  /** Paints the plan as of its last update, by default at the canvas's bottom left. */
+  draw(place?: Place): void;
+  destroy(): void;
+}
+
+/** Plans that agree in these have the same draws, and differ only in numbers. */
+function signatureOf(plan: Plan): unknown[] {
+  const { width, height, box, atCorners, colorSpace, dither, grain, tone, stacks, warps, glows } = plan;
+  const signature: unknown[] = [width, height, box.width, box.height, atCorners, colorSpace, dither, grain, !!tone];
+  // A table may hold the curve, but not in a cross-fade.
+  if (tone && stacks.length === 1) signature.push(...tone.curve);
+  for (const { layers } of stacks) signature.push(layers.length);
+  for (const layer of plan.layers) {
+    const { fill, warp, glow, isGrouped } = layer;
+    signature.push(layer.type === 'mesh' ? layer.points : fill, isGrouped, warps.indexOf(warp!), glows.indexOf(glow!));
+  }
+  for (const { shears, folds } of warps) signature.push(shears.length, folds.length);
+  for (const { forms } of glows) signature.push(forms.length, ...forms.map(({ look }) => look));
+  return signature;
+}
+
+export function createPipeline(painter: Painter): Pipeline {
+  const { gl, programs } = painter;
+  const shortcut = painter.tuning?.createShortcut(gl);
+  let tablePass: CachePass<Tables> | undefined;
+  let fieldPass: CachePass | undefined;
+  /** The draws hold these arrays, so a new plan of the same signature just writes to them. */
+  const numbers = { origin: [0, 0], toneCurve: [0, 0, 0, 0] };
+  let passes:
+    | { signature: unknown[]; caches: ColorCache[]; draws: Draw[]; all: Draw[]; packed: number[][]; whole: Place }
+    | undefined;
+  let loaded: { plan: Plan; blocks: Record<Block, number[][]> } | undefined;
+  let lastPlace: Place | undefined;
+
+  function listPasses(plan: Plan, signature: unknown[]): NonNullable<typeof passes> {
+    const { layers } = plan;
+    const isMesh = ({ type }: Layer): boolean => type === 'mesh';
+    const tables = layers.every(isMesh) ? undefined : (tablePass ??= createTablePass(painter)).load(plan, numbers);
+    const fields = layers.some(isMesh) ? (fieldPass ??= createFieldPass(painter)).load(plan, numbers) : undefined;
+    const caches = [tables, fields].filter((cache) => !!cache);
+    const packed = layers.map((layer) => (isMesh(layer) ? fields : tables)!.pack(layer));
+    const uniforms = {
+      ...numbers,
+      ...tables?.uniforms,
+      ...fields?.uniforms,
+      loneLayer: packed[layers.length - 1],
+      layerCount: layers.length,
+      grainSize: plan.grain * GRAIN_SIZE,
+    };
+    const draws = drawCanvas(plan, tables?.tables ?? [], caches[0].isToned, uniforms, shortcut);
+    const viewport: Vec4 = [0, 0, ...canvasSizeOf(plan)];
+    const all = [...caches.flatMap(({ draws }) => draws), ...draws];
+    return { signature, caches, draws, all, packed, whole: { viewport, scissor: viewport } };
+  }
+
+  return {
+    load(plan) {
+      if (plan !== loaded?.plan) {
+        painter.invalidate();
+        loaded = lastPlace = undefined;
+        const signature = signatureOf(plan);
+        if (!passes || !isSameList(signature, passes.signature)) passes = listPasses(plan, signature);
+        Object.assign(numbers.toneCurve, plan.tone?.curve);
+        loaded = { plan, blocks: packBlocks(plan, passes.packed) };
+      }
+      // Every program is asked for, so that they link side by side.
+      return passes!.all.filter(programs.request).length === passes!.all.length;
+    },
+    draw(place = passes!.whole) {
+      const { plan, blocks } = loaded!;
+      const { viewport, scissor } = place;
+      if (!lastPlace || !isSameList(viewport, lastPlace.viewport) || !isSameList(scissor, lastPlace.scissor)) {
+        const inset = plan.atCorners ? 0.5 : 0;
+        Object.assign(numbers.origin, [viewport[0] + inset, viewport[1] + viewport[3] - inset]);
+        lastPlace = place;
+        painter.invalidate();
+      }
+      for (const block in blocks) painter.upload(block as Block, blocks[block as Block]);
+      for (const cache of passes!.caches) cache.run();
+      for (const draw of passes!.draws) painter.run(draw, place);
+    },
+    destroy() {
+      for (const pass of [tablePass, fieldPass, shortcut]) pass?.destroy();
+    },
+  };
+}
