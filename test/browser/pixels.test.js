@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { BLEND_NAMES } from '../../src/color/blend-names.ts';
 import { blend } from 'evenlight';
 import * as any from '../support/arbitraries.js';
-import { expectGpuMatch, useBrowser } from '../support/page.js';
+import { EFFORT, expectGpuMatch, useBrowser } from '../support/page.js';
 import { worstColumnError } from '../support/pixels.js';
 
 const open = useBrowser().shared;
@@ -13,9 +13,6 @@ const SHAPES = ['linear', 'radial', 'conic'];
 const THIRTY_DAYS = 30 * 86400;
 const side = fc.noBias(fc.integer({ min: 1, max: 400 }));
 const view = fc.record({ width: side, height: side, pixelRatio: fc.constantFrom(1, 1.25, 2, 3), dither: fc.boolean() });
-
-/** The share of the random cases that runs. Each property gets one at least, so every blend mode is still seen. */
-const EFFORT = Number(process.env.EVENLIGHT_EFFORT ?? 0.1);
 
 async function holds(numRuns, gradients, options, tolerance) {
   const page = await open();
@@ -337,7 +334,8 @@ describe('a glow is within 2 levels of the reference', () => {
   });
 
   it('with folds and a text colour, which take the last flat input that SwiftShader has', async () => {
-    await expectGpuMatch(await open(), RAMP, { ...SMALL, glow: 'rays', warp: 'folds', textColor: 'white' }, 2);
+    const options = { ...SMALL, width: 640, height: 320, glow: 'rays', warp: 'folds', textColor: 'white' };
+    await expectGpuMatch(await open(), RAMP, options, 2);
   });
 
   it('over a plain colour, which its table holds, as that colour changes', async () => {

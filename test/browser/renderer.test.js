@@ -122,35 +122,42 @@ it('names the cause when it cannot work', async () => {
   expect(failures[3].message).toMatch(/failed to compile.*nonsense/);
 });
 
-it('reads no flat varying on a real GPU, and paints the same', async () => {
-  const page = await open();
-  await page.evaluate(() => {
-    const gl = WebGL2RenderingContext.prototype;
-    const { getParameter, shaderSource } = gl;
-    gl.getParameter = function (name) {
-      return name === gl.RENDERER ? 'Apple GPU' : getParameter.call(this, name);
-    };
-    gl.shaderSource = function (shader, source) {
-      shaderSource.call(this, shader, source.replaceAll('flat ', 'nonsense '));
-    };
-  });
-  for (const gradient of [FIRST, `radial-gradient(gold, #0000), ${FIRST}`, 'conic-gradient(red 30%, blue 0)'])
-    await expectGpuMatch(page, gradient, { width: 560, height: 360 });
-  await expectGpuMatch(page, FIRST, { width: 160, height: 100, warp: 'folds', glow: 'aurora', textColor: 'white' }, 2);
+it.each([
+  ['Apple GPU', false],
+  ['ANGLE (AMD, AMD Radeon Graphics Direct3D11 vs_5_0 ps_5_0)', false],
+  ['ANGLE (Microsoft, Microsoft Basic Render Driver Direct3D11 vs_5_0 ps_5_0)', true],
+  ['llvmpipe (LLVM 15.0.6, 256 bits)', true],
+])('takes %s for software, with flat inputs and a grid pass: %s', async (driver, isSoftware) => {
+  const spots = 'radial-gradient(at 20% 30%, gold, #0000), radial-gradient(at 80% 70%, red, #0000), navy';
+  const facts = await (
+    await open()
+  ).evaluate(
+    (...args) => {
+      device.isPretend = true;
+      paintOnGpu(...args);
+      const before = spies.draws;
+      // One to draw, and one to read.
+      paintOnGpu(...args);
+      return [spies.sources.some((source) => source.includes('flat ')), spies.draws - before > 2];
+    },
+    spots,
+    { width: 640, height: 400, driver },
+  );
+  expect(facts).toEqual([isSoftware, isSoftware]);
 });
 
-it('paints layers in one pass on a real GPU, with the same pixels', async () => {
-  const page = await open();
-  const spots = 'radial-gradient(at 20% 30%, gold, #0000), radial-gradient(at 80% 70%, red, #0000), navy';
-  await page.evaluate(() => {
-    const { prototype } = WebGL2RenderingContext;
-    const { getParameter } = prototype;
-    prototype.getParameter = function (name) {
-      return name === this.RENDERER ? 'Adreno' : getParameter.call(this, name);
-    };
+it('sees a gradient that was changed in place, even to what JSON cannot tell apart', async () => {
+  const facts = await (
+    await open()
+  ).evaluate(async () => {
+    const renderer = createRenderer(makeCanvas(1, 1));
+    const gradient = { type: 'linear', stops: [{ color: 'red' }], note: null };
+    const draw = () => (renderer.draw(gradient), [...renderer.readPixels().data]);
+    const first = draw();
+    gradient.stops[0].color = 'blue';
+    const second = draw();
+    gradient.angle = () => 90;
+    return [first, second, (await failureOf(draw)).code];
   });
-  const size = { width: 640, height: 400 };
-  await expectGpuMatch(page, spots, size);
-  // One to draw, and one to read.
-  expect(await page.evaluate((...args) => -spies.draws + (paintOnGpu(...args), spies.draws), spots, size)).toBe(2);
+  expect(facts).toEqual([[255, 0, 0, 255], [0, 0, 255, 255], 'value']);
 });

@@ -3,10 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { toStyle } from 'evenlight';
 import * as any from '../support/arbitraries.js';
 import { leastRatio } from '../support/contrast.js';
-import { expectGpuMatch, expectOnScreen, screenshot, useBrowser } from '../support/page.js';
+import { EFFORT, expectGpuMatch, expectOnScreen, screenshot, useBrowser } from '../support/page.js';
 
 const open = useBrowser();
-const EFFORT = Number(process.env.EVENLIGHT_EFFORT ?? 0.1);
 const TEXTS = { white: [255, 255, 255], black: [0, 0, 0] };
 const STRIPES = 'repeating-linear-gradient(60deg, #f0f 0 9px, #00a000 0 18px, white 0 27px, navy 0 36px)';
 const RAINBOW = 'linear-gradient(100deg, navy, red, #00a000, white)';
@@ -33,6 +32,12 @@ describe('the GPU', () => {
   it.each(Object.keys(TEXTS))('is within 2 levels of the reference under %s text', async (textColor) => {
     for (const gradient of [RAINBOW, MESH, { type: 'linear', stops: ['blue', 'gold'], warp: 'folds' }])
       await expectGpuMatch(await open.shared(), gradient, { width: 200, height: 120, textColor }, 2);
+  });
+
+  it('shows no table of an earlier gradient', async () => {
+    const [page, options] = [await open.shared(), { width: 600, height: 300, textColor: 'white' }];
+    await expectGpuMatch(page, { type: 'layers', layers: [RAINBOW], color: '#ddd', glow: 'aurora' }, options, 2);
+    await expectGpuMatch(page, 'radial-gradient(red, transparent), #ddd', options, 2);
   });
 
   it.each(Object.entries(TEXTS))('does both under %s text where a table holds the light', async (textColor, text) => {

@@ -88,8 +88,9 @@ async function changeContexts(type, change) {
 // Kept between cases, so that stale caches would show.
 const renderers = new Map();
 
-function paintOnGpu(gradient, { width, height, time, order, ...options }) {
-  const key = JSON.stringify(options);
+/** By default it runs the programs that a GPU gets. `driver` names another. */
+function paintOnGpu(gradient, { width, height, time, order, driver = 'A GPU', ...options }) {
+  const key = JSON.stringify([driver, options]);
   if (!renderers.has(key)) {
     // WebKit frees a context late, and takes one that is in use when it has too many.
     const [oldestKey, oldest] = renderers.size >= 12 ? [...renderers][0] : [];
@@ -100,8 +101,10 @@ function paintOnGpu(gradient, { width, height, time, order, ...options }) {
   }
   const { canvas, renderer } = renderers.get(key);
   Object.assign(canvas, { width, height });
-  renderer.draw(gradient, { time });
   const gl = canvas.getContext('webgl2');
+  gl.getParameter = (name) =>
+    name === gl.RENDERER ? driver : WebGL2RenderingContext.prototype.getParameter.call(gl, name);
+  renderer.draw(gradient, { time });
   const pixels = renderer.readPixels({ order });
   if (gl.getError()) throw new Error('WebGL reported an error');
   return { ...pixels, colorSpace: gl.drawingBufferColorSpace ?? 'srgb' };
@@ -114,15 +117,18 @@ function toDataUrl(data, width, height) {
 }
 
 /** The largest difference between GPU and reference over every premultiplied pixel, with pictures if it is too large. */
-function compareWithReference(gradient, options, tolerance) {
-  const actual = paintOnGpu(gradient, options);
+function compareWithReference(gradient, options, tolerance, drivers) {
+  const results = drivers.map((driver) => paintOnGpu(gradient, { ...options, driver }));
   const {
     data: expected,
     width,
     height,
-  } = evenlight.renderPixels(gradient, { ...options, colorSpace: actual.colorSpace });
-  const [shown, wanted] = [actual, { data: expected }].map(premultiply);
-  const worst = largestGap(shown, wanted);
+  } = evenlight.renderPixels(gradient, { ...options, colorSpace: results[0].colorSpace });
+  const wanted = premultiply({ data: expected });
+  const [{ actual, shown, worst, driver }] = results
+    .map((actual, index) => ({ actual, shown: premultiply(actual), driver: drivers[index] }))
+    .map((result) => ({ ...result, worst: largestGap(result.shown, wanted) }))
+    .sort((first, second) => second.worst - first.worst);
   if (worst <= tolerance) return { worst };
   const gaps = wanted.map((level, index) => Math.abs(shown[index] - level));
   const at = gaps.indexOf(worst) >> 2;
@@ -131,7 +137,7 @@ function compareWithReference(gradient, options, tolerance) {
     name,
     toDataUrl(data, width, height),
   ]);
-  return { worst, place: `${at % width},${Math.floor(at / width)}`, pictures };
+  return { worst, place: `${at % width},${Math.floor(at / width)} on ${driver}`, pictures };
 }
 
 const helpers = {

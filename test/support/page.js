@@ -154,6 +154,14 @@ export function savePicture(kind, bytes) {
   return folder;
 }
 
+/** The share of the random cases that runs. Each property gets one at least. */
+export const EFFORT = Number(process.env.EVENLIGHT_EFFORT ?? 0.1);
+let comparisons = 0;
+
+/** GPUs' programs always run. Software's do too for a picture that may take the grid pass, and for a share of the rest. */
+const driversFor = ({ width, height }) =>
+  EFFORT >= 1 || width * height >= 200_000 || comparisons++ % 5 === 0 ? ['A GPU', 'SwiftShader'] : ['A GPU'];
+
 /** Every GPU pixel against the reference. On failure, actual, expected and diff pictures are saved. */
 export async function expectGpuMatch(page, gradient, options, tolerance = 1) {
   const {
@@ -162,7 +170,7 @@ export async function expectGpuMatch(page, gradient, options, tolerance = 1) {
     pictures = [],
   } = await page.evaluate(
     (args) => window.compareWithReference(...JSON.parse(args)),
-    JSON.stringify([gradient, options, tolerance]),
+    JSON.stringify([gradient, options, tolerance, driversFor(options)]),
   );
   const [folder] = pictures.map(([kind, url]) => savePicture(kind, Buffer.from(url.split(',')[1], 'base64')));
   const what = `${JSON.stringify(gradient).slice(0, 600)} ${JSON.stringify(options)} at ${place}, see ${folder}`;

@@ -5,6 +5,9 @@ import { ROOT } from '../support/server.js';
 
 const folder = join(ROOT, 'shaders');
 
-it.each(readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.glsl')))('%s has no struct, whose members Adreno keeps at 16 bits', (file) => {
-  expect(readFileSync(join(folder, file), 'utf8').replace(/\/\/.*/g, '')).not.toMatch(/\bstruct\b/);
-});
+it.each(readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.glsl')))(
+  '%s has no struct, whose members Adreno keeps at 16 bits',
+  (file) => {
+    expect(readFileSync(join(folder, file), 'utf8').replace(/\/\/.*/g, '')).not.toMatch(/\bstruct\b/);
+  },
+);
