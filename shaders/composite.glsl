@@ -1,12 +1,5 @@
 // The premultiplied colour at a point, before grain and dither. Here for one layer, and in stack.glsl for more.
 
-#if HAS_EXTRAS
-layout(std140) uniform Extras { Extra extraData[LAYER_CAPACITY]; };
-#define extraAt(index) extraData[index]
-#else
-#define extraAt(index) Extra(0.0)
-#endif
-
 #if !WARPED
 #define warpPixel(extra, pixel) mat3(vec3(pixel, 0.0), vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0))
 #endif
@@ -24,7 +17,7 @@ vec4 layerColor(Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice, flo
 
 // The alpha of a glow that all the layers share.
 float sharedGlow(vec2 pixel) {
-#if SHARED_GLOW
+#if GLOW_ROWS
   return glowAlpha(0, pixel);
 #else
   return 1.0;
@@ -32,9 +25,11 @@ float sharedGlow(vec2 pixel) {
 }
 
 #if !LAYERED
+uniform Extra loneExtra;
+
 vec4 composite(Layer lone, vec2 pixel) {
   float lit = sharedGlow(pixel);
-  vec4 color = layerColor(lone, extraAt(0), pixel, warpPixel(extraAt(0), pixel), vec2(0.0, 1.0), lit);
+  vec4 color = layerColor(lone, loneExtra, pixel, warpPixel(loneExtra, pixel), vec2(0.0, 1.0), lit);
   return GROUNDED != 0 ? color : color * lit;
 }
 #endif

@@ -24,14 +24,14 @@ EACH_GLOW(DECLARE)
 float formAlpha(int first, vec2 pixel) {
   vec4 across = ROW(0), along = ROW(1);
   float x = dot(across.xy, pixel) + across.z, y = dot(along.xy, pixel) + along.z;
-#define TRY(look, id) if (LONE_FORM_ROWS != 0 || int(along.w) == id) return across.w * (look(first, x, y) - 1.0);
+#define TRY(look, id) if (LONE_FORM != 0 || int(along.w) == id) return across.w * (look(first, x, y) - 1.0);
   EACH_GLOW(TRY)
   return 0.0;
 }
 
 // A glow's forms start at `first`, and end at one of no weight.
 float glowAlpha(int first, vec2 pixel) {
-#if LONE_FORM_ROWS
+#if LONE_FORM
   return 1.0 + formAlpha(0, pixel);
 #else
   float alpha = 1.0;

@@ -7,5 +7,10 @@ uniform vec2 origin;
 // The polarity, the strength, the top and the limit.
 uniform vec4 toneCurve;
 
-layout(std140) uniform Warps { vec4 warpData[WARP_CAPACITY]; };
-layout(std140) uniform Glows { vec4 glowData[GLOW_CAPACITY]; };
+// The numbers that move. Where there is more than one warp, or glow, they are in a block of stack-data.glsl.
+#if WARP_ROWS
+uniform vec4 warpData[WARP_ROWS];
+#endif
+#if GLOW_ROWS
+uniform vec4 glowData[GLOW_ROWS];
+#endif

@@ -1,7 +1,6 @@
 // Composites layers, and cross-fades stacks of them.
 #include blend-modes.glsl
 
-layout(std140) uniform Layers { Layer layerData[LAYER_CAPACITY]; };
 uniform float layerCount;
 
 const int MAX_SLICES = 4;
@@ -9,11 +8,11 @@ const int MAX_SLICES = 4;
 // Lays one layer on the stack. After a stack's top layer, a cross-fade takes that stack and starts the next.
 // `below` is the stack under the layers that one glow lights, and `lit` is the alpha of a glow that they all share.
 void addLayer(inout vec4 stack, inout vec4 below, float lit, inout Mixture fade, Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice, bool isTop) {
-  if (SHARED_WARP == 0) bent = warpPixel(extra, pixel);
+  if (WARP_ROWS == 0) bent = warpPixel(extra, pixel);
   stack = blendOver(blendModeOf(extra), stack, layerColor(layer, extra, pixel, bent, slice, lit));
 #if GLOWING
   int glow = glowOf(extra);
-  if (glow >= 0) stack = mix(below, stack, SHARED_GLOW != 0 ? lit : glowAlpha(glow, pixel));
+  if (glow >= 0) stack = mix(below, stack, GLOW_ROWS != 0 ? lit : glowAlpha(glow, pixel));
   if (glow != GROUPED) below = stack;
 #endif
   if (FADES != 0 && isTop) {
@@ -27,7 +26,7 @@ void addLayer(inout vec4 stack, inout vec4 below, float lit, inout Mixture fade,
 
 vec4 compositeSlice(vec2 pixel, vec2 slice) {
   float lit = sharedGlow(pixel);
-  mat3 bent = SHARED_WARP != 0 ? warpPixel(Extra(0.0), pixel) : mat3(1.0);
+  mat3 bent = WARP_ROWS != 0 ? warpPixel(Extra(0.0), pixel) : mat3(1.0);
   vec4 stack = vec4(0.0), below = stack;
   Mixture fade = emptyMixture();
 #if KNOWN_LAYER_COUNT

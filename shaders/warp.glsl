@@ -20,7 +20,7 @@ vec2 slide(vec4 shear, vec2 at) {
 // Where a pixel goes, and the light that falls on it, from -1 for deep shade to 1.
 vec3 warp(Extra extra, vec2 pixel) {
   // When all layers share one warp its counts are compiled in, and it is worked out once for a pixel.
-#if SHARED_WARP
+#if WARP_ROWS
   const int first = 0;
   const int folds = 3 + SHEAR_COUNT;
 #else
@@ -33,7 +33,7 @@ vec3 warp(Extra extra, vec2 pixel) {
   vec2 start = pixel * toUnits.xy + toUnits.zw;
   vec2 at = start;
   vec3 sheets = vec3(0.0);
-#if SHARED_WARP
+#if WARP_ROWS
   EACH_SHEAR(SLIDE)
   EACH_FOLD(ADD_FOLD)
 #else
@@ -49,7 +49,7 @@ vec3 warp(Extra extra, vec2 pixel) {
 // One side of a pixel after the warp, from its centre and the way to its rim.
 vec2 warpSide(Extra extra, vec2 pixel, vec2 center, vec2 toRim) {
   vec2 ahead = warp(extra, pixel + toRim).xy - center;
-  if (SHADED == 0 || (SHARED_WARP == 0 && foldCountOf(extra) == 0)) return 2.0 * ahead;
+  if (SHADED == 0 || (WARP_ROWS == 0 && foldCountOf(extra) == 0)) return 2.0 * ahead;
   // Beside a crest, the longer half would reach colours that the pixel does not hold.
   vec2 behind = center - warp(extra, pixel - toRim).xy;
   return 2.0 * clamp(vec2(0.0), min(ahead, behind), max(ahead, behind));

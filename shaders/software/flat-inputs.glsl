@@ -6,16 +6,15 @@ flat in vec4 flatTone;
 #define origin flatOrigin
 #define toneCurve flatTone
 
-#if FLAT_WARP_ROWS
-flat in vec4 flatWarps[FLAT_WARP_ROWS];
+#if FLAT_WARP
+flat in vec4 flatWarps[WARP_ROWS];
 #define warpData flatWarps
-#else
-layout(std140) uniform Warps { vec4 warpData[WARP_CAPACITY]; };
+#elif WARP_ROWS
+uniform vec4 warpData[WARP_ROWS];
 #endif
-
-#if FLAT_GLOW_ROWS
-flat in vec4 flatGlows[FLAT_GLOW_ROWS];
+#if FLAT_GLOW
+flat in vec4 flatGlows[GLOW_ROWS];
 #define glowData flatGlows
-#else
-layout(std140) uniform Glows { vec4 glowData[GLOW_CAPACITY]; };
+#elif GLOW_ROWS
+uniform vec4 glowData[GLOW_ROWS];
 #endif

@@ -5,23 +5,23 @@ flat out mat4 flatLayer;
 flat out vec2 flatOrigin;
 uniform vec4 toneCurve;
 flat out vec4 flatTone;
-#if FLAT_GLOW_ROWS
-layout(std140) uniform Glows { vec4 glowData[FLAT_GLOW_ROWS]; };
-flat out vec4 flatGlows[FLAT_GLOW_ROWS];
+#if FLAT_GLOW
+uniform vec4 glowData[GLOW_ROWS];
+flat out vec4 flatGlows[GLOW_ROWS];
 #endif
-#if FLAT_WARP_ROWS
-layout(std140) uniform Warps { vec4 warpData[FLAT_WARP_ROWS]; };
-flat out vec4 flatWarps[FLAT_WARP_ROWS];
+#if FLAT_WARP
+uniform vec4 warpData[WARP_ROWS];
+flat out vec4 flatWarps[WARP_ROWS];
 #endif
 
 void passInputs() {
   flatLayer = loneLayer;
   flatOrigin = origin;
   flatTone = toneCurve;
-#if FLAT_GLOW_ROWS
+#if FLAT_GLOW
   flatGlows = glowData;
 #endif
-#if FLAT_WARP_ROWS
+#if FLAT_WARP
   flatWarps = warpData;
 #endif
 }

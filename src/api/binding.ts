@@ -1,8 +1,8 @@
 // Drives a gradient from declared props, for the custom element and the React component.
 import { reportFault, type GradientError } from '../error.ts';
 import { createDirector, type Director } from '../page/director.ts';
-import { createClock } from '../page/time/moments.ts';
 import { createScope, type Scope } from '../page/scope.ts';
+import { createClock } from '../page/time/timeline.ts';
 import { AT_ONCE, checkTiming, type Timing } from '../page/time/timing.ts';
 import type { Gradient } from '../types.ts';
 import { snapshot } from '../validate/gradient.ts';

@@ -1,8 +1,7 @@
 import { GradientError, raise } from '../error.ts';
 import { createDirector, type Director } from '../page/director.ts';
-import type { Clock } from '../page/time/moments.ts';
 import { createScope, type Scope } from '../page/scope.ts';
-import { keepCycleGoing } from '../page/time/playlist.ts';
+import type { Clock } from '../page/time/timeline.ts';
 import { AT_ONCE, checkTiming } from '../page/time/timing.ts';
 import type { Gradient, Options } from '../types.ts';
 import { checkList, refuse } from '../validate/fields.ts';
@@ -89,11 +88,7 @@ export function createMounted({ player, read }: Director, scope: Scope, ready: P
     },
     play: () => setClock({ isPaused: false }),
     pause: () => setClock({ isPaused: true }),
-    seek(seconds) {
-      clock.time = checkTime(seconds);
-      if (!player.isInTransition()) keepCycleGoing(player.playlist(), clock.time);
-      player.redraw();
-    },
+    seek: (seconds) => player.seek(checkTime(seconds)),
     async toBlob(type) {
       checkAlive();
       return player.toBlob(type);

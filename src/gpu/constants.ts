@@ -8,22 +8,15 @@ import type { Layer } from '../resolve/plan.ts';
 
 const TYPES: Layer['type'][] = ['linear', 'radial', 'conic', 'mesh'];
 
-const LAYER_CAPACITY = (MAX_LAYERS + 1) * MAX_STACKS;
+export const LAYER_CAPACITY = (MAX_LAYERS + 1) * MAX_STACKS;
 /** In vec4s: all that WebGL2 guarantees a block. */
-export const WARP_CAPACITY = 1024;
-const GLOW_CAPACITY = 1024;
+export const ROW_CAPACITY = 1024;
 /** In vec4s: the room for each form of a glow. */
 export const FORM_ROWS = 15;
 /** In place of where a layer's glow starts. With no glow that is -1. */
 export const GROUPED = -2;
-/** The uniform blocks, by binding point, with their sizes in bytes. */
-export const BLOCKS = {
-  Layers: LAYER_CAPACITY * 64,
-  Extras: LAYER_CAPACITY * 48,
-  Warps: WARP_CAPACITY * 16,
-  Glows: GLOW_CAPACITY * 16,
-};
-export type Block = keyof typeof BLOCKS;
+/** The uniform blocks, by binding point. */
+export const BLOCKS = ['Layers', 'Extras', 'Warps', 'Glows'];
 export const SEGMENTS_PER_ROW = 512;
 
 export const typeId = (type: Layer['type']): number => TYPES.indexOf(type);
@@ -43,8 +36,7 @@ export const sharedConstants = (): Record<string, number | string> => ({
   ...numbered(Object.keys(SPACES)),
   ...numbered(BLEND_NAMES),
   LAYER_CAPACITY,
-  WARP_CAPACITY,
-  GLOW_CAPACITY,
+  ROW_CAPACITY,
   FORM_ROWS,
   GROUPED,
   SEGMENTS_PER_ROW,

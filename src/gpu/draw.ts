@@ -14,6 +14,8 @@ export interface Draw {
   /** The fragment shader's files, after shaders/common.glsl. */
   sources: string[];
   uniforms: Uniforms;
+  /** Those that are set again on every frame. */
+  moving?: Uniforms;
   /** Left out for the canvas. */
   target?: { framebuffer: WebGLFramebuffer; viewport: Vec4 };
   /** In clip space, four numbers each. Left out for the whole viewport. */

@@ -29,11 +29,14 @@ export function createFieldPass({ gl, run }: Painter): CachePass {
         variant: {
           SPACES: setOf([spaceId(space)]),
           OUTPUT: spaceId(plan.colorSpace),
+          WARP_ROWS: 0,
+          GLOW_ROWS: 0,
           POINT_COUNT: points.length,
           TONED: Number(isToned),
         },
         sources: isToned ? [tone, main] : [main],
-        uniforms: { ...toneUniforms, firstRow: index * FIELD_SIDE, cells, meshData: packed[index] },
+        uniforms: { ...toneUniforms, firstRow: index * FIELD_SIDE, cells },
+        moving: { meshData: packed[index] },
         target: { framebuffer: field.framebuffer, viewport: [0, index * FIELD_SIDE, cells + 1, cells + 1] },
       }));
       return {

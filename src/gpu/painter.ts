@@ -1,8 +1,7 @@
 // What all the pipelines on one context share. It lives as long as the context is not lost.
 import type { Vec4 } from '../maths/numbers.ts';
-import { BLOCKS, type Block } from './constants.ts';
+import type { Blocks } from './blocks.ts';
 import type { Draw } from './draw.ts';
-import { copyRows } from './pack.ts';
 import { createPrograms, type Programs } from './programs.ts';
 import type { Tuning } from './tuning.ts';
 
@@ -12,7 +11,8 @@ export interface Painter {
   tuning?: Tuning;
   /** Of a texture or a canvas. */
   maxSide: number;
-  upload(block: Block, rows: number[][]): void;
+  /** Made when a plan first has layers. */
+  blocks?: Blocks;
   /** For a draw to the canvas, `place` says where. One that repeats the last sets nothing up. */
   run(draw: Draw, place?: Place): void;
   /** Call this when the context's state, or a draw's uniforms, may have changed. */
@@ -32,12 +32,6 @@ const WHOLE_VIEWPORT = new Float32Array([-1, -1, 3, 3]);
 export function createPainter(gl: WebGL2RenderingContext, tuning?: Tuning): Painter {
   const programs = createPrograms(gl, tuning);
   const maxSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
-  const packed = new Float32Array(BLOCKS.Warps / 4);
-  const blocks: Record<string, WebGLBuffer> = {};
-  Object.entries(BLOCKS).forEach(([name, bytes], binding) => {
-    gl.bindBufferBase(gl.UNIFORM_BUFFER, binding, (blocks[name] = gl.createBuffer()));
-    gl.bufferData(gl.UNIFORM_BUFFER, bytes, gl.DYNAMIC_DRAW);
-  });
   const vertices = gl.createBuffer();
   gl.enableVertexAttribArray(0);
   gl.vertexAttribDivisor(0, 1);
@@ -66,20 +60,20 @@ export function createPainter(gl: WebGL2RenderingContext, tuning?: Tuning): Pain
     programs,
     tuning,
     maxSide,
-    upload(block, rows) {
-      if (!rows.length) return;
-      gl.bindBuffer(gl.UNIFORM_BUFFER, blocks[block]);
-      gl.bufferSubData(gl.UNIFORM_BUFFER, 0, packed, 0, copyRows(rows, packed));
-    },
     run(draw, place) {
       if (draw !== lastDraw) setUp(draw, place);
+      if (draw.moving) programs.set(draw, draw.moving);
       gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, draw.rectangles ? 4 : 3, lastRectangles!.length / 4);
     },
-    invalidate: () => (lastDraw = undefined),
+    invalidate() {
+      lastDraw = undefined;
+      programs.invalidate();
+    },
     destroy() {
       programs.destroy();
       gl.disable(gl.SCISSOR_TEST);
-      for (const buffer of [vertices, ...Object.values(blocks)]) gl.deleteBuffer(buffer);
+      gl.deleteBuffer(vertices);
+      this.blocks?.destroy();
     },
   };
 }

@@ -2,10 +2,10 @@
 import { GRAIN_SIZE } from '../maths/dither.ts';
 import { isSameList, type Vec4 } from '../maths/numbers.ts';
 import { canvasSizeOf, type Layer, type Plan } from '../resolve/plan.ts';
-import type { Block } from './constants.ts';
+import { createBlocks } from './blocks.ts';
 import type { CachePass, ColorCache, Draw } from './draw.ts';
 import { createFieldPass } from './field-pass.ts';
-import { packBlocks } from './pack.ts';
+import { copyRows, packExtra, rowsOfGlow } from './pack.ts';
 import { drawCanvas } from './paint-pass.ts';
 import type { Painter, Place } from './painter.ts';
 import { createTablePass, type Tables } from './table-pass.ts';
@@ -13,8 +13,11 @@ import { createTablePass, type Tables } from './table-pass.ts';
 export interface Pipeline {
   /** Takes a plan, or keeps the one that it has. False while a program for it is being linked. */
   load(plan: Plan): boolean;
-  /** Paints the plan as of its last update, by default at the canvas's bottom left. */
-  draw(place?: Place): void;
+  /**
+   * Paints the plan as of its last update, by default at the canvas's bottom left. `rectangle` is counted from there.
+   * It may be a band of the picture, which starts at `firstRow`.
+   */
+  draw(rectangle?: Vec4, firstRow?: number): void;
   destroy(): void;
 }
 
@@ -34,6 +37,12 @@ function signatureOf(plan: Plan): unknown[] {
   return signature;
 }
 
+/** Of the plan's warp and of its glow, where it has just one. */
+const movingRowsOf = ({ warps, glows }: Plan): number[][][] => [
+  warps.length === 1 ? warps[0].rows : [],
+  glows.length === 1 ? rowsOfGlow(glows[0]) : [],
+];
+
 export function createPipeline(painter: Painter): Pipeline {
   const { gl, programs } = painter;
   const shortcut = painter.tuning?.createShortcut(gl);
@@ -42,10 +51,18 @@ export function createPipeline(painter: Painter): Pipeline {
   /** The draws hold these arrays, so a new plan of the same signature just writes to them. */
   const numbers = { origin: [0, 0], toneCurve: [0, 0, 0, 0] };
   let passes:
-    | { signature: unknown[]; caches: ColorCache[]; draws: Draw[]; all: Draw[]; packed: number[][]; whole: Place }
+    | {
+        signature: unknown[];
+        caches: ColorCache[];
+        draws: Draw[];
+        all: Draw[];
+        packed: number[][];
+        whole: Vec4;
+        moving: Record<string, Float32Array>;
+      }
     | undefined;
-  let loaded: { plan: Plan; blocks: Record<Block, number[][]> } | undefined;
-  let lastPlace: Place | undefined;
+  let loaded: { plan: Plan; rows: number[][][]; uploadBlocks?(): void } | undefined;
+  let place: (Place & { firstRow: number }) | undefined;
 
   function listPasses(plan: Plan, signature: unknown[]): NonNullable<typeof passes> {
     const { layers } = plan;
@@ -59,40 +76,47 @@ export function createPipeline(painter: Painter): Pipeline {
       ...tables?.uniforms,
       ...fields?.uniforms,
       loneLayer: packed[layers.length - 1],
+      loneExtra: packExtra(layers[layers.length - 1]),
       layerCount: layers.length,
       grainSize: plan.grain * GRAIN_SIZE,
     };
+    const [warpData, glowData] = movingRowsOf(plan).map(({ length }) => new Float32Array(4 * length));
+    const moving = { ...(warpData.length && { warpData }), ...(glowData.length && { glowData }) };
     const draws = drawCanvas(plan, tables?.tables ?? [], caches[0].isToned, uniforms, shortcut);
-    const viewport: Vec4 = [0, 0, ...canvasSizeOf(plan)];
+    if (warpData.length || glowData.length) for (const draw of draws) draw.moving = moving;
+    const whole: Vec4 = [0, 0, ...canvasSizeOf(plan)];
     const all = [...caches.flatMap(({ draws }) => draws), ...draws];
-    return { signature, caches, draws, all, packed, whole: { viewport, scissor: viewport } };
+    return { signature, caches, draws, all, packed, whole, moving };
   }
 
   return {
     load(plan) {
       if (plan !== loaded?.plan) {
         painter.invalidate();
-        loaded = lastPlace = undefined;
+        loaded = place = undefined;
         const signature = signatureOf(plan);
         if (!passes || !isSameList(signature, passes.signature)) passes = listPasses(plan, signature);
         Object.assign(numbers.toneCurve, plan.tone?.curve);
-        loaded = { plan, blocks: packBlocks(plan, passes.packed) };
+        const blocks = plan.layers.length > 1 ? (painter.blocks ??= createBlocks(gl)) : undefined;
+        loaded = { plan, rows: movingRowsOf(plan), uploadBlocks: blocks?.load(plan, passes.packed) };
       }
       // Every program is asked for, so that they link side by side.
-      return passes!.all.filter(programs.request).length === passes!.all.length;
+      return passes!.all.reduce((isReady, draw) => programs.request(draw) && isReady, true);
     },
-    draw(place = passes!.whole) {
-      const { plan, blocks } = loaded!;
-      const { viewport, scissor } = place;
-      if (!lastPlace || !isSameList(viewport, lastPlace.viewport) || !isSameList(scissor, lastPlace.scissor)) {
-        const inset = plan.atCorners ? 0.5 : 0;
-        Object.assign(numbers.origin, [viewport[0] + inset, viewport[1] + viewport[3] - inset]);
-        lastPlace = place;
+    draw(scissor = passes!.whole, firstRow = 0) {
+      const { caches, draws, whole, moving } = passes!;
+      if (place?.firstRow !== firstRow || !isSameList(scissor, place.scissor)) {
+        const top = scissor[1] + scissor[3] + firstRow;
+        const inset = loaded!.plan.atCorners ? 0.5 : 0;
+        place = { firstRow, scissor, viewport: [scissor[0], top - whole[3], whole[2], whole[3]] };
+        Object.assign(numbers.origin, [scissor[0] + inset, top - inset]);
         painter.invalidate();
       }
-      for (const block in blocks) painter.upload(block as Block, blocks[block as Block]);
-      for (const cache of passes!.caches) cache.run();
-      for (const draw of passes!.draws) painter.run(draw, place);
+      loaded!.uploadBlocks?.();
+      if (moving.warpData) copyRows(loaded!.rows[0], moving.warpData);
+      if (moving.glowData) copyRows(loaded!.rows[1], moving.glowData);
+      for (const cache of caches) cache.run();
+      for (const draw of draws) painter.run(draw, place);
     },
     destroy() {
       for (const pass of [tablePass, fieldPass, shortcut]) pass?.destroy();

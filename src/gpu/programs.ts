@@ -2,7 +2,7 @@
 import { createUniformSetters, setUniforms } from 'twgl.js';
 import { GradientError } from '../error.ts';
 import { BLOCKS } from './constants.ts';
-import type { Draw } from './draw.ts';
+import type { Draw, Uniforms } from './draw.ts';
 import { shaderSources } from './sources.ts';
 import type { Tuning } from './tuning.ts';
 
@@ -26,7 +26,11 @@ export interface Programs {
   isLinking(): boolean;
   /** Reads the result of one link that was started, and throws a GradientError if it failed. True if there are more. */
   finishNext(): boolean;
+  /** Selects the draw's program, and sets its uniforms unless they are still in place. */
   use(draw: Draw): void;
+  set(draw: Draw, uniforms: Uniforms): void;
+  /** Uniforms and textures may no longer be in place. */
+  invalidate(): void;
   destroy(): void;
 }
 
@@ -35,6 +39,9 @@ export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Pro
   const unfinished = new Set<Program>();
   const parallel = gl.getExtension('KHR_parallel_shader_compile');
   let uses = 0;
+  let lastSet: Draw[] = [];
+
+  const set = ({ program }: Draw, uniforms: Uniforms): void => setUniforms(program!.setters!, uniforms);
 
   // twgl's createProgramAsync never settles on a lost context, and waits where the extension is missing.
   function link(draw: Draw, key: string): Program {
@@ -77,7 +84,7 @@ export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Pro
           .trim()}`,
       );
     }
-    Object.keys(BLOCKS).forEach((name, binding) => {
+    BLOCKS.forEach((name, binding) => {
       const index = gl.getUniformBlockIndex(handle, name);
       if (index !== gl.INVALID_INDEX) gl.uniformBlockBinding(handle, index, binding);
     });
@@ -101,10 +108,14 @@ export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Pro
       if (unfinished.size) finish([...unfinished][0]);
       return unfinished.size > 0;
     },
-    use({ program, uniforms }) {
-      gl.useProgram(program!.handle);
-      setUniforms(program!.setters!, uniforms);
+    use(draw) {
+      // Draws to a field read no texture, so they and the draws that do leave each other's uniforms alone.
+      const kind = Number(draw.pass === 'field');
+      gl.useProgram(draw.program!.handle);
+      if (draw !== lastSet[kind]) set((lastSet[kind] = draw), draw.uniforms);
     },
+    set,
+    invalidate: () => (lastSet = []),
     destroy() {
       gl.useProgram(null);
       programs.forEach(remove);

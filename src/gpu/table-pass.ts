@@ -115,6 +115,8 @@ export function createTablePass({ gl, maxSide, run }: Painter): CachePass<Tables
           SPACES: setOf([layer, ground].map(({ ramp }) => spaceId(ramp.space))),
           OUTPUT: spaceId(plan.colorSpace),
           ANTIALIASED: Number(footprint > 0),
+          WARP_ROWS: 0,
+          GLOW_ROWS: 0,
           REPEATS: 1,
           EASED: 1,
           INTERLOCKED: 0,

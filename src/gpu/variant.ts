@@ -5,6 +5,7 @@ import glow from '../../shaders/glow.glsl';
 import folds from '../../shaders/looks/folds.glsl';
 import rampColor from '../../shaders/ramp-color.glsl';
 import ramp from '../../shaders/ramp.glsl';
+import stackData from '../../shaders/stack-data.glsl';
 import stack from '../../shaders/stack.glsl';
 import tile from '../../shaders/tile.glsl';
 import tone from '../../shaders/tone.glsl';
@@ -15,7 +16,7 @@ import { isEased, type Layer, type Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { modeId, setOf, spaceId, typeId } from './constants.ts';
 import type { Variant } from './draw.ts';
-import { glowsOf, needsExtras, sharesWarp, spaceOf, warpsOf } from './pack.ts';
+import { glowsOf, needsExtras, rowsOfGlow, sharesWarp, spaceOf, warpsOf } from './pack.ts';
 import type { Table } from './table-pass.ts';
 
 /** More would take long to compile. */
@@ -30,6 +31,7 @@ const glowLooksOf = (layers: Layer[]): GlowLook[] =>
 export function compositeSources(variant: Variant, layers: Layer[]): string[] {
   const [types, mesh] = [Number(variant.TYPES), setOf([typeId('mesh')])];
   return [
+    variant.LAYERED && stackData,
     variant.SHADED && folds,
     variant.WARPED && warp,
     types !== mesh && [ramp, variant.TILED && tile, rampColor],
@@ -69,7 +71,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     HAS_EXTRAS: Number(needsExtras(layers)),
     INTERLOCKED: Number(exact && plan.isInterlocked),
     WARPED: Number(warps.length > 0),
-    SHARED_WARP: Number(!!shared),
+    WARP_ROWS: shared?.rows.length ?? 0,
     SHEAR_COUNT: shared?.shears.length ?? 0,
     FOLD_COUNT: shared?.folds.length ?? 0,
     SHADED: Number(warps.some(({ folds }) => folds.length)),
@@ -77,8 +79,8 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     'EACH_GLOW(step)': glowLooksOf(layers)
       .map(({ name }) => `step(${name}, ${glowId(name)})`)
       .join(' '),
-    SHARED_GLOW: Number(glows.length === 1),
-    LONE_FORM_ROWS: forms.length === 1 ? forms[0].rows.length : 0,
+    GLOW_ROWS: glows.length === 1 ? rowsOfGlow(glows[0]).length : 0,
+    LONE_FORM: Number(forms.length === 1),
     LIGHT_STEPS: light?.steps ?? 0,
     GROUNDED: Number(!!light?.ground),
     SCATTERED: Number(ramps.some(({ scatter }) => scatter)),

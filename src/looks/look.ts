@@ -23,6 +23,11 @@ export interface WarpLook {
   name: string;
   /** One row for each shear and three for each fold, as maths/warp.ts reads them. */
   recipe(params: LookParams, box: Box, motion: Motion): { shears: Row[]; folds?: Row[][] };
+  /**
+   * About the most that it stretches a step, and bends one for each unit squared. They decide how few pixels a moving
+   * picture needs. A warp with crests needs them all, and gives none.
+   */
+  bounds?(params: LookParams): { stretch: number; curvature: number };
 }
 
 /** Gives a gradient its opacity. */

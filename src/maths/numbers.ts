@@ -31,8 +31,10 @@ export const lerpVec = <T extends number[]>(from: T, to: T, amount: number): T =
 export const largestGap = (first: number[], second: number[]): number =>
   first.reduce((most, value, index) => Math.max(most, Math.abs(value - second[index])), 0);
 
-export const isSameList = (first: unknown[], second: unknown[]): boolean =>
-  first.length === second.length && first.every((value, index) => value === second[index]);
+export function isSameList(first: unknown[], second: unknown[]): boolean {
+  for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
+  return first.length === second.length;
+}
 
 /** The first index below `count` that passes a test which all later ones pass too, or else `count`. */
 export function firstIndex(count: number, passes: (index: number) => boolean): number {

@@ -6,15 +6,15 @@ import { checkGradient, isAuto, unlessElementIsNeeded } from '../validate/gradie
 import type { MountSettings } from '../validate/mount-options.ts';
 import { contextOf } from '../validate/options.ts';
 import { isWarped, partsOf, withoutWarp, type Context, type Spec } from '../validate/spec.ts';
-import { isRealBrowser } from './page.ts';
 import { createBackdrop } from './host/backdrop.ts';
 import { keepTabOrder } from './host/keyboard.ts';
 import { createTheme, type PageEnvironment } from './host/theme.ts';
 import { createIdlePlayer } from './idle-player.ts';
-import { createClock } from './time/moments.ts';
+import { isRealBrowser } from './page.ts';
 import { createPlayer, type Player } from './player.ts';
 import type { Scope } from './scope.ts';
 import type { Playlist } from './time/playlist.ts';
+import { createClock } from './time/timeline.ts';
 import { AT_ONCE, checkTiming, type Timing } from './time/timing.ts';
 
 export interface Director {

@@ -12,6 +12,7 @@ export function createIdlePlayer(clock: Player['clock']): Player {
     canEase: () => false,
     goTo: async (next) => void (playlist = next),
     redraw() {},
+    seek: (seconds) => (clock.time = seconds),
     update() {},
     toBlob: refuseExport,
   };

@@ -4,38 +4,38 @@ import type * as OnDemand from './on-demand.ts';
 import { perPage, type Page } from './page.ts';
 import type { Scope } from './scope.ts';
 
-export type Renderer = typeof OnDemand;
+export type Modules = typeof OnDemand;
 
 /** In milliseconds. It doubles with each failure. */
 const FIRST_RETRY = 2000;
 const LONGEST_RETRY = 60_000;
 
-let loading: Promise<Renderer> | undefined;
+let loading: Promise<Modules> | undefined;
 let failures = 0;
 
 /** Chromium and Firefox remember a failed import for as long as the page lives, but not under another fragment. */
-async function importAgain(error: Error): Promise<Renderer> {
+async function importAgain(error: Error): Promise<Modules> {
   const url = /dynamically imported module: (\S+)$/.exec(error.message)?.[1];
   const module = failures && url && (await import(/* @vite-ignore */ /* webpackIgnore: true */ `${url}#${failures}`));
-  if (module && module.createOutput) return module;
+  if (module && module.createRenderer) return module;
   throw error;
 }
 
-export const load = (): Promise<Renderer> =>
+export const load = (): Promise<Modules> =>
   (loading ??= import('./on-demand.ts').catch(importAgain).catch((error) => {
     [loading, failures] = [undefined, failures + 1];
     throw new GradientError('no-webgl', `The WebGL painter could not be loaded (${error})`);
   }));
 
-const startOf = perPage((): { calm?: Promise<void>; renderer?: Renderer } => ({}));
+const startOf = perPage((): { calm?: Promise<void>; modules?: Modules } => ({}));
 
-/** Gives the renderer once the page is ready for it. Until then the first call loads it, and `onLoad` tells when. */
+/** Gives the second download once the page is ready for it. Until then the first call loads it, and `onLoad` tells when. */
 export function createLoader(
   page: Page,
   scope: Scope,
   onLoad: () => void,
   onError: (error: GradientError) => void,
-): { renderer(): Renderer | undefined; hasFailed(): boolean } {
+): { modules(): Modules | undefined; arrived(): Modules | undefined; hasFailed(): boolean } {
   let [hasBegun, hasFailed] = [false, false];
   let timer: number | undefined;
 
@@ -43,9 +43,9 @@ export function createLoader(
     const start = startOf(page);
     page.clearTimeout(timer);
     try {
-      const renderer = await load();
-      await (start.calm ??= renderer.untilCalm(page));
-      [start.renderer, hasFailed] = [renderer, false];
+      const modules = await load();
+      await (start.calm ??= modules.untilCalm(page));
+      [start.modules, hasFailed] = [modules, false];
       if (scope.isOpen) onLoad();
     } catch (error) {
       if (!scope.isOpen) return;
@@ -60,12 +60,13 @@ export function createLoader(
   scope.defer(() => page.clearTimeout(timer));
 
   return {
-    renderer() {
-      const { renderer } = startOf(page);
-      if (!renderer && !hasBegun) void attempt();
+    modules() {
+      const { modules } = startOf(page);
+      if (!modules && !hasBegun) void attempt();
       hasBegun = true;
-      return renderer;
+      return modules;
     },
+    arrived: () => startOf(page).modules,
     hasFailed: () => hasFailed,
   };
 }

@@ -3,4 +3,4 @@ export { morph } from '../resolve/morph.ts';
 export { createScroller } from './host/scroller.ts';
 export { untilCalm } from './render/calm.ts';
 export { exportPicture } from './render/export.ts';
-export { createOutput } from './render/output.ts';
+export { createRenderer } from './render/renderer.ts';

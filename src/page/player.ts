@@ -1,27 +1,25 @@
-// Decides what to draw and when: frames while something moves and is seen, an exact still at rest, and only a
-// stand-in for what is far from the screen.
-import type { Contrast } from '../color/contrast.ts';
+// Decides what an element shows, and when. See `State`.
 import { GradientError } from '../error.ts';
 import { outputSpace } from '../gpu/color-space.ts';
-import type { View } from '../resolve/plan.ts';
-import type { ColorSpace } from '../types.ts';
+import { isSameView, type View } from '../resolve/plan.ts';
 import type { MountSettings } from '../validate/mount-options.ts';
-import type { Finish } from '../validate/options.ts';
 import type { Backdrop } from './host/backdrop.ts';
 import { watchSize } from './host/size.ts';
 import { watchVisibility } from './host/visibility.ts';
-import { load } from './load.ts';
-import { createMoments, type Clock } from './time/moments.ts';
+import { createLoader, load } from './load.ts';
 import { pageOf } from './page.ts';
 import { flush, schedule } from './phases.ts';
+import { earlyContextOf, openContext } from './picture/context.ts';
 import { isExactInCss, type Picture } from './picture/picture.ts';
-import { createSurface, type Backend } from './surface.ts';
+import type { Renderer } from './render/renderer.ts';
+import { createScreen } from './picture/screen.ts';
+import { showStandIn } from './picture/stand-in.ts';
 import { addTask } from './picture/tasks.ts';
-import type { Playback } from './render/motion.ts';
 import type { Scope } from './scope.ts';
 import { createArrivals } from './time/arrivals.ts';
+import { createPictures } from './time/pictures.ts';
 import { isMoving, type Playlist } from './time/playlist.ts';
-import { createTimeline } from './time/timeline.ts';
+import { createTimeline, type Clock } from './time/timeline.ts';
 import type { Timing } from './time/timing.ts';
 
 export interface Player {
@@ -35,64 +33,71 @@ export interface Player {
   goTo(playlist: Playlist, timing: Timing): Promise<void>;
   /** Something that the picture depends on has changed. */
   redraw(): void;
+  seek(seconds: number): void;
   /** The clock has been paused, played or given a new speed. */
   update(): void;
   /** The picture of this moment, at full size. */
   toBlob(type?: string): Promise<Blob>;
 }
 
+export type Backend = 'webgl2' | 'css' | 'cpu';
+
 interface Hooks {
   settings(): MountSettings;
   onError(error: GradientError): void;
 }
 
-/** What is on the element, or on its way there. */
-type Quality = 'stand-in' | 'moving' | 'exact';
+type State =
+  /** It has no size, or no gradient. */
+  | 'empty'
+  /** A stand-in, until the code that paints it has come. */
+  | 'loading'
+  /** A stand-in, since it is far from the screen. */
+  | 'distant'
+  /** A new picture whenever one is due. */
+  | 'moving'
+  /** Out of sight with its last frame, since it will move again as soon as it is seen. */
+  | 'suspended'
+  /** One exact picture. */
+  | 'still';
 
 export async function refuseExport(): Promise<never> {
   throw new GradientError('size', 'toBlob: the element has no size');
 }
 
-export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, hooks: Hooks): Player {
+export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { settings, onError }: Hooks): Player {
   const page = pageOf(backdrop.host());
   const arrivals = createArrivals();
-  /** Undefined when the picture is out of date. */
-  let quality: Quality | undefined;
+  const screen = createScreen(backdrop.pane, redraw);
+  const loader = createLoader(page, scope, redraw, onError);
+  const visibility = watchVisibility(backdrop.host(), backdrop.pane, scope, queueUpdate);
+  const timeline = createTimeline(page, clock, redraw);
+  const measure = watchSize(backdrop, () => settings().pixelRatio, scope, onResize);
+  const pictureIn = createPictures(timeline, backdrop.insets, settings, () => loader.arrived()?.morph);
+  let state: State = 'empty';
+  /** What is on show is out of date. */
+  let isStale = true;
+  let hasBegun = false;
+  let renderer: Renderer | undefined;
   let view: View | undefined;
   /** Lets a hidden element still be exported. */
   let lastView: View | undefined;
-  /** A transition stands still until the programs of the motion are ready. */
-  let isWaiting = false;
-  let resized: Picture | undefined;
-  /** The contrast that the picture on show keeps. */
-  let kept: Contrast | undefined;
-  let hasBegun = false;
+  /** The last picture that the element's own background was fitted to. */
+  let shown: Picture | undefined;
 
-  const output = (): ColorSpace => outputSpace(hooks.settings().finish.colorSpace);
-  const finish = (): Finish => ({ ...hooks.settings().finish, colorSpace: output() });
-  const surface = createSurface(page, backdrop, scope, output, redraw, hooks.onError);
-  const visibility = watchVisibility(backdrop.host(), backdrop.pane, scope, queueUpdate);
-  const timeline = createTimeline(page, redraw);
-  const moments = createMoments(backdrop.insets, timeline, clock, finish, surface.morph);
-  const { contextIn, pictureIn } = moments;
-  const measure = watchSize(backdrop, () => hooks.settings().pixelRatio, scope, onResize);
-  scope.defer(() => {
-    timeline.stop();
-    arrivals.settleAll();
-  });
-
-  const mayMove = (): boolean => surface.mayMove() && !visibility.prefersStill();
-  const holdClocks = (): void => timeline.setHeld(clock.isPaused || isWaiting);
+  const picture = (): Picture => pictureIn(view!);
+  const mayMove = (): boolean =>
+    backdrop.holdsCanvas() && (renderer?.mayWork() ?? !loader.hasFailed()) && !visibility.prefersStill();
 
   function redraw(): void {
-    quality = undefined;
+    isStale = true;
     arrivals.noteChange();
     queueUpdate();
   }
 
   /** Before the browser paints, but once for all the changes of a task. */
   function queueUpdate(): void {
-    if (hasBegun) schedule('measure', look);
+    if (hasBegun) schedule('measure', measureView);
   }
 
   /** Work begins here, which is not in the caller's task. */
@@ -102,116 +107,151 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, hoo
     queueUpdate();
   }
 
-  function look(): void {
+  function measureView(): void {
     if (!scope.isOpen) return;
-    const before = view;
-    view = timeline.playlist.specs.length ? measure() : undefined;
-    lastView = view ?? lastView;
+    const next = timeline.playlist.specs.length ? measure() : undefined;
     visibility.measure();
     schedule('paint', update);
-    if (JSON.stringify(view) === JSON.stringify(before)) return;
-    // CSS can be right in this very frame. Anything else stretches with its box for a frame.
-    const picture = view && before && quality === 'exact' && pictureIn(view);
-    if (picture && isExactInCss(picture)) resized = picture;
-    quality = undefined;
+    if (next && view ? isSameView(next, view) : next === view) return;
+    lastView = (view = next) ?? lastView;
+    isStale = true;
     arrivals.noteChange();
   }
 
-  const motion: Playback = {
-    clock,
-    timeline,
-    moments,
-    view: () => view!,
-    settings: hooks.settings,
-    expect: arrivals.expect,
-    setWaiting(value) {
-      isWaiting = value;
-      holdClocks();
+  /** The first call fetches it. A canvas has one colour space, so another needs a new renderer. */
+  function loadRenderer(): Renderer | undefined {
+    const colorSpace = outputSpace(settings().finish.colorSpace);
+    if (renderer?.colorSpace === colorSpace || !scope.isOpen) return renderer;
+    renderer?.destroy();
+    const modules = loader.modules();
+    if (modules) backdrop.useScroller(modules.createScroller);
+    const onChange = (error?: GradientError): void => (redraw(), error && onError(error));
+    const source = { timeline, settings, picture, expect: arrivals.expect, redraw: onChange };
+    return (renderer = modules?.createRenderer(page, screen, colorSpace, source));
+  }
+
+  /** Shows something cheap and close, at once, and gives the memory of a larger picture back. */
+  function standIn(picture?: Picture): void {
+    if (backdrop.suit((shown = picture)) && picture) showStandIn(screen, picture);
+    else screen.showStyle({});
+    renderer?.reset();
+  }
+
+  /** Whether what is on show may not stay for even the frame that the next picture takes. */
+  function mustGo(next: Picture): boolean {
+    const [kept, { contrast }] = [shown?.finish.contrast, next.finish];
+    // CSS can be right in the very frame of a resize, where a canvas would stretch.
+    if (state === 'still' && shown && shown.view !== next.view && isExactInCss(next)) return true;
+    return !!contrast && (contrast.polarity !== kept?.polarity || contrast.room < kept.room);
+  }
+
+  function nextState(): State {
+    if (!view) return 'empty';
+    const isWanted = visibility.isNear() && !visibility.isTabHidden();
+    if (isWanted && backdrop.holdsCanvas() && !loadRenderer() && !loader.hasFailed()) return 'loading';
+    const hasMotion = timeline.isInTransition() || (clock.speed > 0 && isMoving(timeline.playlist));
+    if (visibility.canSee()) return hasMotion && !clock.isPaused && mayMove() ? 'moving' : 'still';
+    const isUpToDate = !isStale && !arrivals.isAwaited() && visibility.isNear();
+    const wasMoving = state === 'moving' || state === 'suspended';
+    if (isWanted && backdrop.holdsCanvas() && renderer?.mayWork())
+      return isUpToDate && wasMoving && hasMotion ? 'suspended' : 'still';
+    // A hidden tab keeps the picture that it has.
+    return !isUpToDate ? 'distant' : wasMoving ? 'suspended' : state;
+  }
+
+  /** What is done on entering a state, and again when its picture is out of date. */
+  const ENTER: Record<State, () => void> = {
+    empty() {
+      standIn();
+      arrivals.settleAll();
+    },
+    loading: () => standIn(picture()),
+    distant() {
+      const arrive = arrivals.expect();
+      // Nobody sees it yet, so a hundred of these need not share one task.
+      addTask(page, () => {
+        if (!scope.isOpen || state !== 'distant' || !timeline.playlist.specs.length) return;
+        standIn(picture());
+        arrive();
+      });
+    },
+    moving: () => renderer!.animate(),
+    suspended() {},
+    still() {
+      const still = picture();
+      if (backdrop.suit((shown = still)) && renderer) return renderer.paintStill(still);
+      standIn(still);
+      arrivals.expect()();
     },
   };
 
   function update(): void {
     if (!scope.isOpen) return;
-    if (resized) surface.standIn(resized);
-    resized = undefined;
     if (!timeline.playlist.specs.length) view = undefined;
-    // The old picture must not stay under new text for even a frame.
-    const { contrast } = finish();
-    const isUnsafe = contrast && (contrast.polarity !== kept?.polarity || contrast.room < kept.room);
-    if (view && isUnsafe) surface.standIn(pictureIn(view));
-    kept = contrast;
-    if (view && !quality) backdrop.suit(pictureIn(view));
-    if (!mayMove() && timeline.skip()) quality = undefined;
-
-    const hasMotion = timeline.isInTransition() || (clock.speed > 0 && isMoving(timeline.playlist));
-    const isRunning = !!view && hasMotion && !clock.isPaused && mayMove() && visibility.canSee();
-    const isWanted = !!view && visibility.isNear() && !visibility.isTabHidden();
-    const isLoading = isWanted && surface.isLoading();
-    if (isWanted && (surface.isBlank() || (isLoading && !quality))) surface.standIn(pictureIn(view!));
-    motion.setWaiting(isRunning && (isLoading || isWaiting));
-    if (isLoading) return void (quality = 'stand-in');
-    surface.animate(isRunning ? motion : undefined, quality !== 'moving');
-
-    if (!view) showNothing();
-    else if (isRunning) quality = 'moving';
-    else if (!isWanted || (!visibility.canSee() && !surface.mayMove())) showStandIn(view);
-    // What will move again as soon as it is seen can keep its last frame.
-    else if (visibility.canSee() || quality !== 'moving' || arrivals.isAwaited() || !hasMotion) showStill(view);
+    if (view && isStale) {
+      const next = picture();
+      if (mustGo(next)) standIn(next);
+      else backdrop.suit((shown = next));
+    }
+    // Even as CSS, a blend needs the real morph.
+    if (view && timeline.playlist.specs.some(({ type }) => type === 'blend')) loader.modules();
+    if (!mayMove() && timeline.skip()) isStale = true;
+    const next = nextState();
+    if (next !== 'moving') renderer?.stopAnimating();
+    timeline.setWaiting(
+      next === 'loading' ? !clock.isPaused && visibility.canSee() : state === 'loading' ? false : undefined,
+    );
+    if (next === state && !isStale) return;
+    [state, isStale] = [next, false];
+    if ((state === 'moving' || state === 'still') && screen.isBlank()) standIn(picture());
+    ENTER[state]();
   }
 
-  function showNothing(): void {
-    surface.clear();
-    quality = undefined;
+  scope.defer(() => {
+    timeline.stop();
     arrivals.settleAll();
-  }
-
-  function showStandIn(view: View): void {
-    // A hidden tab keeps the picture that it has.
-    if (quality === 'stand-in' || (quality && visibility.isNear() && !arrivals.isAwaited())) return;
-    quality = 'stand-in';
-    const arrive = arrivals.expect();
-    // Nobody sees it yet, so a hundred of these need not share one task.
-    addTask(page, () => {
-      if (!scope.isOpen || quality !== 'stand-in' || !timeline.playlist.specs.length) return;
-      surface.standIn(pictureIn(view));
-      arrive();
-    });
-  }
-
-  function showStill(view: View): void {
-    if (quality === 'exact') return;
-    quality = 'exact';
-    surface.paintStill(pictureIn(view), arrivals.expect());
-  }
+    standIn();
+    renderer?.destroy();
+  });
 
   return {
     clock,
     backend() {
       if (!hasBegun && scope.isOpen) onResize();
       flush();
-      return surface.backend();
+      if (!backdrop.holdsCanvas()) return 'css';
+      const early = earlyContextOf(page);
+      const works = loadRenderer()?.works() ?? (!loader.hasFailed() && !!(early.gl ??= openContext(page)));
+      return works ? 'webgl2' : !shown || isExactInCss(shown) ? 'css' : 'cpu';
     },
     playlist: () => timeline.playlist,
     isInTransition: timeline.isInTransition,
     canEase: () => !clock.isPaused && mayMove() && visibility.canSee(),
     async goTo(playlist, timing) {
-      const current = timing.duration && !clock.isPaused && mayMove() ? (view ?? measure()) : undefined;
-      const ended = timeline.goTo(playlist, timing, current && contextIn(current));
+      const mayMorph = timing.duration && !clock.isPaused && mayMove() && timeline.playlist.specs.length;
+      const current = mayMorph ? (view ?? measure()) : undefined;
+      const ended = timeline.goTo(playlist, timing, current && pictureIn(current).scene);
       redraw();
       await ended;
       // A change made at once is in place with the next picture, whichever that is.
       if (scope.isOpen && (!timing.duration || timeline.playlist === playlist)) await arrivals.next();
     },
     redraw,
+    seek(seconds) {
+      timeline.seek(seconds);
+      redraw();
+    },
     update() {
-      if (quality === 'moving') quality = undefined;
-      holdClocks();
+      isStale ||= state === 'moving' || state === 'suspended';
+      timeline.setWaiting();
       queueUpdate();
     },
-    toBlob(type) {
+    async toBlob(type) {
       const view = timeline.playlist.specs.length ? (measure() ?? lastView) : undefined;
-      const picture = view && pictureIn(view);
-      return picture ? load().then(({ exportPicture }) => exportPicture(page, picture, type)) : refuseExport();
+      if (!view) return refuseExport();
+      const [picture, sceneIn] = [pictureIn(view), timeline.moment()];
+      const { exportPicture, morph } = await load();
+      return exportPicture(page, { ...picture, scene: sceneIn({ ...picture.context, morph }) }, type);
     },
   };
 }

@@ -4,6 +4,7 @@ import type { Mesh } from '../maths/mesh.ts';
 import { movesAlike, type Animated } from '../maths/motion.ts';
 import { STRAIGHT } from '../maths/stops.ts';
 import type { Finish } from '../validate/options.ts';
+import { boundsOf } from './color-bounds.ts';
 import { layOutGlow } from './glow-layout.ts';
 import { layOutMesh } from './mesh.ts';
 import { isLayerOpaque, isOpaque } from './opacity.ts';
@@ -46,7 +47,7 @@ const CLEAR: RampFill = {
 };
 
 /** Leaves out what cannot show: tiles of no size, and all that is under an opaque layer. */
-function visibleOf(layers: SceneLayer[]): SceneLayer[] {
+export function visibleOf(layers: SceneLayer[]): SceneLayer[] {
   const drawn = layers.filter(({ fill }) => fill.type === 'mesh' || !isEmpty(fill.tiling));
   const lowest = drawn.map((layer) => blendModeOf(layer) === 'normal' && isLayerOpaque(layer)).lastIndexOf(true);
   return drawn.length ? drawn.slice(Math.max(lowest, 0)) : [{ fill: CLEAR, warps: [], glows: [] }];
@@ -89,6 +90,14 @@ function byShape({ layers: first }: Stack, { layers: second }: Stack): number {
   return first.length - second.length || Number(one > other) - Number(one < other);
 }
 
+/** Not a closure, which would keep every earlier plan alive. */
+function update(this: Plan, time: number): void {
+  this.time = time;
+  for (const warp of this.warps) warp.update(time);
+  for (const glow of this.glows) glow.update(time);
+  for (const layer of this.layers) if (layer.type === 'mesh') layer.update(time);
+}
+
 export function compile(scene: Scene, view: View, finish: Finish, options: CompileOptions = {}): Plan {
   const { previous, atCorners, blursEdges = false } = options;
   const before = previous?.colorSpace === finish.colorSpace && isSameView(previous, view) ? previous : undefined;
@@ -114,8 +123,7 @@ export function compile(scene: Scene, view: View, finish: Finish, options: Compi
 
   const stacks = [...scene]
     .sort(byShape)
-    .map(({ weight, layers }) => ({ weight, layers: visibleOf(layers).map(layOutLayer) }));
-  const animated: Animated[] = [...warps, ...glows, ...layers.filter((layer) => layer.type === 'mesh')];
+    .map(({ weight, layers }) => ({ weight, source: layers, layers: visibleOf(layers).map(layOutLayer) }));
   const plan: Plan = {
     ...finish,
     width: view.width,
@@ -129,10 +137,17 @@ export function compile(scene: Scene, view: View, finish: Finish, options: Compi
     isInterlocked: stacks.some(({ layers }) => interlocks(layers)),
     isOpaque: isOpaque(scene),
     time: 0,
-    update(time) {
-      plan.time = time;
-      for (const each of animated) each.update(time);
-    },
+    update,
   };
-  return finish.contrast ? Object.assign(plan, fitTone(plan, finish.contrast, blursEdges, before?.tone)) : plan;
+  if (!finish.contrast) return plan;
+  const bounds = stacks.map(({ layers }) => boundsOf(layers, finish.colorSpace, before?.tone?.bounds));
+  return Object.assign(plan, fitTone(plan, finish.contrast, bounds, blursEdges));
+}
+
+/** Makes a plan that of a scene, if only the weights of their cross-fade differ. A tone curve would depend on them. */
+export function reweigh({ stacks, tone }: Plan, scene: Scene): boolean {
+  const weights = stacks.map(({ source }) => scene.find(({ layers }) => layers === source)?.weight);
+  if (tone || stacks.length !== scene.length || weights.includes(undefined)) return false;
+  stacks.forEach((stack, index) => (stack.weight = weights[index]!));
+  return true;
 }

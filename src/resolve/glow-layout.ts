@@ -19,11 +19,9 @@ export function layOutGlow(params: GlowParams[], { width, height, box }: View): 
     [rows[0][3], rows[1][3]] = [each.weight, glowId(each.name)];
     return { look, motion, weight: each.weight, rows };
   });
-  const bends = params.map((each) => GLOWS[each.name].curvature(each, units));
   return {
     params,
     forms,
-    curvature: Math.max(...bends) * Math.max(units.width / width, units.height / height) ** 2,
     update: (time) => forms.forEach(({ motion }) => motion.update(time)),
   };
 }

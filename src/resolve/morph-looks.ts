@@ -44,7 +44,7 @@ export function morphGlows(from: GlowParams[], to: GlowParams[], amount: number)
     const share = ((second?.weight ?? 0) * amount) / weight || 0;
     return { ...lerpParams((first ?? second)!, (second ?? first)!, share), weight };
   });
-  const kept = strongest(merged, (glow) => glow.weight);
+  const kept = strongest(merged, (glow) => glow.weight).filter(({ weight }) => weight > 1e-6);
   // Or the weight that was dropped would let the whole gradient show.
   const gain = totalWeight(merged) / totalWeight(kept) || 0;
   return kept.map((glow) => ({ ...glow, weight: glow.weight * gain }));

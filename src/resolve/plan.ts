@@ -35,8 +35,6 @@ export interface Glow extends Animated {
   params: GlowParams[];
   /** One for each of the params. Rows 0 and 1 take a pixel to the look's x and y, and end in its weight and its id. */
   forms: { look: GlowLook; weight: number; rows: Vec4[] }[];
-  /** About the most that alpha bends, for each pixel squared. */
-  curvature: number;
 }
 
 /** Opaque colours that about enclose those of one stack, at any time. */
@@ -87,7 +85,8 @@ export interface Plan extends Finish, View, Animated {
   isInterlocked: boolean;
   isOpaque: boolean;
   tone?: Tone;
-  stacks: { weight: number; layers: Layer[] }[];
+  /** `source` is the scene's own list. */
+  stacks: { weight: number; source: SceneLayer[]; layers: Layer[] }[];
   /** Those of all the stacks, and their different warps and glows. */
   layers: Layer[];
   warps: Warp[];

@@ -104,3 +104,10 @@ export interface Stack {
 export type Scene = Stack[];
 
 export const blendModeOf = ({ fill }: SceneLayer): BlendMode => (fill.type === 'mesh' ? 'normal' : fill.blendMode);
+
+/** How fast a layer moves, from 0 to 1. */
+export const flowOf = ({ fill, warps, glows }: SceneLayer): number =>
+  Math.max(
+    fill.type === 'mesh' ? (fill.source?.motion.flow ?? 0) : 0,
+    ...[...warps, ...glows].map(({ motion }) => motion.flow),
+  );

@@ -4,8 +4,8 @@ import { SRGB_CURVE } from '../color/transfer.ts';
 import { GRAIN_SIZE } from '../maths/dither.ts';
 import { lerpVec } from '../maths/numbers.ts';
 import { guardLevels, toneColor, type ToneCurve } from '../maths/tone.ts';
-import { boundsOf, farthestOf, outermost } from './color-bounds.ts';
-import type { Plan, Tone } from './plan.ts';
+import { farthestOf, outermost } from './color-bounds.ts';
+import type { ColorBounds, Plan } from './plan.ts';
 
 /**
  * In levels, by polarity: for dither, for rounding and for the compositor's. Filtering between two colours can darken
@@ -23,15 +23,14 @@ const MAX_REFITS = 4;
 export function fitTone(
   plan: Plan,
   contrast: Contrast,
+  bounds: ColorBounds[],
   blursEdges: boolean,
-  previous?: Tone,
 ): Pick<Plan, 'tone' | 'grain'> {
   const { colorSpace } = plan;
   const { polarity } = contrast;
   const luminanceAt = (distance: number): number => SRGB_CURVE.decode(Math.abs(polarity - distance));
   const lightnessAt = (distance: number): number => Math.abs(Math.sqrt(luminanceAt(distance)) - polarity);
 
-  const bounds = plan.stacks.map(({ layers }) => boundsOf(layers, colorSpace, previous?.bounds));
   const farthest = bounds.reduce(
     (sum, { distances }, index) => sum + plan.stacks[index].weight * distances[polarity],
     0,

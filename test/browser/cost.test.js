@@ -137,6 +137,7 @@ describe('starting', () => {
 });
 
 describe('in motion', () => {
+  const WAVES = { type: 'linear', stops: MESH.points, warp: 'waves' };
   const RAYS = { type: 'linear', stops: ['#3a29ff', '#2cf5a8'], glow: 'rays' };
 
   it('a mesh takes a small share of the pixels, is within 3 levels, and is exact at rest', async () => {
@@ -158,12 +159,8 @@ describe('in motion', () => {
       'radial-gradient(at 70% 60%, red, transparent 80%), navy',
       true,
     ],
-    [
-      'waves',
-      { type: 'linear', stops: MESH.points, warp: 'waves' },
-      { type: 'linear', stops: MESH.points, warp: 'waves', seed: 1 },
-      true,
-    ],
+    ['steep waves, whose ends need every pixel', WAVES, { ...WAVES, seed: 1 }, false],
+    ['waves', { ...WAVES, angle: 135 }, { ...WAVES, angle: 135, seed: 1 }, true],
     ['rays', RAYS, RAYS, true],
     ['a hard edge', 'linear-gradient(20deg, teal 40%, gold 0)', 'linear-gradient(70deg, teal 60%, gold 0)', false],
     ['a thin line', 'linear-gradient(navy 50%, white calc(50% + 2px), navy calc(50% + 4px))', MESH, false],

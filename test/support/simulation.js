@@ -47,7 +47,7 @@ export function simulate(seconds, demand, deviceAt) {
     tick(elapsed, scale) {
       if (!metronome.isDue(elapsed) || !scale) return;
       metronome.beat(60);
-      scheduler.submit(animation, { kind: 'frame', scale });
+      scheduler.submit({ owner: animation, kind: 'frame', scale });
     },
   };
   scheduler.setAnimating(animation, true);

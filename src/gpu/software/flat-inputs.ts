@@ -7,12 +7,8 @@ const ALWAYS_TAKEN = 7;
 
 /** The constants that say what is passed on. A glow or a warp is, if it is the only one and its rows fit. */
 export function flatInputsOf(variant: Variant, maxVaryings: number): Variant {
-  const { LONE_FORM_ROWS = 0, SHARED_WARP, SHEAR_COUNT, FOLD_COUNT } = variant as Record<string, number>;
-  const warpRows = SHARED_WARP ? 3 + SHEAR_COUNT + 3 * FOLD_COUNT : 0;
+  const { WARP_ROWS = 0, GLOW_ROWS = 0, LONE_FORM } = variant as Record<string, number>;
   const room = maxVaryings - ALWAYS_TAKEN;
-  const glowRows = LONE_FORM_ROWS <= room ? LONE_FORM_ROWS : 0;
-  return {
-    FLAT_GLOW_ROWS: glowRows,
-    FLAT_WARP_ROWS: glowRows + warpRows <= room ? warpRows : 0,
-  };
+  const glowRows = LONE_FORM && GLOW_ROWS <= room ? GLOW_ROWS : 0;
+  return { FLAT_GLOW: Number(glowRows > 0), FLAT_WARP: Number(WARP_ROWS > 0 && glowRows + WARP_ROWS <= room) };
 }

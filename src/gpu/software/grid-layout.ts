@@ -1,6 +1,7 @@
 // Layers and cross-fades cost much for each pixel, but are mostly smooth. This picks a grid to work them out on.
 import { isDisplaced, type Grid, type Plan, type RampLayer } from '../../resolve/plan.ts';
-import { createErrorEstimator, gridFor, spacingOf, type ErrorRange } from '../../resolve/sampling-error.ts';
+import { errorsOf, gridFor, outlineOf, spacingOf, type ErrorRange } from '../../resolve/sampling-error.ts';
+import type { RampFill } from '../../resolve/scene.ts';
 import { EDGE_SHARE } from '../table-layout.ts';
 
 export interface GridLayout extends Grid {
@@ -36,17 +37,19 @@ function roughShare({ type, range: [low, high] }: RampLayer, errors: ErrorRange[
 export function layOutGrid(plan: Plan, ramps: RampLayer[]): GridLayout | undefined {
   const pixels = plan.width * plan.height;
   if (plan.layers.length < 2 || pixels < MIN_PIXELS || ramps.some(isDisplaced) || plan.glows.length) return undefined;
-  const estimators = ramps.map((layer) => createErrorEstimator(layer, plan));
-  if (!estimators.every((estimate) => !!estimate)) return undefined;
+  const outlines = ramps.map((layer) => outlineOf(layer, layer.fill as RampFill, plan.colorSpace));
+  if (!outlines.every((knots) => !!knots)) return undefined;
   const tolerance = plan.stacks.length > 1 ? FADE_TOLERANCE : TOLERANCE;
 
   let best: GridLayout | undefined;
   let leastCost = MAX_COST;
   for (const wanted of SPACINGS) {
-    const grid = gridFor(plan, wanted);
+    const grid = gridFor(plan.stacks, plan, wanted);
     if (!grid || (grid.columns * grid.rows) / pixels >= leastCost) break;
     const spacing = Math.max(...spacingOf(plan, grid));
-    const errors = estimators.map((estimate) => estimate(spacing));
+    const errors = outlines.map((knots, index) =>
+      errorsOf(ramps[index], knots, spacing, plan.stacks.length > 1 || !!plan.tone),
+    );
     const cost = ramps.reduce(
       (sum, layer, index) => sum + roughShare(layer, errors[index], tolerance),
       (grid.columns * grid.rows) / pixels,

@@ -2,7 +2,7 @@
 import { INITIAL_STYLE, isPlainCss, type BackgroundStyle } from '../../css/style.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 import { windowOf } from '../page.ts';
-import type { Picture } from '../picture/picture.ts';
+import { styleOf, type Picture } from '../picture/picture.ts';
 import { underlayOf } from '../picture/stand-in.ts';
 import { NO_COLOR, type HostBox } from './box.ts';
 
@@ -40,13 +40,13 @@ export interface Arrangement {
 export const HIDDEN = { backgroundSize: '0px 1px' };
 
 function replacing(picture: Picture, { clip, origin, isAdopted }: Situation): BackgroundStyle {
-  const backgroundOrigin = picture.isSteady && !isAdopted ? origin : INITIAL_STYLE.backgroundOrigin;
-  return { ...INITIAL_STYLE, backgroundClip: clip, backgroundOrigin, ...picture.style() };
+  const backgroundOrigin = picture.spec && !isAdopted ? origin : INITIAL_STYLE.backgroundOrigin;
+  return { ...INITIAL_STYLE, backgroundClip: clip, backgroundOrigin, ...styleOf(picture) };
 }
 
 /** Many layers are dear to paint, even where they cannot be seen. */
 function cheapFormOf(picture: Picture): Background | undefined {
-  const backgroundImage = picture.style().backgroundImage.split('gradient(').length > 3 && underlayOf(picture);
+  const backgroundImage = styleOf(picture).backgroundImage.split('gradient(').length > 3 && underlayOf(picture);
   return backgroundImage ? { backgroundImage, backgroundSize: 'auto' } : undefined;
 }
 
@@ -59,7 +59,7 @@ function arrangeElement(picture: Picture, situation: Situation): Arrangement {
   const isOpaquePicture = isOpaque(picture.scene);
   const hasRim = box.hasRim && clips.includes('border-box');
   const isCutOut = /text|border-area/.test(clips) || (clips.includes('content-box') && box.paddings.some(Boolean));
-  const inline = isAdopted || isEditable ? undefined : picture.style;
+  const inline = isAdopted || isEditable ? undefined : () => styleOf(picture);
   const override = (): BackgroundStyle => replacing(picture, situation);
   // Under a clear picture, the element's own rim or shadow would show as well as ours.
   const wouldDouble = !isOpaquePicture && (hasRim || !!box.insetShadows);
@@ -110,7 +110,7 @@ function arrangePage(picture: Picture, situation: Situation): Arrangement {
       ? { isInPane: false, override: () => replacing(picture, situation) }
       : { isInPane: true, override: () => hidden ?? (isCovered ? undefined : HIDDEN) };
   }
-  const inline = (): Background => (!needsCss && cheapFormOf(picture)) || picture.style();
+  const inline = (): Background => (!needsCss && cheapFormOf(picture)) || styleOf(picture);
   const hasInline = (isCovered || needsCss) && !isEditable;
   return { isInPane: !needsCss, isCovered, inline: hasInline ? inline : undefined, override: () => hidden };
 }

@@ -28,6 +28,7 @@ export interface Backdrop {
   /** Covers the host's padding box, or the viewport. The picture goes in here. */
   pane: HTMLElement;
   styleWatch: StyleWatch;
+  /** The same object for as long as they stay the same. */
   insets(): Pick<ResolveContext, 'borders' | 'paddings' | 'origin'>;
   /** False while the picture is the element's own CSS background, or there is none. */
   holdsCanvas(): boolean;
@@ -75,6 +76,7 @@ export function createBackdrop(
   let situation: Situation | undefined;
   let arrangement: Arrangement | undefined;
   let stacking: Styles = {};
+  let insets: ReturnType<Backdrop['insets']> = {};
   let [isInPane, isDarkened, isPrinting, isLifted] = [true, false, false, false];
   /** WebKit takes no notice of `will-change` on an inline box. */
   let needsPosition = false;
@@ -118,6 +120,8 @@ export function createBackdrop(
     schedule('write', write);
     if (before === JSON.stringify(situation)) return;
     isInPane = !situation.needsCss;
+    if (!isPage)
+      insets = { borders: box.borders, paddings: box.paddings, origin: isAdopted ? undefined : situation.origin };
     page.clearTimeout(rest);
     rest = undefined;
     onReshape();
@@ -205,11 +209,7 @@ export function createBackdrop(
     host,
     pane: nodes.pane,
     styleWatch,
-    insets() {
-      if (!situation || isPage) return {};
-      const { box, origin, isAdopted } = situation;
-      return { borders: box.borders, paddings: box.paddings, origin: isAdopted ? undefined : origin };
-    },
+    insets: () => insets,
     holdsCanvas: () => isInPane && role !== 'none',
     ownBackground() {
       if (!isLifted) background.lift();

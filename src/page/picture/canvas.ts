@@ -6,9 +6,9 @@ export const createCanvas = (document: Document): HTMLCanvasElement =>
   createNode(document, 'canvas', { ...FILL, 'image-rendering': 'auto' }) as HTMLCanvasElement;
 
 /** Setting a side clears the canvas and may allocate it anew, even to the size that it has. */
-export function resizeCanvas(canvas: HTMLCanvasElement, [width, height]: Vec2): void {
-  if (canvas.width !== width) canvas.width = width;
-  if (canvas.height !== height) canvas.height = height;
+export function resizeCanvas(canvas: HTMLCanvasElement, size: Vec2): void {
+  if (canvas.width !== size[0]) canvas.width = size[0];
+  if (canvas.height !== size[1]) canvas.height = size[1];
 }
 
 /** The canvas stays off the GPU, which may be busy or gone. */

@@ -1,23 +1,44 @@
-import { isPlainCss, type BackgroundStyle } from '../../css/style.ts';
+import { isPlainCss, sceneToStyle, specToStyle, type BackgroundStyle } from '../../css/style.ts';
 import type { View } from '../../resolve/plan.ts';
-import type { Scene } from '../../resolve/scene.ts';
+import type { ResolveContext, Scene } from '../../resolve/scene.ts';
 import type { Finish } from '../../validate/options.ts';
+import type { Spec } from '../../validate/spec.ts';
 
-/** What one element should show at one moment. */
+/** What one element should show at one moment: all that is needed to compile a plan, or to write it as CSS. */
 export interface Picture {
   scene: Scene;
   view: View;
   finish: Finish;
   /** In seconds. */
   time: number;
+  /** What the scene was resolved in. */
+  context: ResolveContext;
+  /** There if it is one gradient, and not on its way to another. */
+  spec?: Spec;
+  /** Its scene holds for as long as nothing is changed: only the time moves on. */
+  isSteady: boolean;
   /** It flows or cycles, though perhaps not at this moment. */
   isLively: boolean;
-  /** It is one gradient, and not on its way to another. */
-  isSteady: boolean;
-  /** The same as CSS for the element itself, which is an approximation for what CSS cannot say. */
-  style(): BackgroundStyle;
-  /** And for the pane, which is the element's padding box alone. */
-  paneStyle(): BackgroundStyle;
+}
+
+/** Fitting a gradient's stops is dear. */
+const styles = new WeakMap<Scene, { time: number; style: BackgroundStyle }>();
+
+/** The same as CSS for the element itself, which is an approximation for what CSS cannot say. */
+export function styleOf({ scene, spec, context, time }: Picture): BackgroundStyle {
+  if (styles.get(scene)?.time !== time) {
+    const then = { ...context, time };
+    styles.set(scene, { time, style: spec ? specToStyle(spec, then) : sceneToStyle(scene, then) });
+  }
+  return styles.get(scene)!.style;
+}
+
+/** And for the pane, which is the element's padding box alone. Only the element has the boxes that a tile may be placed in. */
+export function paneStyleOf(picture: Picture): BackgroundStyle {
+  const { scene, context, time } = picture;
+  const own = styleOf(picture);
+  const isElsewhere = own.backgroundOrigin || (context.origin ?? 'padding-box') !== 'padding-box';
+  return isElsewhere ? sceneToStyle(scene, { ...context, time }) : own;
 }
 
 /** Whether its CSS is the same picture. A veil is not our tone curve. */

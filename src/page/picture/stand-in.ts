@@ -6,7 +6,7 @@ import { veil } from '../../css/veil.ts';
 import { clamp, mapVec, type Vec4 } from '../../maths/numbers.ts';
 import { createProbe, type Probe } from '../../resolve/probe.ts';
 import { blendModeOf, type SceneLayer } from '../../resolve/scene.ts';
-import type { Picture } from './picture.ts';
+import { paneStyleOf, type Picture } from './picture.ts';
 import type { Screen } from './screen.ts';
 
 /** A sketch has a node about every so many CSS pixels, and so many cells a side at least and at most. */
@@ -39,7 +39,7 @@ export function showStandIn(screen: Screen, picture: Picture): void {
   const isBeyondSketch = scene.some(({ layers }) =>
     layers.some((layer) => layer.glows.length || isBlended(layer) || isPattern(layer)),
   );
-  if (isPlainCss(scene) || isBeyondSketch || finish.contrast) return screen.showStyle(picture.paneStyle());
+  if (isPlainCss(scene) || isBeyondSketch || finish.contrast) return screen.showStyle(paneStyleOf(picture));
   const cells = clamp(Math.round(Math.max(view.box.width, view.box.height) / SKETCH_SPACING), ...SKETCH_CELLS);
   const [side, colorAt] = [cells + 1, probeScene(picture)];
   const data = new Uint8ClampedArray(4 * side * side);

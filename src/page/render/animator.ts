@@ -1,102 +1,124 @@
-// Runs one gradient's motion in the page's frame loop: its programs first, and then a picture whenever one is due.
+// Runs one gradient's motion in the page's frame loop. A frame is: advance the clock, update the plan, submit it.
+import type { Painter } from '../../gpu/painter.ts';
+import { createPipeline, type Pipeline } from '../../gpu/pipeline.ts';
+import { isSameList } from '../../maths/numbers.ts';
+import { isOpaque } from '../../resolve/opacity.ts';
 import type { Picture } from '../picture/picture.ts';
-import { INITIAL_STATE, scaleOf } from '../schedule/controller.ts';
 import { createMetronome, type Animation, type Scheduler } from '../schedule/scheduler.ts';
 import type { Device } from './device.ts';
 import type { Job } from './job.ts';
-import { planOf, within, type MovingGrid } from './limits.ts';
-import { advance, previewsOf, type Playback } from './motion.ts';
-import { demandOf, gridOf, HORIZON, measurePace, settled, type Pace } from './pace.ts';
-
-export interface Target {
-  deviceFor(pictures: Picture[]): Device | undefined;
-  paintFrame(picture: Picture, grid: MovingGrid | undefined, onShown: () => void, onDelay: () => void): void;
-}
+import { measurePace, resolutionOf, type Pace } from './pace.ts';
+import { createPlanner, type Planner, type Resolution } from './planner.ts';
+import type { Source } from './renderer.ts';
 
 export interface Animator {
-  /** Something that the picture depends on has changed: the next is due at once, and owes nothing to the last. */
-  restart(): void;
+  /** Something that the picture depends on has changed, so the next is due at once. */
+  hurry(): void;
   stop(): void;
 }
 
-export function startAnimator(scheduler: Scheduler<Job>, target: Target, motion: Playback): Animator {
-  const precompiling = new Set<Picture>();
-  let playlist: object | undefined;
+export interface Output {
+  /** `needsAlpha` is for any of the pictures to come. */
+  deviceFor(picture: Picture, needsAlpha: boolean): Device | undefined;
+  /** What a job does with its result. */
+  jobFor(device: Device, picture: Picture, onShown: () => void): Omit<Job, 'kind' | 'plan'>;
+}
+
+/** In levels: a change that does not need a new picture. */
+const STEP = 0.25;
+/** Pictures a second, however slow the motion. */
+const LEAST_RATE = 4;
+
+export function startAnimator(scheduler: Scheduler<Job>, source: Source, output: Output, planFor: Planner): Animator {
+  const { timeline } = source;
   let metronome = createMetronome();
-  let pace: Pace | undefined;
-  let sinceMeasured = Infinity;
-  let isDelayed = false;
+  let paced: { inputs: unknown[]; pace: Pace; needsAlpha: boolean } | undefined;
+  let gpu: { painter: Painter; pipeline: Pipeline } | undefined;
+  /** In a steady flow, the same job is submitted again and again. */
+  let current: { picture: Picture; scale: number; resolution?: Resolution; rate: number; job: Job } | undefined;
+  /** The pictures that have been asked for of one playlist. */
+  let progress = { playlist: timeline.playlist, pictures: 0 };
+  let [isDelayed, isStopped] = [false, false];
 
-  const pictureAt = (ahead: number): Picture => motion.moments.pictureIn(motion.view(), ahead);
-  /** A ratio that was asked for is obeyed, even in motion. */
-  const isRatioFixed = (): boolean => motion.settings().pixelRatio !== undefined;
-  const setDelayed = (value: boolean): void => motion.setWaiting((isDelayed = value) || precompiling.size > 0);
-
-  /** A steady flow needs much the same from one picture to the next. */
-  function measure(picture: Picture): Pace {
-    const isStale = sinceMeasured >= HORIZON;
-    const later = isStale ? () => [HORIZON / 2, HORIZON].map(pictureAt) : undefined;
-    if (isStale) sinceMeasured = 0;
-    if (isStale || !picture.isSteady) pace = measurePace(picture, isRatioFixed(), pace, later);
-    return pace!;
-  }
-
-  const animation: Animation = {
-    demand: () => demandOf(pace && sinceMeasured < Infinity ? pace : measure(pictureAt(0))),
-    tick(elapsed, scale) {
-      if (!isDelayed) advance(motion, elapsed);
-      sinceMeasured += elapsed;
-      if (!metronome.isDue(elapsed) || !scale) return;
-      const [picture, arrive] = [pictureAt(0), motion.expect()];
-      const grid = gridOf(measure(picture), scale);
-      metronome.beat(Math.min(motion.settings().maxFps, 1000 / pace!.gap));
-      const onShown = (): void => {
-        setDelayed(false);
-        arrive();
-      };
-      target.paintFrame(picture, grid, onShown, () => setDelayed(true));
-    },
-  };
-
-  function precompile(picture: Picture, device: Device): void {
-    precompiling.add(picture);
-    scheduler.submit(picture, {
-      kind: 'precompile',
-      device,
-      layOut(limits) {
-        const first = measurePace(picture, isRatioFixed());
-        return planOf(picture, within(limits), gridOf(first, scaleOf(INITIAL_STATE, demandOf(first))));
-      },
-      onDone() {
-        precompiling.delete(picture);
-        setDelayed(isDelayed);
-        // Not before, or the controller would take the compiler's long frames for the cost of pictures.
-        if (!precompiling.size) scheduler.setAnimating(animation, true);
-      },
+  function measure(picture: Picture): NonNullable<typeof paced> {
+    const scenes = timeline.ends(picture.context);
+    // A ratio that was asked for is obeyed, even in motion.
+    const isRatioFixed = source.settings().pixelRatio !== undefined;
+    const inputs = [picture.view, picture.finish, picture.scene.length, isRatioFixed, ...scenes];
+    if (paced && isSameList(inputs, paced.inputs)) return paced;
+    return (paced = {
+      inputs,
+      pace: measurePace(scenes, picture, isRatioFixed, paced?.pace),
+      needsAlpha: !scenes.every(isOpaque),
     });
   }
 
-  function cancelPrecompiling(): void {
-    precompiling.forEach(scheduler.cancel);
-    precompiling.clear();
+  function pipeline(painter: Painter): Pipeline | undefined {
+    // Its last frame may still be in the queue.
+    if (isStopped) return undefined;
+    if (gpu?.painter === painter) return gpu.pipeline;
+    gpu?.pipeline.destroy();
+    return (gpu = { painter, pipeline: createPipeline(painter) }).pipeline;
   }
 
-  function restart(): void {
-    [metronome, pace, sinceMeasured] = [createMetronome(), pace && settled(pace), Infinity];
-    if (playlist === (playlist = motion.timeline.playlist)) return;
-    cancelPrecompiling();
-    const previews = previewsOf(motion);
-    const device = target.deviceFor(previews);
-    if (device) for (const picture of previews) precompile(picture, device);
-    setDelayed(false);
+  /** Once a transition is under way, the programs of its end are linked, so that it need not wait there. */
+  function nextOf(picture: Picture, pace: Pace, scale: number): Job['next'] {
+    if (progress.playlist !== timeline.playlist) progress = { playlist: timeline.playlist, pictures: 0 };
+    if (++progress.pictures !== 3 || !timeline.isInTransition()) return undefined;
+    const end = { ...picture, scene: timeline.ends(picture.context)[1] };
+    return (limits) => createPlanner()(end, limits, resolutionOf(pace, end, scale));
   }
-  restart();
+
+  function prepare(scale: number): typeof current {
+    const [picture, arrive, askedAt] = [source.picture(), source.expect(), timeline.progress()];
+    const { pace, needsAlpha } = measure(picture);
+    const device = output.deviceFor(picture, needsAlpha);
+    if (!device) return undefined;
+    const resolution = resolutionOf(pace, picture, scale, current?.resolution);
+    function onShown(): void {
+      if (isDelayed) timeline.setWaiting((isDelayed = false));
+      arrive();
+    }
+    const job: Job = {
+      kind: 'frame',
+      plan: (limits) => planFor(picture, limits, resolution, timeline.clock.time),
+      pipeline,
+      next: nextOf(picture, pace, scale),
+      onDelay: () => isStopped || timeline.setWaiting((isDelayed = true), askedAt),
+      ...output.jobFor(device, picture, onShown),
+    };
+    // A moving edge changes a pixel all at once.
+    const needed = pace.demand.isSharp ? Infinity : timeline.levelsPerSecond(pace.levelsPerSecond) / STEP;
+    return { picture, scale, resolution, job, rate: Math.min(source.settings().maxFps, Math.max(needed, LEAST_RATE)) };
+  }
+
+  /** One that shares a device keeps asking for its own. */
+  const isCurrent = ({ picture, job }: NonNullable<typeof current>): boolean =>
+    picture.isSteady && (!job.device.atlas || output.deviceFor(picture, paced!.needsAlpha) === job.device);
+
+  const animation: Animation = {
+    demand: () => (paced ?? measure(source.picture())).pace.demand,
+    tick(elapsed, scale) {
+      if (!isDelayed) timeline.advance(elapsed);
+      if (!metronome.isDue(elapsed) || !scale) return;
+      if (current?.scale !== scale || !isCurrent(current)) current = prepare(scale);
+      if (!current) return;
+      metronome.beat(current.rate);
+      scheduler.submit(current.job);
+    },
+  };
+  scheduler.setAnimating(animation, true);
 
   return {
-    restart,
+    hurry() {
+      metronome = createMetronome();
+      current = undefined;
+    },
     stop() {
-      cancelPrecompiling();
       scheduler.setAnimating(animation, false);
+      timeline.setWaiting(false);
+      gpu?.pipeline.destroy();
+      isStopped = true;
     },
   };
 }

@@ -20,6 +20,7 @@ export function measureBandArea(device: Device): number {
   const { performance } = canvas.ownerDocument.defaultView!;
   resize(device, [512, 512]);
   resizeCanvas(trial, [512, 512]);
+  device.painter!.invalidate();
   const times = [1, 2, 3].map(() => {
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.clear(gl.COLOR_BUFFER_BIT);
@@ -34,7 +35,7 @@ export function measureBandArea(device: Device): number {
 /** The first job of a still, which submits the next band as each is done. A still of one band goes in `canvasFor`. */
 export function inBands(
   page: Page,
-  { device, layOut, onDelay }: Pick<Job, 'device' | 'layOut' | 'onDelay'>,
+  job: Omit<Job, 'kind' | 'onDone'>,
   submit: (job: Job) => void,
   onDone: (canvas: HTMLCanvasElement, plan: Plan) => void,
   canvasFor: (plan: Plan) => HTMLCanvasElement = () => createCanvas(page.document),
@@ -48,7 +49,7 @@ export function inBands(
       if (isLast) onDone(canvas, plan);
       else submit(band(firstRow + rectangle[3], { ...result, source: canvas }));
     }
-    return { kind: 'still', device, firstRow, layOut: whole ? () => whole.plan : layOut, onDelay, onDone: addBand };
+    return { ...job, kind: 'still', firstRow, plan: whole ? () => whole.plan : job.plan, onDone: addBand };
   }
   return band(0);
 }

@@ -1,29 +1,24 @@
 // Draws the jobs that are ready, each on its device. Setting a device up has a batch to itself.
-import { GradientError } from '../../error.ts';
+import { GradientError, reportFault } from '../../error.ts';
 import { createFence } from '../../gpu/fence.ts';
 import { unlessLost } from '../../gpu/loss.ts';
-import { clamp, type Vec2, type Vec4 } from '../../maths/numbers.ts';
+import { clamp, type Vec2 } from '../../maths/numbers.ts';
 import { canvasSizeOf, type Plan } from '../../resolve/plan.ts';
 import { perPage } from '../page.ts';
 import { createScheduler, type Batch } from '../schedule/scheduler.ts';
+import type { Atlas } from './atlas.ts';
 import { LEAST_BAND, measureBandArea } from './bands.ts';
 import { resize, setUp, type Device } from './device.ts';
 import type { Job } from './job.ts';
 import { areaOf } from './limits.ts';
+import type { Result } from './result.ts';
 
-interface Drawn {
-  job: Job;
-  plan: Plan;
-  rectangle: Vec4;
-}
-
-/** Jobs that lack a program. They are not planned again while any is linking. */
+/** Jobs that lack a program. They are not tried again while any is linking. */
 const delayed = new WeakSet<Job>();
 
-function delay(job: Job): [] {
+function delay(job: Job): void {
   delayed.add(job);
   job.onDelay?.();
-  return [];
 }
 
 function sizeOf({ firstRow, device }: Job, plan: Plan): Vec2 {
@@ -32,71 +27,95 @@ function sizeOf({ firstRow, device }: Job, plan: Plan): Vec2 {
   return [plan.width, clamp(Math.floor(area / plan.width), 1, plan.height - firstRow)];
 }
 
-function paint(device: Device, jobs: Job[]): Drawn[] {
-  const { atlas, limits, pipeline } = device;
-  const plans = jobs.map((job) => job.layOut(limits));
-  if (atlas && !atlas.bandArea && jobs.some(({ kind }, index) => kind === 'still' && areaOf(plans[index]) > LEAST_BAND))
+/** Draws a job in a canvas of this size. False if it has to wait. */
+function draw({ job, plan, rectangle }: Result, size: Vec2): boolean {
+  const { device } = job;
+  const pipeline = job.pipeline?.(device.painter!) ?? device.pipeline!;
+  try {
+    if (job.next) device.pipeline!.load(job.next(device.limits));
+    if (!pipeline.load(plan)) return (delay(job), false);
+  } catch (error) {
+    if (!(error instanceof GradientError)) throw error;
+    return (job.onRefusal(error), false);
+  }
+  // Only now, since that clears a canvas which may be in the page.
+  if (!resize(device, size)) return false;
+  // WebGL counts from the bottom.
+  pipeline.draw([rectangle[0], size[1] - rectangle[1] - rectangle[3], rectangle[2], rectangle[3]], job.firstRow);
+  job.onDrawn?.(plan);
+  return true;
+}
+
+/** Lays the jobs side by side on the shared canvas, and gives those that were drawn. */
+function drawInAtlas(device: Device, atlas: Atlas, jobs: Job[]): Result[] {
+  const { limits, canvas: source } = device;
+  const plans = jobs.map((job) => job.plan(limits));
+  if (!atlas.bandArea && jobs.some(({ kind }, index) => kind === 'still' && areaOf(plans[index]) > LEAST_BAND))
     atlas.bandArea = measureBandArea(device);
-  const sizes = jobs.map((job, index) => sizeOf(job, plans[index]));
-  const { size, places } = atlas?.pack(sizes, limits) ?? { size: sizes[0], places: [[0, 0]] };
-
-  return places.flatMap(([left, top], index) => {
-    const [job, plan, [width, height]] = [jobs[index], plans[index], sizes[index]];
-    // WebGL counts from the bottom, and a band is a window on its whole picture.
-    const bottom = size[1] - top - height;
-    const below = canvasSizeOf(plan)[1] - (job.firstRow ?? 0) - height;
-    if (!pipeline!.load(plan)) return delay(job);
-    // Only now, since that clears a canvas which may be in the page.
-    if (!resize(device, size)) return [];
-    pipeline!.draw({ viewport: [left, bottom - below, ...canvasSizeOf(plan)], scissor: [left, bottom, width, height] });
-    job.onDrawn?.(plan);
-    return { job, plan, rectangle: [left, top, width, height] };
-  });
+  const { size, rectangles } = atlas.pack(
+    jobs.map((job, index) => sizeOf(job, plans[index])),
+    limits,
+  );
+  return rectangles
+    .map((rectangle, index) => ({ job: jobs[index], plan: plans[index], source, rectangle }))
+    .filter((result) => draw(result, size));
 }
 
-function precompile(job: Job): Drawn | [] {
-  const plan = job.layOut(job.device.limits);
-  return job.device.pipeline!.load(plan) ? { job, plan, rectangle: [0, 0, 0, 0] } : delay(job);
+/** A device with no atlas has one job, on the whole of its canvas. */
+function drawAlone({ limits, canvas: source }: Device, job: Job): Result[] {
+  const plan = job.plan(limits);
+  const size = canvasSizeOf(plan);
+  const result: Result = { job, plan, source, rectangle: [0, 0, size[0], size[1]] };
+  return draw(result, size) ? [result] : [];
 }
 
-function drawOn(device: Device, all: Job[]): Drawn[] {
-  if (!device.painter) {
+function drawOn(device: Device, all: Job[]): Result[] {
+  const { atlas, painter } = device;
+  if (!painter) {
     setUp(device);
+    all.forEach(delay);
     return [];
   }
   // Reading a link's result takes several trips to the driver, so there is one to a batch.
-  const isLinking = device.painter.programs.isLinking() || device.painter.programs.finishNext();
-  const jobs = all.filter((job) => !(isLinking && delayed.has(job)));
-  const pictures = jobs.filter(({ kind }) => kind !== 'precompile');
-  const precompiled = jobs.filter(({ kind }) => kind === 'precompile').flatMap(precompile);
-  return pictures.length ? [...precompiled, ...paint(device, pictures)] : precompiled;
+  const isLinking = painter.programs.isLinking() || painter.programs.finishNext();
+  const jobs = isLinking ? all.filter((job) => !delayed.has(job)) : all;
+  if (!jobs.length) return [];
+  return atlas ? drawInAtlas(device, atlas, jobs) : drawAlone(device, jobs[0]);
+}
+
+function drawBatchOn(device: Device, jobs: Job[]): Batch<Job> {
+  const { gl, canvas, atlas } = device;
+  let results: Result[] = [];
+  reportFault(() => unlessLost(gl, () => (results = drawOn(device, jobs))), device.onError!);
+  return {
+    jobs: results.map(({ job }) => job),
+    // The browser itself sends off the work for a canvas that it shows.
+    isDone: createFence(gl, !canvas.parentNode || !results.length),
+    deliver(isWanted, wait) {
+      // The owners of jobs on a lost context are about to hear of that, and start again.
+      if (gl.isContextLost()) return;
+      atlas?.release();
+      const source = results.length > 1 ? atlas!.snapshot() : canvas;
+      for (const result of results) {
+        result.source = source;
+        if (isWanted(result.job)) result.job.onDone(result, wait);
+      }
+    },
+  };
 }
 
 function drawBatch(jobs: Job[]): Batch<Job> {
-  const parts = [...new Set(jobs.map(({ device }) => device))].map((device) => {
-    const own = jobs.filter((job) => job.device === device);
-    let drawn: Drawn[] = [];
-    try {
-      unlessLost(device.gl, () => (drawn = drawOn(device, own)));
-    } catch (error) {
-      if (!(error instanceof GradientError)) throw error;
-      device.onError?.(error);
-    }
-    return { device, drawn, isDone: createFence(device.gl) };
-  });
-
+  if (jobs.length === 1) return drawBatchOn(jobs[0].device, jobs);
+  const parts = [...new Set(jobs.map(({ device }) => device))].map((device) =>
+    drawBatchOn(
+      device,
+      jobs.filter((job) => job.device === device),
+    ),
+  );
   return {
-    jobs: parts.flatMap(({ drawn }) => drawn.map(({ job }) => job)),
+    jobs: parts.flatMap(({ jobs }) => jobs),
     isDone: () => parts.every(({ isDone }) => isDone()),
-    deliver(isWanted, wait) {
-      // The owners of jobs on a lost context are about to hear of that, and start again.
-      for (const { device, drawn } of parts.filter(({ device }) => !device.gl.isContextLost())) {
-        device.atlas?.release();
-        const copies = drawn.filter(({ job }) => job.kind !== 'precompile' && isWanted(job));
-        const source = (copies.length > 1 && device.atlas?.snapshot()) || device.canvas;
-        for (const { job, ...result } of drawn) if (isWanted(job)) job.onDone({ ...result, source }, wait);
-      }
-    },
+    deliver: (isWanted, wait) => parts.forEach(({ deliver }) => deliver(isWanted, wait)),
   };
 }
 

@@ -6,7 +6,7 @@ import { tuneForSoftware } from '../../gpu/software/index.ts';
 import type { Vec2 } from '../../maths/numbers.ts';
 import { resizeCanvas } from '../picture/canvas.ts';
 import type { Atlas } from './atlas.ts';
-import type { Limits } from './limits.ts';
+import { CANVAS_LIMITS, type Limits } from './limits.ts';
 
 export interface Device {
   gl: WebGL2RenderingContext;
@@ -14,6 +14,7 @@ export interface Device {
   /** The shared device has one. A device without draws one picture, on the whole of its canvas. */
   atlas?: Atlas;
   painter?: Painter;
+  /** For stills, which have none of their own. */
   pipeline?: Pipeline;
   limits: Limits;
   /** Hears of a shader that has failed. */
@@ -26,14 +27,13 @@ export const LINGER = 5000;
 export const createDevice = (gl: WebGL2RenderingContext): Device => ({
   gl,
   canvas: gl.canvas as HTMLCanvasElement,
-  limits: { maxSide: 0, maxArea: Infinity },
+  limits: { maxSide: 0, maxArea: CANVAS_LIMITS.maxArea },
 });
 
 export function setUp(device: Device): void {
-  const { gl, limits } = device;
-  device.painter = createPainter(gl, tuneForSoftware(gl));
+  device.painter = createPainter(device.gl, tuneForSoftware(device.gl));
   device.pipeline = createPipeline(device.painter);
-  limits.maxSide = device.painter.maxSide;
+  device.limits = { ...device.limits, maxSide: device.painter.maxSide };
 }
 
 export function tearDown(device: Device): void {
@@ -43,9 +43,10 @@ export function tearDown(device: Device): void {
 }
 
 /** False if the browser is short of memory, and gave a smaller buffer than was asked for. Less is asked next time. */
-export function resize({ gl, canvas, limits }: Device, size: Vec2): boolean {
+export function resize(device: Device, size: Vec2): boolean {
+  const { gl, canvas, limits } = device;
   resizeCanvas(canvas, size);
   const given = gl.drawingBufferWidth * gl.drawingBufferHeight;
-  if (given && given < size[0] * size[1]) limits.maxArea = Math.min(given, limits.maxArea * 0.9);
+  if (given && given < size[0] * size[1]) device.limits = { ...limits, maxArea: Math.min(given, limits.maxArea * 0.9) };
   return given >= size[0] * size[1];
 }

@@ -1,13 +1,14 @@
 // A picture at full size, as a file.
 import { GradientError } from '../../error.ts';
-import { createCanvas, discardCanvas, putPixels } from '../picture/canvas.ts';
 import type { Page } from '../page.ts';
+import { createCanvas, discardCanvas, putPixels } from '../picture/canvas.ts';
 import type { Picture } from '../picture/picture.ts';
 import { inBands } from './bands.ts';
 import { schedulerOf } from './batch.ts';
 import { paintOnCpu } from './cpu.ts';
 import type { Job } from './job.ts';
-import { CANVAS_LIMITS, planOf, within } from './limits.ts';
+import { CANVAS_LIMITS } from './limits.ts';
+import { createPlanner } from './planner.ts';
 import { sharedDevicesOf } from './shared-device.ts';
 
 /** Chromium's limit for a drawing buffer. */
@@ -17,22 +18,24 @@ function paintOffPage(page: Page, picture: Picture, maxArea: number): Promise<HT
   const { colorSpace } = picture.finish;
   const [scheduler, shared] = [schedulerOf(page), sharedDevicesOf(page)[colorSpace]];
   return new Promise((resolve) => {
-    const submit = (job: Job): void => scheduler.submit(resolve, job);
     function finish(canvas: HTMLCanvasElement): void {
       leave();
       resolve(canvas);
     }
+    function useCpu(): void {
+      scheduler.cancel(resolve);
+      leave();
+      paintOnCpu(page, createPlanner()(picture, { ...CANVAS_LIMITS, maxArea }), (pixels) =>
+        resolve(putPixels(createCanvas(page.document), pixels, colorSpace)),
+      );
+    }
     function begin(): void {
       scheduler.cancel(resolve);
       const device = shared.open();
-      if (device) {
-        const layOut: Job['layOut'] = (limits) => planOf(picture, within(limits, maxArea));
-        return submit(inBands(page, { device, layOut }, submit, finish));
-      }
-      leave();
-      paintOnCpu(page, planOf(picture, { ...CANVAS_LIMITS, maxArea }), (pixels) =>
-        resolve(putPixels(createCanvas(page.document), pixels, colorSpace)),
-      );
+      const plan: Job['plan'] = ({ maxSide }) => createPlanner()(picture, { maxSide, maxArea });
+      if (device)
+        scheduler.submit(inBands(page, { owner: resolve, device, plan, onRefusal: useCpu }, scheduler.submit, finish));
+      else useCpu();
     }
     const leave = shared.join(begin);
     begin();

@@ -1,73 +1,72 @@
-// Measures how few pixels and frames one moving gradient needs.
-import { largestGap } from '../../maths/numbers.ts';
-import { evenlySpread } from '../../maths/spread.ts';
-import { composite } from '../../reference/composite.ts';
-import type { Plan } from '../../resolve/plan.ts';
+// How few pixels and frames one moving gradient needs. It is worked out when its scenes change, and not in between.
+import { visibleOf } from '../../resolve/compile.ts';
+import { isOpaque } from '../../resolve/opacity.ts';
+import { gridFor } from '../../resolve/sampling-error.ts';
+import { flowOf, type Scene } from '../../resolve/scene.ts';
 import type { Picture } from '../picture/picture.ts';
 import type { Demand } from '../schedule/controller.ts';
-import { areaOf, planOf, NO_LIMITS, type MovingGrid } from './limits.ts';
-import { coarsestSpacing, movingGrid, neededSpacing } from './resolution.ts';
+import { areaOf } from './limits.ts';
+import type { Resolution } from './planner.ts';
+import { colorRangeOf, neededSpacing } from './spacing.ts';
 
 export interface Pace {
-  /** The frame at full size that was measured. */
-  plan: Plan;
-  /** In device pixels between nodes: what the picture needs, and the most that it may give way to. */
+  /** In device pixels between samples: what the picture needs, and the most that it may give way to. */
   spacing: number;
   coarsest: number;
-  /** Pictures for which a wider spacing would have done. */
-  spareFor: number;
-  /** In milliseconds: a gap between pictures in which no level changes. */
-  gap: number;
+  demand: Demand;
+  /** About the most levels that its flow changes a pixel by in a second. */
+  levelsPerSecond: number;
 }
 
-/** In milliseconds: how far ahead the motion is measured, and so the longest gap between pictures. */
-export const HORIZON = 250;
-/** In levels. The probes are few, so the change between them may be several times this. */
-const STEP = 0.25;
-const PROBES = 12;
-/** A coarser grid means a new canvas, so it must have been enough this many times in a row. */
-const SETTLING = 30;
+/** In CSS pixels. Wider cells would save next to nothing, and their dither would show as blotches. */
+const MAX_SPACING = 10;
+/** Below this spacing, scaling costs about what it saves. */
+const MIN_SPACING = 1.4;
+/** Giving up the pixels of a smaller picture would blur it, and save the page nothing. */
+const FEW_PIXELS = 128 * 128;
+/** Of the spacing that a picture needs. Past it, it would no longer be the same picture. */
+const MAX_COARSENING = 6;
 /** Of the picture's pixels. Resizing a canvas waits for the GPU, which is not worth it for fewer. */
 const LEAST_SAVING = 0.01;
+/** At full flow, a pixel goes through about this share of a gradient's colours in a second. */
+const FLOW_RATE = 0.6;
 
 const isWorthResizing = (spacing: number, wider: number): boolean => spacing ** -2 - wider ** -2 > LEAST_SAVING;
 
-/** The largest change in levels at a few places. */
-function changeBetween(first: Plan, second: Plan): number {
-  let most = 0;
-  for (const [across, down] of evenlySpread(PROBES)) {
-    const [x, y] = [across * first.width, down * first.height];
-    most = Math.max(most, largestGap(composite(first, x, y), composite(second, x, y)));
-  }
-  return 255 * most;
-}
+/** `scenes` are those that the picture moves between. `isRatioFixed` asks for every pixel. */
+export function measurePace(scenes: Scene[], picture: Picture, isRatioFixed: boolean, last?: Pace): Pace {
+  const { view, finish } = picture;
+  const layers = scenes.map((scene) => scene.flatMap(({ layers }) => visibleOf(layers)));
+  const isCurved = picture.scene.length > 1 || !!finish.contrast;
+  const most = Math.round((MAX_SPACING * view.width) / view.box.width);
+  // Grain is laid over a scaled picture, where it would cover the clear parts too.
+  const isFull = isRatioFixed || (finish.grain > 0 && !scenes.every(isOpaque));
+  const needed = isFull ? 1 : Math.min(...layers.map((each) => neededSpacing(each, picture, isCurved, most)));
+  // Wider cells would darken between their samples, under dark text. Only a picture with edges is lightened for that.
+  const mayGiveWay = !isFull && !(finish.contrast?.polarity && needed > 1);
+  const widest = mayGiveWay ? Math.min(most, Math.sqrt(areaOf(view) / FEW_PIXELS), MAX_COARSENING * needed) : needed;
 
-/** `isRatioFixed` asks for every pixel. With `later` pictures from within the horizon, the gap is measured too. */
-export function measurePace(picture: Picture, isRatioFixed: boolean, last?: Pace, later?: () => Picture[]): Pace {
-  const plan = planOf(picture, NO_LIMITS);
-  const needed = neededSpacing(plan, picture.view);
-  const widest = isRatioFixed ? 1 : coarsestSpacing(plan, picture.view, needed);
-  const current = Math.min(needed, last?.spacing ?? needed);
-  const spareFor = last && isWorthResizing(current, needed) ? last.spareFor + 1 : 0;
-  const spacing = Math.min(spareFor > SETTLING ? needed : current, widest);
+  const spacing = last && last.spacing < needed && !isWorthResizing(last.spacing, needed) ? last.spacing : needed;
   const coarsest = isWorthResizing(spacing, widest) ? widest : spacing;
-  // A moving edge could pass between the probes.
-  const changes = needed === 1 ? [Infinity] : later?.().map((next) => changeBetween(plan, planOf(next, NO_LIMITS)));
-  const gap = changes ? HORIZON * Math.min(STEP / Math.max(...changes), 1) : (last?.gap ?? 0);
-  return { plan, spacing, coarsest, spareFor, gap };
+  const rates = layers.flat().map((layer) => flowOf(layer) && flowOf(layer) * colorRangeOf(layer, finish.colorSpace));
+  return {
+    spacing,
+    coarsest,
+    demand: { pixels: areaOf(view) / spacing ** 2, leastPixels: areaOf(view) / coarsest ** 2, isSharp: spacing === 1 },
+    levelsPerSecond: 255 * FLOW_RATE * Math.max(...rates),
+  };
 }
 
-/** For a picture that owes nothing to the last, and need not wait for a coarser grid. */
-export const settled = (pace: Pace): Pace => ({ ...pace, spareFor: SETTLING });
-
-export const demandOf = ({ plan, spacing, coarsest }: Pace): Demand => ({
-  pixels: areaOf(plan) / spacing ** 2,
-  leastPixels: areaOf(plan) / coarsest ** 2,
-  isSharp: spacing === 1,
-});
-
-/** The grid for a share of the pixels that are needed, or undefined for every pixel. */
-export function gridOf({ plan, spacing, coarsest }: Pace, scale: number): MovingGrid | undefined {
-  const grid = movingGrid(plan, Math.min(spacing / Math.sqrt(scale), coarsest));
-  return grid && { ...grid, blursEdges: spacing === 1 };
+/** The resolution for a share of the pixels that are needed, or undefined for every pixel. It is `last` if that is the same. */
+export function resolutionOf(
+  { spacing, coarsest }: Pace,
+  { scene, view }: Picture,
+  scale: number,
+  last?: Resolution,
+): Resolution | undefined {
+  const grid = gridFor(scene, view, Math.min(spacing / Math.sqrt(scale), coarsest));
+  if (!grid || areaOf(view) < grid.columns * grid.rows * MIN_SPACING ** 2) return undefined;
+  const blursEdges = spacing === 1;
+  const isSame = last?.width === grid.columns && last.height === grid.rows && last.blursEdges === blursEdges;
+  return isSame ? last : { width: grid.columns, height: grid.rows, blursEdges };
 }

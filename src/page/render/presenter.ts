@@ -1,6 +1,5 @@
 // Shows one element's finished pictures: on a WebGL canvas of its own where it has one, and otherwise as copies.
 import { canvasSizeOf, isGrainApart, type Plan, type View } from '../../resolve/plan.ts';
-import { isOpaque } from '../../resolve/opacity.ts';
 import type { Page } from '../page.ts';
 import type { Picture } from '../picture/picture.ts';
 import type { Screen } from '../picture/screen.ts';
@@ -9,14 +8,14 @@ import { createGrain } from './grain.ts';
 import type { Job } from './job.ts';
 import { areaOf, CANVAS_LIMITS, shrink } from './limits.ts';
 import { poolOf, type Holder } from './pool.ts';
-import { copyResult, kindOf, scalesInBlocks, type Result } from './result.ts';
+import { copyResult, kindOf, SCALES_IN_BLOCKS, type Result } from './result.ts';
 
 export interface Presenter {
   device(): Device | undefined;
   /** Whether its own canvas belongs in the page. */
   isDirect(): boolean;
-  /** Takes a device of its own that suits these pictures, if they are large and one is free. */
-  claim(pictures: Picture[], mustBeDirect?: boolean): Device | undefined;
+  /** Takes a device of its own if the picture is large and one is free. */
+  claim(picture: Picture, alpha: boolean, mustBeDirect?: boolean): Device | undefined;
   /** The picture stays, as a copy. */
   release(): void;
   /** Lets a copy stand in the page while a much larger picture is drawn, which the page would have to wait for. */
@@ -43,7 +42,7 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
   }
 
   const showCopy: Presenter['showCopy'] = (canvas, plan, view) => show(canvas, plan, view, kindOf(plan));
-  const copy = (result: Result, view: View): void =>
+  const copy = (result: Omit<Result, 'job'>, view: View): void =>
     showCopy(copyResult(result, screen.canvasOf(kindOf(result.plan))), result.plan, view);
   const isInPage = (): boolean => own?.device.canvas.parentNode === screen.pane;
 
@@ -64,10 +63,8 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
   return {
     device: () => own?.device,
     isDirect: () => !!own?.isDirect,
-    claim(pictures, mustBeDirect = false) {
-      const [{ view, finish }] = pictures;
-      const alpha = pictures.some(({ scene }) => !isOpaque(scene));
-      const isWanted = areaOf(view) >= LARGE && document === page.document && !scalesInBlocks();
+    claim({ view, finish }, alpha, mustBeDirect = false) {
+      const isWanted = areaOf(view) >= LARGE && document === page.document && !SCALES_IN_BLOCKS;
       if (!isWanted || (alpha && own?.isOpaque)) release();
       const device = isWanted && !own && poolOf(page).acquire(holder, alpha, finish.colorSpace);
       if (device) own = { device, isOpaque: !device.gl.getContextAttributes()?.alpha, isDirect: false };
@@ -81,6 +78,7 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
     showCopy,
     handlers(device, view, onShown) {
       function showOwn(plan: Plan): void {
+        if (own!.shown?.[0] === plan && isInPage()) return;
         own!.shown = [plan, view];
         show(device.canvas, plan, view);
       }

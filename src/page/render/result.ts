@@ -1,12 +1,13 @@
 // Copies finished pictures into 2D canvases.
 import type { Vec4 } from '../../maths/numbers.ts';
 import { canvasSizeOf, type Plan } from '../../resolve/plan.ts';
-import { isOpaque } from '../../resolve/opacity.ts';
 import { isWebKit } from '../page.ts';
 import { resizeCanvas } from '../picture/canvas.ts';
+import type { Job } from './job.ts';
 
 /** A finished picture, or a band of one. It is good until the task ends. */
 export interface Result {
+  job: Job;
   source: HTMLCanvasElement;
   /** Where it is in the source: left, top, width and height. */
   rectangle: Vec4;
@@ -14,24 +15,30 @@ export interface Result {
 }
 
 /** WebKit on Linux scales a canvas up in blocks if that is on the GPU. */
-export const scalesInBlocks = (): boolean => isWebKit() && navigator.userAgent.includes('Linux');
+export const SCALES_IN_BLOCKS = !!globalThis.document && isWebKit() && navigator.userAgent.includes('Linux');
 
 /** An opaque canvas spares the compositor all that is behind it. */
-const settingsFor = ({ colorSpace, stacks, atCorners }: Plan): CanvasRenderingContext2DSettings => ({
+const settingsFor = ({ colorSpace, isOpaque, atCorners }: Plan): CanvasRenderingContext2DSettings => ({
   colorSpace,
-  alpha: !isOpaque(stacks),
+  alpha: !isOpaque,
   // False would forbid the browser to decide for itself.
-  willReadFrequently: (atCorners && scalesInBlocks()) || undefined,
+  willReadFrequently: (atCorners && SCALES_IN_BLOCKS) || undefined,
 });
 
-export const kindOf = (plan: Plan): string => JSON.stringify(settingsFor(plan));
+export const kindOf = (plan: Plan): string =>
+  `${plan.colorSpace} ${plan.isOpaque} ${!!plan.atCorners && SCALES_IN_BLOCKS}`;
 
-export function copyResult({ source, rectangle, plan }: Result, canvas: HTMLCanvasElement, top = 0): HTMLCanvasElement {
-  const [, , width, height] = rectangle;
+export function copyResult(
+  { source, rectangle, plan }: Omit<Result, 'job'>,
+  canvas: HTMLCanvasElement,
+  top = 0,
+): HTMLCanvasElement {
+  const width = rectangle[2];
+  const height = rectangle[3];
   resizeCanvas(canvas, canvasSizeOf(plan));
   // There is none if it is too large for the device.
   const context = canvas.getContext('2d', settingsFor(plan));
-  context?.clearRect(0, top, width, height);
-  context?.drawImage(source, ...rectangle, 0, top, width, height);
+  if (!plan.isOpaque) context?.clearRect(0, top, width, height);
+  context?.drawImage(source, rectangle[0], rectangle[1], width, height, 0, top, width, height);
   return canvas;
 }

@@ -24,7 +24,7 @@ export interface Batch<Job> {
 
 export interface Scheduler<Job> {
   /** Replaces any job of the same owner that has not been begun. */
-  submit(owner: object, job: Job): void;
+  submit(job: Job): void;
   /** Forgets the owner's jobs, begun or not. */
   cancel(owner: object): void;
   setAnimating(animation: Animation, isWanted: boolean): void;
@@ -32,6 +32,7 @@ export interface Scheduler<Job> {
 
 /** In milliseconds. */
 const POLL = 2;
+const QUICK_WAIT = 5;
 const JITTER = 3;
 
 /** Counts down to the next picture, at a rate in pictures a second. Frames never come quite on time. */
@@ -43,59 +44,69 @@ export function createMetronome(): { isDue(elapsed: number): boolean; beat(rate:
   };
 }
 
-function totalDemand(animations: Iterable<Animation>): Demand {
-  let [pixels, leastPixels, sharpPixels] = [0, 0, 0];
-  for (const animation of animations) {
-    const demand = animation.demand();
-    pixels += demand.pixels;
-    leastPixels += demand.leastPixels;
-    if (demand.isSharp) sharpPixels += demand.pixels;
-  }
-  return { pixels, leastPixels, isSharp: sharpPixels > pixels / 2 };
+function totalDemand(animations: Animation[]): Demand {
+  if (animations.length === 1) return animations[0].demand();
+  const demands = animations.map((animation) => animation.demand());
+  const sum = (count: (demand: Demand) => number): number => demands.reduce((total, each) => total + count(each), 0);
+  const pixels = sum((demand) => demand.pixels);
+  const isSharp = sum((demand) => (demand.isSharp ? demand.pixels : 0)) > pixels / 2;
+  return { pixels, leastPixels: sum((demand) => demand.leastPixels), isSharp };
 }
 
-export function createScheduler<Job extends { kind: string }>(
+/** A job belongs to its owner, which has one in the queue at most. */
+export function createScheduler<Job extends { owner: object; kind: string }>(
   page: Timers,
   draw: (jobs: Job[]) => Batch<Job>,
 ): Scheduler<Job> {
-  const queue = new Map<object, Job>();
-  /** With the time of each one's last frame. */
-  const animations = new Map<Animation, number | undefined>();
+  const { performance } = page;
   const metronome = createMetronome();
-  const now = (): number => page.performance.now();
+  let queue: Job[] = [];
+  let animations: Animation[] = [];
+  /** Those that have not had a frame yet. */
+  let newcomers: Animation[] = [];
   let state = INITIAL_STATE;
-  let running: { batch: Batch<Job>; owners: Map<object, Job>; drawnAt: number; work: number; wait: number } | undefined;
+  let running: { batch: Batch<Job>; wanted: Job[]; drawnAt: number; work: number; wait: number } | undefined;
   /** Of moving pictures that have been finished since the last frame. */
   let cost: number | undefined;
+  /** A timer watches each fence, to see how long the GPU takes, until it is known to be quick. */
+  let isWatching = true;
+  /** The last batch drew nothing, for lack of a program. */
+  let isLinking = false;
   let lastFrame: number | undefined;
   let request: number | undefined;
   let timer: number | undefined;
 
+  const isFrame = (job: Job): boolean => job.kind === 'frame';
+  const isWanted = (job: Job): boolean => running!.wanted.includes(job);
+
   function dispatch(begun: number): void {
-    if (running || !queue.size) return;
-    const queued = [...queue];
-    const batch = draw([...queue.values()]);
-    const owners = new Map(queued.filter(([owner, job]) => queue.get(owner) === job && batch.jobs.includes(job)));
-    for (const owner of owners.keys()) queue.delete(owner);
-    running = { batch, owners, drawnAt: now(), work: now() - begun, wait: 0 };
-    pollSoon();
+    if (running || !queue.length) return;
+    const batch = draw(queue);
+    // Drawing may have cancelled some.
+    const wanted = batch.jobs.filter((job) => queue.includes(job));
+    queue = queue.filter((job) => !wanted.includes(job));
+    const drawnAt = performance.now();
+    running = { batch, wanted, drawnAt, work: drawnAt - begun, wait: 0 };
+    isLinking = !batch.jobs.length;
+    if (isWatching || !animations.length) pollSoon();
   }
 
-  function collect(): void {
+  function collect(begun: number): void {
     if (!running) return;
-    const { batch, owners, drawnAt, work, wait } = running;
-    const begun = now();
+    const { batch, drawnAt, work, wait } = running;
     if (!batch.isDone()) {
       // Only a wait that was seen counts, since a busy page or a throttled timer makes us look late.
       running.wait = begun - drawnAt;
-      return;
+      return pollSoon();
     }
     try {
-      batch.deliver((job) => [...owners.values()].includes(job), wait);
+      batch.deliver(isWanted, wait);
     } finally {
       running = undefined;
     }
-    if (batch.jobs.length && batch.jobs.every(({ kind }) => kind === 'frame')) cost = work + wait + now() - begun;
+    if (isLinking || !batch.jobs.every(isFrame)) return;
+    cost = work + wait;
+    isWatching = wait > QUICK_WAIT;
   }
 
   /** Timers drive the queue while nothing moves, as in a hidden tab. Between frames they only watch the batch. */
@@ -103,10 +114,12 @@ export function createScheduler<Job extends { kind: string }>(
     timer = undefined;
     try {
       // A copy and the next draw have a task each.
-      if (running) collect();
-      else if (!animations.size) dispatch(now());
+      const begun = performance.now();
+      if (running) collect(begun);
+      else if (!animations.length) dispatch(begun);
+      if (cost !== undefined) cost += performance.now() - begun;
     } finally {
-      if (running || (queue.size && !animations.size)) pollSoon();
+      if (queue.length && !animations.length) pollSoon();
     }
   }
 
@@ -117,42 +130,46 @@ export function createScheduler<Job extends { kind: string }>(
   function runFrame(time: number): void {
     // Asked for first, so that an error in one gradient cannot stop the loop.
     request = page.requestAnimationFrame(runFrame);
-    collect();
-    const begun = now();
-    const demand = totalDemand(animations.keys());
+    // What the last pictures take to show counts as work for the next.
+    const begun = performance.now();
+    collect(begun);
+    const demand = totalDemand(animations);
     const interval = time - (lastFrame ?? time);
-    if (interval) state = control(state, { interval, cost, demand });
-    [lastFrame, cost] = [time, undefined];
+    // The long frames of a compiler say nothing of what pictures cost.
+    if (interval && !(isLinking && queue.length)) state = control(state, { interval, cost, demand });
+    lastFrame = time;
+    cost = undefined;
 
     const rate = rateOf(state);
     const scale = metronome.isDue(interval) && rate && !running ? scaleOf(state, demand) : undefined;
-    for (const [animation, last = time] of animations) {
-      animations.set(animation, time);
-      animation.tick(time - last, scale);
-    }
-    if (scale && [...queue.values()].some(({ kind }) => kind === 'frame')) metronome.beat(rate);
+    animations.forEach((animation) => animation.tick(newcomers.includes(animation) ? 0 : interval, scale));
+    if (newcomers.length) newcomers = [];
+    if (scale && queue.some(isFrame)) metronome.beat(rate);
     dispatch(begun);
   }
 
   return {
-    submit(owner, job) {
-      queue.set(owner, job);
-      if (!animations.size) pollSoon();
+    submit(job) {
+      const index = queue.findIndex(({ owner }) => owner === job.owner);
+      queue[index < 0 ? queue.length : index] = job;
+      if (!animations.length) pollSoon();
     },
     cancel(owner) {
-      queue.delete(owner);
-      running?.owners.delete(owner);
+      queue = queue.filter((job) => job.owner !== owner);
+      if (running) running.wanted = running.wanted.filter((job) => job.owner !== owner);
     },
     setAnimating(animation, isWanted) {
-      if (!isWanted) animations.delete(animation);
-      else if (!animations.has(animation)) animations.set(animation, undefined);
+      animations = animations.filter((other) => other !== animation);
+      if (isWanted) [animations, newcomers].forEach((list) => list.push(animation));
 
-      if (animations.size) request ??= page.requestAnimationFrame(runFrame);
+      if (animations.length) request ??= page.requestAnimationFrame(runFrame);
       else if (request !== undefined) {
         page.cancelAnimationFrame(request);
         request = lastFrame = undefined;
+        newcomers = [];
         // Whatever moves next may cost something else, but the screen and the GPU are the same.
         state = { ...INITIAL_STATE, baseline: state.baseline, pixels: Math.max(state.pixels, INITIAL_STATE.pixels) };
+        isWatching = true;
         pollSoon();
       }
     },

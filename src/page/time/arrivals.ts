@@ -15,7 +15,8 @@ export function createArrivals(): Arrivals {
   let waiting: { change: number; resolve(): void }[] = [];
 
   function arrive(change: number): void {
-    shown = Math.max(shown, change);
+    if (change <= shown) return;
+    shown = change;
     for (const waiter of waiting) if (waiter.change <= shown) waiter.resolve();
     waiting = waiting.filter((waiter) => waiter.change > shown);
   }

@@ -2,9 +2,10 @@ import type { Page } from '../page.ts';
 
 /** A timer that can be held. It runs on the wall clock, so it ends even where no frames are drawn. */
 export interface Countdown {
-  /** From 0 to 1, now or so many milliseconds later. */
-  progress(ahead?: number): number;
-  setHeld(isHeld: boolean): void;
+  /** From 0 to 1. */
+  progress(): number;
+  /** Holding may take it back to an earlier progress. */
+  setHeld(isHeld: boolean, backTo?: number): void;
   /** Ends now, without `onEnd`. */
   cancel(): void;
   /** Resolves when it ends either way. */
@@ -19,9 +20,9 @@ export function startCountdown(page: Page, duration: number, startsHeld: boolean
   const ended = new Promise<void>((resolve) => (settle = resolve));
   const elapsed = (): number => banked + (since === undefined ? 0 : page.performance.now() - since);
 
-  function setHeld(isHeld: boolean): void {
+  function setHeld(isHeld: boolean, backTo = 1): void {
     if (isHeld === (since === undefined)) return;
-    banked = elapsed();
+    banked = Math.min(elapsed(), backTo * duration);
     since = isHeld ? undefined : page.performance.now();
     page.clearTimeout(timer);
     if (isHeld) return;
@@ -38,7 +39,7 @@ export function startCountdown(page: Page, duration: number, startsHeld: boolean
   return {
     ended,
     setHeld,
-    progress: (ahead = 0) => Math.min((elapsed() + ahead) / duration, 1),
+    progress: () => Math.min(elapsed() / duration, 1),
     cancel() {
       page.clearTimeout(timer);
       settle();

@@ -1,74 +1,133 @@
-// The current playlist, and the transition into it.
-import type { Scene, ResolveContext } from '../../resolve/scene.ts';
+// One mount's clock, its playlist and the transition into that: from these comes the scene of each moment.
+import { dependsOnTime, resolve } from '../../resolve/resolve.ts';
+import type { ResolveContext, Scene } from '../../resolve/scene.ts';
+import type { Spec } from '../../validate/spec.ts';
 import type { Page } from '../page.ts';
 import { startCountdown, type Countdown } from './countdown.ts';
-import { EMPTY_PLAYLIST, sceneOf, type Playlist } from './playlist.ts';
+import { EMPTY_PLAYLIST, type Playlist } from './playlist.ts';
 import type { Timing } from './timing.ts';
 
+export interface Clock {
+  /** In seconds. It drives flow and cycles. */
+  time: number;
+  speed: number;
+  isPaused: boolean;
+}
+
+export const createClock = (): Clock => ({ time: 0, speed: 1, isPaused: false });
+
 export interface Timeline {
+  readonly clock: Clock;
   playlist: Playlist;
   isInTransition(): boolean;
-  /** In milliseconds, of the transition. */
-  remaining(): number;
-  /** With a transition as it will be `ahead` milliseconds from now. */
-  sceneAt(context: ResolveContext, ahead?: number): Scene;
-  /** Where a transition under way comes from. */
-  origin(context: ResolveContext): Scene | undefined;
-  /** Goes from the picture under `current` to a new playlist. It starts held. With no `current` it jumps, but settles no sooner. */
-  goTo(playlist: Playlist, timing: Timing, current?: ResolveContext): Promise<void>;
+  /** Of the transition, from 0 to 1. */
+  progress(): number;
+  /** The scene of this moment, whenever it is asked for. While nothing changes, it is the same object. */
+  moment(): (context: ResolveContext) => Scene;
+  /** The scenes that the picture is moving between, or its only one. */
+  ends(context: ResolveContext): Scene[];
+  /** About the most that a pixel changes, given what its flow does at a speed of 1. */
+  levelsPerSecond(ofFlow: number): number;
+  /** Moves the clock on, by milliseconds. */
+  advance(elapsed: number): void;
+  seek(seconds: number): void;
+  /** Goes to a new playlist, and starts held. With no scene to come `from` it jumps, but settles no sooner. */
+  goTo(playlist: Playlist, timing: Timing, from?: Scene): Promise<void>;
   /** Jumps to the end of a transition, which still settles on time. True if there was one. */
   skip(): boolean;
-  setHeld(isHeld: boolean): void;
+  /** A transition runs unless the clock is paused or it waits for a picture. That may take it back to its progress then. */
+  setWaiting(isWaiting?: boolean, backTo?: number): void;
   stop(): void;
 }
 
-/** `onEnd` is called when a transition runs out. */
-export function createTimeline(page: Page, onEnd: () => void): Timeline {
-  let countdown: Countdown | undefined;
-  let transition: { from(context: ResolveContext): Scene; timing: Timing } | undefined;
+/** At its steepest, an easing covers about three times its mean. In levels. */
+const FADE_LEVELS = 3 * 255;
 
-  function departure(current: ResolveContext): (context: ResolveContext) => Scene {
-    // An interrupted transition is frozen into one scene, so interruptions never form a chain.
-    const { playlist: previous } = timeline;
-    const frozen = transition && timeline.sceneAt(current);
-    return (context) => frozen ?? sceneOf(previous, context);
+/** `onEnd` is called when a transition runs out. */
+export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Timeline {
+  const scenes = new WeakMap<Spec, { context: ResolveContext; scene: Scene }>();
+  let countdown: Countdown | undefined;
+  /** `from` is whatever was on show, so interruptions never form a chain. */
+  let transition: { from: Scene; timing: Timing } | undefined;
+  let isWaiting = false;
+
+  function sceneOf(spec: Spec, context: ResolveContext): Scene {
+    if (scenes.get(spec)?.context !== context) scenes.set(spec, { context, scene: resolve(spec, context) });
+    return scenes.get(spec)!.scene;
+  }
+
+  /** How many steps a cycle has taken. */
+  const stepsOf = ({ cycle }: Playlist, time: number): number =>
+    cycle ? Math.max(((time - cycle.start) * 1000) / cycle.duration, 0) : 0;
+  const specAt = ({ specs }: Playlist, steps: number): Spec => specs[Math.floor(steps) % specs.length];
+
+  /** A cycle waits at its first gradient for the transition into it, and for nothing else. */
+  function keepCycleGoing(): void {
+    const { cycle } = timeline.playlist;
+    const remaining = transition ? (transition.timing.duration * (1 - timeline.progress())) / 1000 : 0;
+    if (cycle) cycle.start = Math.min(cycle.start, clock.time + remaining * clock.speed);
   }
 
   const timeline: Timeline = {
+    clock,
     playlist: EMPTY_PLAYLIST,
     isInTransition: () => !!transition,
-    remaining: () => (transition ? transition.timing.duration * (1 - countdown!.progress()) : 0),
-    sceneAt(context, ahead) {
-      const scene = sceneOf(timeline.playlist, context);
-      if (!transition) return scene;
-      return context.morph(
-        transition.from(context),
-        scene,
-        transition.timing.ease(countdown!.progress(ahead)),
-        context,
-      );
+    progress: () => (transition ? countdown!.progress() : 1),
+    moment() {
+      const { playlist } = timeline;
+      const { time } = clock;
+      const steps = stepsOf(playlist, time);
+      const from = transition?.from;
+      const amount = transition?.timing.ease(timeline.progress());
+      return (context) => {
+        const now = (): ResolveContext => ({ ...context, time });
+        const at = (spec: Spec): Scene => (dependsOnTime(spec) ? resolve(spec, now()) : sceneOf(spec, context));
+        let scene = at(specAt(playlist, steps));
+        if (playlist.cycle)
+          scene = context.morph(scene, at(specAt(playlist, steps + 1)), playlist.cycle.ease(steps % 1), now());
+        return from ? context.morph(from, scene, amount!, now()) : scene;
+      };
     },
-    origin: (context) => transition?.from(context),
-    goTo(next, timing, current) {
-      const canMorph = current && timing.duration && timeline.playlist.specs.length && next.specs.length;
-      const from = canMorph ? departure(current) : undefined;
+    ends(context) {
+      const { playlist } = timeline;
+      const steps = stepsOf(playlist, clock.time);
+      const ends = [sceneOf(specAt(playlist, steps), context)];
+      if (playlist.cycle) ends.push(sceneOf(specAt(playlist, steps + 1), context));
+      return transition ? [transition.from, ...ends] : ends;
+    },
+    levelsPerSecond(ofFlow) {
+      const fade = (timing?: Timing): number => (timing ? (1000 * FADE_LEVELS) / timing.duration : 0);
+      return (ofFlow + fade(timeline.playlist.cycle)) * clock.speed + fade(transition?.timing);
+    },
+    advance(elapsed) {
+      clock.time += (elapsed / 1000) * clock.speed;
+      keepCycleGoing();
+    },
+    seek(seconds) {
+      clock.time = seconds;
+      if (!transition) keepCycleGoing();
+    },
+    goTo(next, timing, from) {
       timeline.stop();
       timeline.playlist = next;
       if (!timing.duration) return Promise.resolve();
-      countdown = startCountdown(page, timing.duration, !!from, () => {
+      transition = from && next.specs.length ? { from, timing } : undefined;
+      countdown = startCountdown(page, timing.duration, !!transition, () => {
         countdown = undefined;
         if (timeline.skip()) onEnd();
       });
-      transition = from && { from, timing };
       return countdown.ended;
     },
     skip() {
       if (!transition) return false;
-      timeline.setHeld(false);
+      countdown?.setHeld(false);
       transition = undefined;
       return true;
     },
-    setHeld: (isHeld) => transition && countdown?.setHeld(isHeld),
+    setWaiting(value = isWaiting, backTo) {
+      isWaiting = value;
+      if (transition) countdown?.setHeld(clock.isPaused || isWaiting, backTo);
+    },
     stop() {
       countdown?.cancel();
       countdown = transition = undefined;

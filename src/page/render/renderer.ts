@@ -1,0 +1,194 @@
+// Paints one element's pictures: on a device of its own, on the shared one, or with no WebGL on the CPU.
+import type { GradientError } from '../../error.ts';
+import { isOpaque } from '../../resolve/opacity.ts';
+import type { Plan } from '../../resolve/plan.ts';
+import type { ColorSpace } from '../../types.ts';
+import type { MountSettings } from '../../validate/mount-options.ts';
+import type { Page } from '../page.ts';
+import { isExactInCss, type Picture } from '../picture/picture.ts';
+import type { Screen } from '../picture/screen.ts';
+import { showStandIn } from '../picture/stand-in.ts';
+import type { Playlist } from '../time/playlist.ts';
+import type { Timeline } from '../time/timeline.ts';
+import { startAnimator, type Animator, type Output } from './animator.ts';
+import { inBands } from './bands.ts';
+import { schedulerOf } from './batch.ts';
+import { paintOnCpu } from './cpu.ts';
+import type { Device } from './device.ts';
+import type { Job } from './job.ts';
+import type { Limits } from './limits.ts';
+import { createPlanner } from './planner.ts';
+import { createPresenter } from './presenter.ts';
+import { kindOf } from './result.ts';
+import { sharedDevicesOf } from './shared-device.ts';
+
+/** What a renderer asks of the player that it paints for. */
+export interface Source {
+  timeline: Timeline;
+  settings(): MountSettings;
+  /** That of this moment. */
+  picture(): Picture;
+  /** Call this as a picture is asked for, and call its result when that picture is in place. */
+  expect(): () => void;
+  /** Asks for the picture again. After an error, CSS or the CPU takes over. */
+  redraw(error?: GradientError): void;
+}
+
+export interface Renderer {
+  colorSpace: ColorSpace;
+  /** True until it is known that WebGL cannot paint the gradient. */
+  mayWork(): boolean;
+  /** Finds out now, which may take a while. */
+  works(): boolean;
+  /** Exact, dithered and at full size. */
+  paintStill(picture: Picture): void;
+  /** Starts the motion, or if it runs, asks for its next picture at once. */
+  animate(): void;
+  stopAnimating(): void;
+  /** Stops, forgets its jobs, and gives its own device back. */
+  reset(): void;
+  destroy(): void;
+}
+
+/** A CPU still is mostly smooth, so the browser can scale it up. This many pixels take about a tenth of a second. */
+const CPU_LIMITS = { maxSide: 4096, maxArea: 400 * 300 };
+/** So many stills, each within so many milliseconds of the last, are motion too, as when a gradient follows a scroll. */
+const STREAM = { length: 3, gap: 250 };
+
+export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpace, source: Source): Renderer {
+  const [scheduler, shared] = [schedulerOf(page), sharedDevicesOf(page)[colorSpace]];
+  const presenter = createPresenter(page, screen, { isResting: () => !animator, onRevoke: startAgain });
+  const leave = shared.join(startAgain);
+  const planFor = createPlanner();
+  const { submit } = scheduler;
+  let animator: Animator | undefined;
+  let stream = { length: 0, time: -Infinity };
+  /** While a still comes in bands, the next waits its turn, or a stream of them would never show one. */
+  let isInBands = false;
+  let paintLatest: (() => void) | undefined;
+  let stopCpu: (() => void) | undefined;
+  /** It was more than the GPU can hold. */
+  let refused: Playlist | undefined;
+
+  const mayWork = (): boolean => shared.mayWork() && refused !== source.timeline.playlist;
+
+  function cancel(): void {
+    scheduler.cancel(screen);
+    stopCpu?.();
+    isInBands = false;
+  }
+
+  function stopAnimating(): void {
+    if (!animator) return;
+    animator.stop();
+    animator = undefined;
+  }
+
+  function reset(): void {
+    cancel();
+    stopAnimating();
+    presenter.release();
+  }
+
+  function startAgain(error?: GradientError): void {
+    reset();
+    source.redraw(error);
+  }
+
+  function onRefusal(error: GradientError): void {
+    // The two ends of a transition may each fit by themselves.
+    if (source.timeline.skip()) return startAgain();
+    refused = source.timeline.playlist;
+    startAgain(error);
+  }
+
+  function claim(picture: Picture, needsAlpha: boolean, mustBeDirect?: boolean): Device | undefined {
+    const before = presenter.device();
+    const device = mayWork() ? presenter.claim(picture, needsAlpha, mustBeDirect) : undefined;
+    if (device !== before || (device && isInBands)) cancel();
+    if (device) device.onError = shared.fail;
+    return device;
+  }
+
+  const output: Output = {
+    deviceFor: (picture, needsAlpha) => claim(picture, needsAlpha) ?? shared.open(),
+    jobFor: (device, { view }, onShown) => ({
+      owner: screen,
+      device,
+      onRefusal,
+      ...presenter.handlers(device, view, onShown),
+    }),
+  };
+
+  function paintWithoutGpu(picture: Picture, onShown: () => void): void {
+    cancel();
+    showStandIn(screen, picture);
+    if (isExactInCss(picture)) return onShown();
+    const plan = planFor(picture, CPU_LIMITS);
+    stopCpu = paintOnCpu(page, plan, (pixels) => {
+      screen.showPixels(pixels, plan);
+      onShown();
+    });
+  }
+
+  function paintStill(picture: Picture, onShown: () => void): void {
+    const paintThis = (paintLatest = () => paintStill(picture, onShown));
+    let hasStoodIn = false;
+    const job = {
+      plan: (limits: Limits) => planFor(picture, limits),
+      // The old picture would stay for as long as a program takes to link.
+      onDelay() {
+        if (!hasStoodIn && isExactInCss(picture)) showStandIn(screen, picture);
+        hasStoodIn = true;
+      },
+    };
+
+    const own =
+      (presenter.isDirect() || stream.length >= STREAM.length) && claim(picture, !isOpaque(picture.scene), true);
+    if (own) {
+      presenter.makeRoomFor(picture.view);
+      return submit({ kind: 'still', ...job, ...output.jobFor(own, picture, onShown) });
+    }
+    const device = mayWork() && shared.open();
+    if (!device) return paintWithoutGpu(picture, onShown);
+    if (isInBands) return;
+    // A band takes the place of any newer still in the queue.
+    function submitBand(job: Job): void {
+      isInBands = true;
+      submit(job);
+    }
+    function onDone(canvas: HTMLCanvasElement, plan: Plan): void {
+      const next = isInBands && paintLatest !== paintThis ? paintLatest : undefined;
+      isInBands = false;
+      presenter.showCopy(canvas, plan, picture.view);
+      onShown();
+      next?.();
+    }
+    submit(
+      inBands(page, { owner: screen, device, onRefusal, ...job }, submitBand, onDone, (plan) =>
+        screen.canvasOf(kindOf(plan)),
+      ),
+    );
+  }
+
+  return {
+    colorSpace,
+    mayWork,
+    works: () => mayWork() && !!(presenter.device() ?? shared.open()),
+    paintStill(picture) {
+      const time = page.performance.now();
+      stream = { length: time - stream.time < STREAM.gap ? stream.length + 1 : 1, time };
+      paintStill(picture, source.expect());
+    },
+    animate() {
+      if (isInBands) cancel();
+      (animator ??= startAnimator(scheduler, source, output, planFor)).hurry();
+    },
+    stopAnimating,
+    reset,
+    destroy() {
+      reset();
+      leave();
+    },
+  };
+}

@@ -1,0 +1,55 @@
+// From a place on the timeline to the picture that an element should show there.
+import { outputSpace } from '../../gpu/color-space.ts';
+import { isSameList } from '../../maths/numbers.ts';
+import { crossFade } from '../../resolve/cross-fade.ts';
+import type { View } from '../../resolve/plan.ts';
+import { dependsOnTime } from '../../resolve/resolve.ts';
+import type { ResolveContext } from '../../resolve/scene.ts';
+import type { MountSettings } from '../../validate/mount-options.ts';
+import type { Finish } from '../../validate/options.ts';
+import type { Picture } from '../picture/picture.ts';
+import { isMoving } from './playlist.ts';
+import type { Timeline } from './timeline.ts';
+
+/** Scenes and plans are kept for as long as their context and their finish are the same objects, so these are too. */
+export function createPictures(
+  timeline: Timeline,
+  insets: () => Partial<ResolveContext>,
+  settings: () => MountSettings,
+  realMorph: () => ResolveContext['morph'] | undefined,
+): (view: View) => Picture {
+  let last: { inputs: unknown[]; context: ResolveContext; finish: Finish } | undefined;
+  return (view) => {
+    const given = settings().finish;
+    // A cross-fade stands in until the real morph has been fetched.
+    const morph = realMorph() ?? fadeOnly;
+    const inputs = [view, insets(), given, morph];
+    if (!last || !isSameList(inputs, last.inputs)) {
+      const finish = { ...given, colorSpace: outputSpace(given.colorSpace) };
+      const context = {
+        ...insets(),
+        box: view.box,
+        time: 0,
+        output: finish.colorSpace,
+        contrast: finish.contrast,
+        morph,
+      };
+      last = { inputs, context, finish };
+    }
+    const { context, finish } = last;
+    const { playlist, clock } = timeline;
+    const spec = playlist.cycle || timeline.isInTransition() ? undefined : playlist.specs[0];
+    return {
+      scene: timeline.moment()(context),
+      view,
+      finish,
+      time: clock.time,
+      context,
+      spec,
+      isSteady: !!spec && !dependsOnTime(spec),
+      isLively: isMoving(playlist),
+    };
+  };
+}
+
+const fadeOnly: ResolveContext['morph'] = (from, to, amount) => crossFade(from, to, amount);
