@@ -100,6 +100,35 @@ describe.skipIf(IS_WEBKIT)('a large gradient that moves', () => {
     await expectOnScreen(page, SILK, { ...LARGE, tolerance: 2 });
   });
 
+  it('sets no timer and keeps no drawing buffer, and can still be captured', async () => {
+    const page = await openLarge({ ...MESH, points: ['red', 'red'] }, {}, { maxFps: 30 });
+    const facts = await page.evaluate(async () => {
+      await settle();
+      let timers = 0;
+      const setTimer = setTimeout;
+      window.setTimeout = (...args) => (timers++, setTimer(...args));
+      await nextFrames(10);
+      window.setTimeout = setTimer;
+      mounted.pause();
+      await settle();
+      const pixel = (await window.captureElement(host)).getContext('2d').getImageData(9, 9, 1, 1).data;
+      return [timers, spies.contexts[0].context.getContextAttributes().preserveDrawingBuffer, [...pixel]];
+    });
+    expect(facts).toEqual([0, false, [255, 0, 0, 255]]);
+  });
+
+  it('leaves its picture when another takes its canvas', async () => {
+    const page = await openLarge(SILK, {}, { speed: 1e-9 });
+    await page.evaluate(async (mesh) => {
+      mounted.pause();
+      await settle();
+      for (let count = 0; count < 3; count++) mount(box('position:fixed;inset:0;opacity:0'), mesh, { maxFps: 1 });
+      while (isOwnCanvas(host)) await nextFrames(1);
+      device.isStalled = true;
+    }, MESH);
+    await expectOnScreen(page, SILK, { ...LARGE, tolerance: 2, atOnce: true });
+  });
+
   it('is copied where the GPU is slow, and is exact at rest', async () => {
     const page = await openLarge(SILK, { drawCost: 50 }, { speed: 1e-9 });
     expect(await page.evaluate(() => isOwnCanvas(host))).toBe(false);

@@ -2,13 +2,18 @@ import { getContext } from '../../gpu/context.ts';
 import { createCanvas, resizeCanvas } from './canvas.ts';
 import { perPage, type Page } from '../page.ts';
 
-/** Undefined where there is no WebGL2. */
-export function openContext(page: Page, alpha = true): WebGL2RenderingContext | undefined {
+/** Its pictures are copied a task or two after they are drawn. It is never in the page, so keeping them costs nothing. */
+const SHARED = { preserveDrawingBuffer: true };
+
+/** Undefined where there is no WebGL2. The shared canvas has the default attributes. */
+export function openContext(
+  page: Page,
+  attributes: WebGLContextAttributes = SHARED,
+): WebGL2RenderingContext | undefined {
   const canvas = createCanvas(page.document);
   resizeCanvas(canvas, [1, 1]);
   try {
-    // Pictures are read a task or two after they are drawn, and by tools that capture the page.
-    return getContext(canvas, { alpha, preserveDrawingBuffer: true });
+    return getContext(canvas, attributes);
   } catch {
     return undefined;
   }

@@ -36,7 +36,7 @@ export const poolOf = perPage((page) => {
   }
 
   function addSlot(alpha: boolean): Slot {
-    const gl = openContext(page, alpha);
+    const gl = openContext(page, { alpha });
     const slot: Slot = { alpha, device: gl && createDevice(gl) };
     slots.add(slot);
     if (gl) gl.canvas.addEventListener('webglcontextlost', () => quarantine(slot));

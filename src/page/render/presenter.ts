@@ -46,9 +46,22 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
     showCopy(copyResult(result, screen.canvasOf(kindOf(result.plan))), result.plan, view);
   const isInPage = (): boolean => own?.device.canvas.parentNode === screen.pane;
 
+  /** The browser clears a WebGL canvas's buffer once it has shown it, and keeping it would cost a copy on every frame. */
+  function repaint(): void {
+    const pipeline = own?.device.pipeline;
+    if (own?.shown && pipeline?.load(own.shown[0])) pipeline.draw();
+  }
+
+  /** For tools that capture the page. Those that cannot ask get the element's own background, which is our CSS. */
+  function allowCapture(canvas: HTMLCanvasElement): void {
+    canvas.toDataURL = (...args) => (repaint(), HTMLCanvasElement.prototype.toDataURL.apply(canvas, args));
+    canvas.toggleAttribute('data-html2canvas-ignore', true);
+  }
+
   function leavePage(): void {
     if (!isInPage() || own!.device.gl.isContextLost()) return;
     const [plan, view] = own!.shown!;
+    repaint();
     copy({ source: own!.device.canvas, rectangle: [0, 0, ...canvasSizeOf(plan)], plan }, view);
   }
 
@@ -68,6 +81,7 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
       if (!isWanted || (alpha && own?.isOpaque)) release();
       const device = isWanted && !own && poolOf(page).acquire(holder, alpha, finish.colorSpace);
       if (device) own = { device, isOpaque: !device.gl.getContextAttributes()?.alpha, isDirect: false };
+      if (device) allowCapture(device.canvas);
       if (own && mustBeDirect) own.isDirect = true;
       return own?.device;
     },
