@@ -1,8 +1,8 @@
 // What the GPU and its copies cost on the tests' clock. The pictures are real, unless `isPretend`.
 import { clock, outsideTime } from './clock.js';
 
-/** Tests may change these. Costs are in milliseconds a megapixel. */
-export const device = { drawCost: 0, copyCost: 1, isStalled: false, isPretend: false, copyTime: 0 };
+/** Tests may change these. Costs are in milliseconds a megapixel, and `fenceDelay` in milliseconds. */
+export const device = { drawCost: 0, copyCost: 1, isStalled: false, isPretend: false, copyTime: 0, fenceDelay: 0 };
 
 function around(target, name, replacement) {
   const original = target[name];
@@ -29,7 +29,7 @@ around(gl, 'drawArraysInstanced', (run) => {
 around(gl, 'flush', (run) => device.isPretend || run());
 around(gl, 'fenceSync', (run) => {
   const fence = run();
-  if (fence) fenceTimes.set(fence, busyUntil);
+  if (fence) fenceTimes.set(fence, Math.max(busyUntil, clock.now + device.fenceDelay));
   return fence;
 });
 // A copy or a read waits for the real work by itself.

@@ -37,6 +37,17 @@ async function activity(milliseconds = 300) {
   return { draws: spies.draws - draws, frameRequests: clock.frameRequests - frameRequests };
 }
 
+/** Calls `action` in each of so many frames, with the frame's number. The browser need not paint meanwhile. */
+async function everyFrame(count, action) {
+  let frame = 0;
+  requestAnimationFrame(function onFrame() {
+    if (frame + 1 < count) requestAnimationFrame(onFrame);
+    action(frame++);
+  });
+  await nextFrames();
+  while (frame < count) await advance(16);
+}
+
 /** Those that have not been destroyed, with their first gradients. */
 const mounts = new Map();
 
@@ -144,6 +155,7 @@ const helpers = {
   ...{
     mount,
     unrest,
+    everyFrame,
     spies,
     clock,
     device,

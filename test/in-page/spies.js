@@ -12,6 +12,9 @@ export const spies = {
   resizes: 0,
   sources: [],
   styleWrites: 0,
+  /** Counted by the library's own functions: see test/support/setup.js. */
+  layouts: 0,
+  tableFills: 0,
 };
 
 function after(target, name, observe) {
@@ -38,6 +41,8 @@ for (const kind of [
   after(gl, `create${kind}`, () => spies.glObjects++);
   after(gl, `delete${kind}`, () => spies.glObjects--);
 }
+// Nothing else is drawn as wide as a table.
+after(gl, 'viewport', (_, [, , width]) => width === 8192 && spies.tableFills++);
 after(gl, 'linkProgram', () => spies.links++);
 after(gl, 'shaderSource', (_, [, source]) => spies.sources.push(source));
 after(gl, 'fenceSync', () => spies.fences++);

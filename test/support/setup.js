@@ -10,12 +10,21 @@ const timelessImports = {
     id.startsWith(join(ROOT, 'dist')) ? code.replace(/\bimport\((?!\))[^)]+\)/g, 'window.outsideTime($&)') : undefined,
 };
 
+/** No browser API can see the library resolve a gradient or compile a plan, so those functions count for themselves. */
+const countedLayouts = {
+  name: 'counted-layouts',
+  transform: (code, id) =>
+    id.startsWith(join(ROOT, 'dist/resolve'))
+      ? code.replace(/^function (resolve|compile|layOut\w+)\(.*\{$/gm, '$& if (globalThis.spies) spies.layouts++;')
+      : undefined,
+};
+
 /** Browser tests run against the built package, and the demo as built for release and served from a sub-path. */
 export default async function setup({ provide }) {
   // The bundled browser is unpacked here, once, or workers would start it while another was still writing it.
   await Promise.all([buildLibrary(), DRIVER === 'webkit' || findBrowser()]);
   const scripts = ['harness', 'worker', 'react-app'].map((name) => join(ROOT, `test/in-page/${name}.js`));
-  await bundle(scripts, join(OUTPUT, 'in-page'), 'development', [timelessImports]);
+  await bundle(scripts, join(OUTPUT, 'in-page'), 'development', [timelessImports, countedLayouts]);
   await build({
     configFile: join(ROOT, 'demo/vite.config.ts'),
     logLevel: 'error',
