@@ -18,6 +18,7 @@ const STAGES = [
   ['validate'],
   ['resolve'],
   ['reference', 'gpu', 'css', 'image'],
+  ['features'],
   ['page'],
   ['api'],
 ];

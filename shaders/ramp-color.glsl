@@ -27,6 +27,11 @@ vec4 lookUpRamp(Layer layer, vec2 place, float light) {
 #endif
 }
 
+#if TILED
+vec3 placeInTile(Extra extra, vec2 pixel);
+vec4 tiledColor(Layer layer, Extra extra, vec2 pixel, mat2 extent, vec2 slice, float noise);
+#endif
+
 float noiseAt(Extra extra, vec2 pixel) {
   return SCATTERED != 0 ? scatterOf(extra) * scatterNoise(uvec2(ivec2(pixel))) : 0.0;
 }

@@ -2,10 +2,11 @@ import { bind, type Binding } from './api/binding.ts';
 import type { Mounted } from './api/mount.ts';
 import { PROP_KINDS } from './api/option-names.ts';
 import { GradientError } from './error.ts';
+import type { GlowName, WarpName } from './looks/catalog.ts';
 import { toKebabCase } from './page/dom.ts';
 import { attachSlottedRoot, mayTakeShadowRoot } from './page/host/inside.ts';
 import { readJson } from './parse/json.ts';
-import type { ColorSpace, GlowName, Gradient, Interpolation, WarpName } from './types.ts';
+import type { ColorSpace, Gradient, Interpolation } from './types.ts';
 
 const ATTRIBUTES = ['gradient', 'paused', ...Object.keys(PROP_KINDS).map(toKebabCase)];
 

@@ -1,3 +1,5 @@
+import type { GlowName, WarpName } from './looks/catalog.ts';
+
 /** Any CSS colour, or 0xRRGGBB. */
 export type Color = string | number;
 
@@ -56,10 +58,6 @@ interface Motion {
   /** In seconds. The motion repeats exactly after this long. */
   loop?: number;
 }
-
-export type WarpName = 'waves' | 'marble' | 'folds';
-
-export type GlowName = 'aurora' | 'rays' | 'blobs';
 
 interface Glowing extends Motion {
   /** The gradient gives the colours, and the glow their opacity. */

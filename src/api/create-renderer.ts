@@ -1,4 +1,5 @@
 import { GradientError } from '../error.ts';
+import { allFeatures } from '../features/all.ts';
 import { applyColorSpace } from '../gpu/apply-color-space.ts';
 import { getContext } from '../gpu/context.ts';
 import { unlessLost, watchContext } from '../gpu/loss.ts';
@@ -34,6 +35,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
   const finish = finishOf(settings);
   if (typeof canvas?.getContext !== 'function') refuse('canvas', 'a canvas or an OffscreenCanvas', canvas);
   const gl = getContext(canvas);
+  const features = allFeatures();
   /** `copy` is of the gradient, which its owner may change in place. */
   let last: { copy: unknown; spec: Spec; time: number } | undefined;
   let compiled: { spec: Spec; plan: Plan } | undefined;
@@ -49,14 +51,14 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
     const isSame = compiled?.spec === spec && isSameView(previous!, view) && previous!.colorSpace === colorSpace;
     if (!isSame || dependsOnTime(spec)) {
       const scene = resolve(spec, { box: view.box, time, output: colorSpace, morph });
-      compiled = { spec, plan: compile(scene, view, { ...finish, colorSpace }, { previous }) };
+      compiled = { spec, plan: compile(scene, view, { ...finish, colorSpace }, features, { previous }) };
     }
     compiled!.plan.update(time);
     return compiled!.plan;
   }
 
   function paintOnGpu(plan: Plan): void {
-    const painter = gpu?.painter ?? createPainter(gl, tuneForSoftware(gl));
+    const painter = gpu?.painter ?? createPainter(gl, features, tuneForSoftware(gl));
     const { pipeline } = (gpu ??= { painter, pipeline: createPipeline(painter) });
     // The context is the caller's too.
     painter.invalidate();

@@ -1,3 +1,4 @@
+import { allLayouts } from '../features/all.ts';
 import { paint } from '../reference/paint.ts';
 import { compile } from '../resolve/compile.ts';
 import { morph } from '../resolve/morph.ts';
@@ -26,7 +27,7 @@ export function renderPixels(gradient: Gradient, options: PixelOptions): Pixels 
   checkSize(options.width, options.height);
   const view = viewOf(options.width, options.height, pixelRatio);
   const context = { box: view.box, time: checkTime(options.time), output: finish.colorSpace, morph };
-  const plan = compile(resolve(checkGradient(gradient, contextOf(settings)), context), view, finish);
+  const plan = compile(resolve(checkGradient(gradient, contextOf(settings)), context), view, finish, allLayouts());
   plan.update(context.time);
   return paint(plan, checkOrder(options.order));
 }

@@ -35,7 +35,8 @@ export interface ColorCache {
   draws: Draw[];
   /** It holds a pixel's whole colour, with the tone curve applied. That costs several times what a plain ramp does. */
   isToned: boolean;
-  /** What the paint pass reads it with: its textures, and each layer's numbers as shaders/layers.glsl has them. */
+  /** What the paint pass reads it with: its GLSL, its textures, and each layer's numbers as shaders/layers.glsl has them. */
+  sources: string[];
   uniforms: Uniforms;
   pack(layer: Layer): number[];
   /** Brings it up to date. */

@@ -1,6 +1,5 @@
 // Works out each mesh at the nodes of its field, on every frame. The dither comes later, at full resolution.
 import main from '../../shaders/field.frag.glsl';
-import tone from '../../shaders/tone.glsl';
 import { MAX_MESH_POINTS } from '../limits.ts';
 import { cellsFor } from '../resolve/mesh.ts';
 import type { MeshLayer } from '../resolve/plan.ts';
@@ -14,7 +13,7 @@ const FIELD_SIDE = cellsFor(MAX_MESH_POINTS) + 1;
 /** With more, neighbouring nodes differ so much that filtering between toned ones could lose the contrast. */
 const MAX_TONED_POINTS = 12;
 
-export function createFieldPass({ gl, run }: Painter): CachePass {
+export function createFieldPass({ gl, features, run }: Painter): CachePass {
   /** It holds every mesh of a plan, one above the other. */
   const field = createField(gl);
   return {
@@ -34,7 +33,7 @@ export function createFieldPass({ gl, run }: Painter): CachePass {
           POINT_COUNT: points.length,
           TONED: Number(isToned),
         },
-        sources: isToned ? [tone, main] : [main],
+        sources: isToned ? [features.tone!.glsl, main] : [main],
         uniforms: { ...toneUniforms, firstRow: index * FIELD_SIDE, cells },
         moving: { meshData: packed[index] },
         target: { framebuffer: field.framebuffer, viewport: [0, index * FIELD_SIDE, cells + 1, cells + 1] },
@@ -42,6 +41,7 @@ export function createFieldPass({ gl, run }: Painter): CachePass {
       return {
         draws,
         isToned,
+        sources: [field.glsl],
         uniforms: field.uniforms,
         pack(layer) {
           const { cells, space } = layer as MeshLayer;

@@ -1,3 +1,4 @@
+import glsl from '../../shaders/field-color.glsl';
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Grid, View } from '../resolve/plan.ts';
 import type { Uniforms } from './draw.ts';
@@ -6,6 +7,8 @@ import { createFramebuffer, createTexture, type Texture } from './texture.ts';
 /** Colours at the nodes of a grid, which the sampler filters. */
 export interface Field {
   framebuffer: WebGLFramebuffer;
+  /** What reads it. */
+  glsl: string;
   uniforms: Uniforms;
   reserve(width: number, height: number): void;
   /** The scale and offset from a pixel to its place in the texture, for nodes that start at a row. */
@@ -20,6 +23,7 @@ export function createField(gl: WebGL2RenderingContext): Field {
   const framebuffer = createFramebuffer(gl, [color, alpha]);
   return {
     framebuffer,
+    glsl,
     uniforms: { fieldColor: color.handle, fieldAlpha: alpha.handle },
     reserve: (width, height) => [color, alpha].forEach((texture) => texture.reserve(width, height)),
     geometryFor: (view, { columns, rows }, firstRow) => [

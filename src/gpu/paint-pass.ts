@@ -3,9 +3,9 @@ import main from '../../shaders/paint.frag.glsl';
 import { DITHER_SIZE } from '../maths/dither.ts';
 import { isGrainApart, type Layer, type Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
-import type { Draw, Uniforms } from './draw.ts';
-import { findPatches, patchWith } from './patches.ts';
-import type { Table } from './table-pass.ts';
+import type { ColorCache, Draw, Uniforms } from './draw.ts';
+import type { Features } from './features.ts';
+import type { Table, Tables } from './table-pass.ts';
 import type { Shortcut } from './tuning.ts';
 import { compositeSources, compositeVariant } from './variant.ts';
 
@@ -17,14 +17,16 @@ const EDGE_BLUR = 1.5;
 /** The other blend modes can magnify the small error of a table. */
 const GENTLE_MODES = /^(normal|multiply|screen|darken|lighten|difference|exclusion)$/;
 
-/** `isToned` says that the plan's one cache holds the tone curve. */
+/** The first of the `caches` is the ramps', if the plan has any. */
 export function drawCanvas(
   plan: Plan,
-  tables: Table[],
-  isToned: boolean,
+  features: Features,
+  caches: (ColorCache & Partial<Tables>)[],
   uniforms: Uniforms,
   shortcut?: Shortcut,
 ): Draw[] {
+  const [{ tables = [], isToned, findRough }] = caches;
+  const fills = caches.flatMap(({ sources }) => sources);
   const paint = (layers: Layer[], tables: Table[], exact: boolean): Draw => {
     const variant = {
       ...compositeVariant(plan, layers, tables, exact),
@@ -34,7 +36,7 @@ export function drawCanvas(
       GUARDED: Number(!!plan.tone && !plan.isOpaque),
       TONED: Number(!!plan.tone && (exact || !isToned)),
     };
-    return { pass: 'paint', variant, sources: [...compositeSources(variant, layers), main], uniforms };
+    return { pass: 'paint', variant, sources: [...compositeSources(variant, layers, fills, features), main], uniforms };
   };
   const exactly = (): Draw => paint(plan.layers, tables, true);
   if (plan.isInterlocked || plan.layers.some((layer) => !GENTLE_MODES.test(blendModeOf(layer)))) return [exactly()];
@@ -43,12 +45,7 @@ export function drawCanvas(
   const lit = tables.find(({ light }) => light);
   const fromTables = lit ? paint([lit.layer], [lit], false) : paint(plan.layers, tables, false);
   const { draws, blur } = shortcut?.drawsFor(plan, fromTables) ?? { draws: [fromTables], blur: EDGE_BLUR };
-  const suspects = tables.map(({ layer, rough }) => ({
-    layer,
-    errors: rough.map(([start, end]) => ({ start, end, levels: Infinity })),
-    repeats: layer.ramp.period > 0,
-  }));
-  const rough = findPatches(plan, suspects, 0, blur);
-  if (rough.share > MOSTLY_ROUGH) return [exactly()];
-  return rough.share ? [...draws, ...patchWith(exactly(), rough)] : draws;
+  const rough = findRough?.(blur);
+  if (!rough?.share) return draws;
+  return rough.share > MOSTLY_ROUGH ? [exactly()] : [...draws, { ...exactly(), rectangles: rough.rectangles }];
 }

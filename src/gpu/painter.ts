@@ -2,11 +2,13 @@
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Blocks } from './blocks.ts';
 import type { Draw } from './draw.ts';
+import type { Features } from './features.ts';
 import { createPrograms, type Programs } from './programs.ts';
 import type { Tuning } from './tuning.ts';
 
 export interface Painter {
   gl: WebGL2RenderingContext;
+  features: Features;
   programs: Programs;
   tuning?: Tuning;
   /** Of a texture or a canvas. */
@@ -29,7 +31,7 @@ export interface Place {
 /** Oversized, so that its first triangle covers the viewport with no seam along the diagonal. */
 const WHOLE_VIEWPORT = new Float32Array([-1, -1, 3, 3]);
 
-export function createPainter(gl: WebGL2RenderingContext, tuning?: Tuning): Painter {
+export function createPainter(gl: WebGL2RenderingContext, features: Features, tuning?: Tuning): Painter {
   const programs = createPrograms(gl, tuning);
   const maxSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
   const vertices = gl.createBuffer();
@@ -57,6 +59,7 @@ export function createPainter(gl: WebGL2RenderingContext, tuning?: Tuning): Pain
 
   return {
     gl,
+    features,
     programs,
     tuning,
     maxSide,

@@ -5,11 +5,10 @@ import { repeat } from '../maths/repeat.ts';
 import type { Tiles } from '../maths/tile.ts';
 import { canvasSizeOf, isDisplaced, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { steepestFootprint, type ErrorRange } from '../resolve/sampling-error.ts';
-import type { Draw } from './draw.ts';
 
 export interface Patches {
   /** In clip space, four numbers each. */
-  rectangles: number[];
+  rectangles: Float32Array;
   /** Of the picture. */
   share: number;
 }
@@ -94,9 +93,5 @@ export function findPatches(plan: Plan, all: Suspect[], tolerance: number, blur:
       isInRun = isRough;
     }
   }
-  return { rectangles, share: area / (width * height) };
+  return { rectangles: new Float32Array(rectangles), share: area / (width * height) };
 }
-
-/** The same draw, for just these patches. */
-export const patchWith = (draw: Draw, { rectangles }: Patches): Draw[] =>
-  rectangles.length ? [{ ...draw, rectangles: new Float32Array(rectangles) }] : [];

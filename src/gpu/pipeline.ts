@@ -2,13 +2,11 @@
 import { GRAIN_SIZE } from '../maths/dither.ts';
 import { isSameList, type Vec4 } from '../maths/numbers.ts';
 import { canvasSizeOf, type Layer, type Plan } from '../resolve/plan.ts';
-import { createBlocks } from './blocks.ts';
 import type { CachePass, ColorCache, Draw } from './draw.ts';
-import { createFieldPass } from './field-pass.ts';
 import { copyRows, packExtra, rowsOfGlow } from './pack.ts';
 import { drawCanvas } from './paint-pass.ts';
 import type { Painter, Place } from './painter.ts';
-import { createTablePass, type Tables } from './table-pass.ts';
+import type { Tables } from './table-pass.ts';
 
 export interface Pipeline {
   /** Takes a plan, or keeps the one that it has. False while a program for it is being linked. */
@@ -44,8 +42,8 @@ const movingRowsOf = ({ warps, glows }: Plan): number[][][] => [
 ];
 
 export function createPipeline(painter: Painter): Pipeline {
-  const { gl, programs } = painter;
-  const shortcut = painter.tuning?.createShortcut(gl);
+  const { gl, features, programs } = painter;
+  const shortcut = painter.tuning?.createShortcut(painter);
   let tablePass: CachePass<Tables> | undefined;
   let fieldPass: CachePass | undefined;
   /** The draws hold these arrays, so a new plan of the same signature just writes to them. */
@@ -67,8 +65,12 @@ export function createPipeline(painter: Painter): Pipeline {
   function listPasses(plan: Plan, signature: unknown[]): NonNullable<typeof passes> {
     const { layers } = plan;
     const isMesh = ({ type }: Layer): boolean => type === 'mesh';
-    const tables = layers.every(isMesh) ? undefined : (tablePass ??= createTablePass(painter)).load(plan, numbers);
-    const fields = layers.some(isMesh) ? (fieldPass ??= createFieldPass(painter)).load(plan, numbers) : undefined;
+    const tables = layers.every(isMesh)
+      ? undefined
+      : (tablePass ??= features.createTablePass!(painter)).load(plan, numbers);
+    const fields = layers.some(isMesh)
+      ? (fieldPass ??= features.createFieldPass!(painter)).load(plan, numbers)
+      : undefined;
     const caches = [tables, fields].filter((cache) => !!cache);
     const packed = layers.map((layer) => (isMesh(layer) ? fields : tables)!.pack(layer));
     const uniforms = {
@@ -82,7 +84,7 @@ export function createPipeline(painter: Painter): Pipeline {
     };
     const [warpData, glowData] = movingRowsOf(plan).map(({ length }) => new Float32Array(4 * length));
     const moving = { ...(warpData.length && { warpData }), ...(glowData.length && { glowData }) };
-    const draws = drawCanvas(plan, tables?.tables ?? [], caches[0].isToned, uniforms, shortcut);
+    const draws = drawCanvas(plan, features, caches, uniforms, shortcut);
     if (warpData.length || glowData.length) for (const draw of draws) draw.moving = moving;
     const whole: Vec4 = [0, 0, ...canvasSizeOf(plan)];
     const all = [...caches.flatMap(({ draws }) => draws), ...draws];
@@ -97,7 +99,7 @@ export function createPipeline(painter: Painter): Pipeline {
         const signature = signatureOf(plan);
         if (!passes || !isSameList(signature, passes.signature)) passes = listPasses(plan, signature);
         Object.assign(numbers.toneCurve, plan.tone?.curve);
-        const blocks = plan.layers.length > 1 ? (painter.blocks ??= createBlocks(gl)) : undefined;
+        const blocks = plan.layers.length > 1 ? (painter.blocks ??= features.createBlocks!(gl)) : undefined;
         loaded = { plan, rows: movingRowsOf(plan), uploadBlocks: blocks?.load(plan, passes.packed) };
       }
       // Every program is asked for, so that they link side by side.

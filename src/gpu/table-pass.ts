@@ -1,8 +1,7 @@
 // Caches what the GLSL mix gives along each ramp. A table is filled again only when what it holds has changed.
-import folds from '../../shaders/looks/folds.glsl';
+import rampColor from '../../shaders/ramp-color.glsl';
 import ramp from '../../shaders/ramp.glsl';
 import main from '../../shaders/table.frag.glsl';
-import tone from '../../shaders/tone.glsl';
 import { isSameList } from '../maths/numbers.ts';
 import { isDisplaced, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { SEGMENTS_PER_ROW, setOf, spaceId, typeId } from './constants.ts';
@@ -10,6 +9,7 @@ import type { CachePass, ColorCache, Draw, Uniforms } from './draw.ts';
 import { layOutLight, type LightLayout } from './light-layout.ts';
 import { packSegments } from './pack.ts';
 import type { Painter } from './painter.ts';
+import { findPatches, type Patches, type Suspect } from './patches.ts';
 import { layOutTable, tableDomain, tableFootprint, type TableLayout } from './table-layout.ts';
 import { createFramebuffer, createTexture, type Texture } from './texture.ts';
 
@@ -25,6 +25,8 @@ export interface Table extends TableLayout {
 
 export interface Tables extends ColorCache {
   tables: Table[];
+  /** Where the tables will not do. Each fault spreads `blur` pixels around it. */
+  findRough(blur: number): Patches;
 }
 
 /** Shared by all layers: 4 MB at most, unless there are more layers than this. */
@@ -77,7 +79,13 @@ function packTable({ layer, start, step, rows, firstRow, firstSegment }: Table, 
   ].flat();
 }
 
-export function createTablePass({ gl, maxSide, run }: Painter): CachePass<Tables> {
+const suspectOf = ({ layer, rough }: Table): Suspect => ({
+  layer,
+  errors: rough.map(([start, end]) => ({ start, end, levels: Infinity })),
+  repeats: layer.ramp.period > 0,
+});
+
+export function createTablePass({ gl, features, maxSide, run }: Painter): CachePass<Tables> {
   const segmentTexture = createTexture(gl, [gl.RGBA32F, gl.RGBA, gl.FLOAT]);
   const texture = createTexture(gl, [gl.RGBA16UI, gl.RGBA_INTEGER, gl.UNSIGNED_SHORT]);
   const framebuffer = createFramebuffer(gl, [texture]);
@@ -108,6 +116,7 @@ export function createTablePass({ gl, maxSide, run }: Painter): CachePass<Tables
     function drawOf({ layer, light, firstRow, start, step, rows }: Table): Draw {
       const ground = light?.ground ?? layer;
       const footprint = tableFootprint(layer);
+      const holdsTone = isToned && layer === top.layer;
       return {
         pass: 'table',
         variant: {
@@ -123,9 +132,14 @@ export function createTablePass({ gl, maxSide, run }: Painter): CachePass<Tables
           SCATTERED: 0,
           LIGHT_STEPS: light?.steps ?? 0,
           GROUNDED: Number(ground !== layer),
-          TONED: Number(isToned && layer === top.layer),
+          TONED: Number(holdsTone),
         },
-        sources: [ramp, ...(isToned && layer === top.layer ? [folds, tone] : []), main],
+        sources: [
+          ramp,
+          light && !light.ground ? features.warps!.foldsGlsl! : '',
+          holdsTone ? features.tone!.glsl : '',
+          main,
+        ],
         uniforms: {
           ...toneUniforms,
           loneLayer: pack(layer),
@@ -149,6 +163,8 @@ export function createTablePass({ gl, maxSide, run }: Painter): CachePass<Tables
       tables,
       draws,
       isToned,
+      findRough: (blur) => findPatches(plan, tables.map(suspectOf), 0, blur),
+      sources: [ramp, rampColor],
       uniforms: { table: texture.handle, segments: segmentTexture.handle },
       pack,
       run() {

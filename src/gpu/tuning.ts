@@ -1,5 +1,6 @@
 import type { Plan } from '../resolve/plan.ts';
 import type { Draw, Variant } from './draw.ts';
+import type { Painter } from './painter.ts';
 
 /** The one way in which a driver may be treated differently. It changes how fast a picture comes, and not the picture. */
 export interface Tuning {
@@ -8,7 +9,7 @@ export interface Tuning {
   inputs: string;
   constantsFor(variant: Variant): Variant;
   /** One for each pipeline. */
-  createShortcut(gl: WebGL2RenderingContext): Shortcut;
+  createShortcut(painter: Painter): Shortcut;
 }
 
 /** A cheaper way to paint some plans than from their tables at every pixel. */

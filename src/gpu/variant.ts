@@ -1,21 +1,12 @@
 // The constants that a compositing program is compiled with. What a frame does not use folds away.
 import composite from '../../shaders/composite.glsl';
-import fieldColor from '../../shaders/field-color.glsl';
-import glow from '../../shaders/glow.glsl';
-import folds from '../../shaders/looks/folds.glsl';
-import rampColor from '../../shaders/ramp-color.glsl';
-import ramp from '../../shaders/ramp.glsl';
-import stackData from '../../shaders/stack-data.glsl';
-import stack from '../../shaders/stack.glsl';
-import tile from '../../shaders/tile.glsl';
-import tone from '../../shaders/tone.glsl';
-import warp from '../../shaders/warp.glsl';
-import { glowId } from '../looks/glows/index.ts';
+import { GLOW_NAMES } from '../looks/catalog.ts';
 import type { GlowLook } from '../looks/look.ts';
 import { isEased, type Layer, type Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { modeId, setOf, spaceId, typeId } from './constants.ts';
 import type { Variant } from './draw.ts';
+import type { Features } from './features.ts';
 import { glowsOf, needsExtras, rowsOfGlow, sharesWarp, spaceOf, warpsOf } from './pack.ts';
 import type { Table } from './table-pass.ts';
 
@@ -24,26 +15,24 @@ const MAX_KNOWN_LAYERS = 8;
 
 const glowLooksOf = (layers: Layer[]): GlowLook[] =>
   [...new Set(glowsOf(layers).flatMap(({ forms }) => forms.map(({ look }) => look)))].sort(
-    (first, second) => glowId(first.name) - glowId(second.name),
+    (first, second) => GLOW_NAMES.indexOf(first.name) - GLOW_NAMES.indexOf(second.name),
   );
 
-/** The GLSL that gives `composite` for a variant, in order. */
-export function compositeSources(variant: Variant, layers: Layer[]): string[] {
-  const [types, mesh] = [Number(variant.TYPES), setOf([typeId('mesh')])];
-  return [
-    variant.LAYERED && stackData,
-    variant.SHADED && folds,
-    variant.WARPED && warp,
-    types !== mesh && [ramp, variant.TILED && tile, rampColor],
-    types & mesh && fieldColor,
-    variant.GLOWING && [glow, ...glowLooksOf(layers).map(({ glsl }) => glsl)],
-    (variant.TONED || variant.GUARDED) && tone,
+/** The GLSL that gives `composite` for a variant, in order. `fills` are the caches' own. */
+export const compositeSources = (variant: Variant, layers: Layer[], fills: string[], features: Features): string[] =>
+  [
+    variant.LAYERED && features.layers!.dataGlsl,
+    variant.SHADED && features.warps!.foldsGlsl,
+    variant.WARPED && features.warps!.glsl,
+    fills,
+    variant.TILED && features.layers!.tileGlsl,
+    variant.GLOWING && [features.glowGlsl, ...glowLooksOf(layers).map(({ glsl }) => glsl)],
+    (variant.TONED || variant.GUARDED) && features.tone!.glsl,
     composite,
-    variant.LAYERED && stack,
+    variant.LAYERED && features.layers!.glsl,
   ]
     .flat()
     .filter((source) => typeof source === 'string');
-}
 
 export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], exact: boolean): Variant {
   const ramps = tables.map(({ layer }) => layer);
@@ -77,7 +66,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     SHADED: Number(warps.some(({ folds }) => folds.length)),
     GLOWING: Number(forms.length > 0),
     'EACH_GLOW(step)': glowLooksOf(layers)
-      .map(({ name }) => `step(${name}, ${glowId(name)})`)
+      .map(({ name }) => `step(${name}, ${GLOW_NAMES.indexOf(name)})`)
       .join(' '),
     GLOW_ROWS: glows.length === 1 ? rowsOfGlow(glows[0]).length : 0,
     LONE_FORM: Number(forms.length === 1),

@@ -2,10 +2,11 @@
 import type { Box } from '../maths/geometry.ts';
 import type { Motion, MotionSpec, Row } from '../maths/motion.ts';
 import type { Vec4 } from '../maths/numbers.ts';
+import type { GlowName, WarpName } from './catalog.ts';
 
 /** A warp or a glow as one layer asks for it. A morph holds several, each with its share. */
-export interface LookParams {
-  name: string;
+export interface LookParams<Name = string> {
+  name: Name;
   amount: number;
   scale: number;
   /** In degrees. A warp has the gradient's own angle, since only bends across that would show. */
@@ -13,14 +14,15 @@ export interface LookParams {
   motion: MotionSpec;
 }
 
-export interface GlowParams extends LookParams {
+export type WarpParams = LookParams<WarpName>;
+
+export interface GlowParams extends LookParams<GlowName> {
   /** What the weights of a layer's glows leave of 1 goes to no glow at all. */
   weight: number;
 }
 
 /** Bends the plane before a shape gives t. */
 export interface WarpLook {
-  name: string;
   /** One row for each shear and three for each fold, as maths/warp.ts reads them. */
   recipe(params: LookParams, box: Box, motion: Motion): { shears: Row[]; folds?: Row[][] };
   /**
@@ -32,7 +34,7 @@ export interface WarpLook {
 
 /** Gives a gradient its opacity. */
 export interface GlowLook {
-  name: string;
+  name: GlowName;
   /** Defines a function of the look's name, after shaders/glow.glsl. */
   glsl: string;
   /** The first two rows take a place to x and y: two factors and an offset each. The rest are the look's own. */
@@ -42,3 +44,6 @@ export interface GlowLook {
   /** About the most that alpha bends, for each unit squared. It decides how few pixels a moving picture needs. */
   curvature(params: GlowParams, box: Box): number;
 }
+
+/** Those that are at hand, by name. */
+export type Looks = Partial<Record<WarpName, WarpLook> & Record<GlowName, GlowLook>>;

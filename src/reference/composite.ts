@@ -1,4 +1,3 @@
-import { blendOver } from '../color/blend-modes.ts';
 import { decodeColor, encodeColor } from '../color/encode.ts';
 import { addColor, emptyMixture, finishMixture } from '../color/mix.ts';
 import { lerpVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
@@ -25,7 +24,7 @@ function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, plan: Pl
   let below = stack;
   for (const layer of layers) {
     const color = layerColor(layer, x, y, slice, plan);
-    stack = layer === layers[0] ? color : blendOver(blendModeOf(layer), stack, color);
+    stack = layer === layers[0] ? color : plan.blendOver!(blendModeOf(layer), stack, color);
     if (layer.glow) stack = lerpVec(below, stack, glowAlpha(layer.glow, x, y));
     if (!layer.isGrouped) below = stack;
   }

@@ -1,5 +1,4 @@
 // The farthest colours that a plan's gradient can show at any time, wherever its motion takes them.
-import { blendOver } from '../color/blend-modes.ts';
 import { distanceOf } from '../color/contrast.ts';
 import { encodeColor, unpremultiply } from '../color/encode.ts';
 import { mixColors } from '../color/mix.ts';
@@ -8,7 +7,7 @@ import { clamp, isSameList, lerp, lerpVec, type Vec4 } from '../maths/numbers.ts
 import { isFlat, rampColor } from '../maths/stops.ts';
 import { shade } from '../maths/warp.ts';
 import type { ColorSpace } from '../types.ts';
-import { isDisplaced, type ColorBounds, type Layer, type RampLayer, type Warp } from './plan.ts';
+import { isDisplaced, type ColorBounds, type Layer, type Plan, type RampLayer, type Warp } from './plan.ts';
 import { blendModeOf } from './scene.ts';
 
 const CLEAR: Vec4 = [0, 0, 0, 0];
@@ -74,14 +73,14 @@ export function outermost(colors: Vec4[], output: ColorSpace): Vec4[] {
   return [...new Set(scales[0].flatMap((_, scale) => [endOf(scale, 1), endOf(scale, -1)]))];
 }
 
-function stackColors(layers: Layer[], output: ColorSpace): Vec4[] {
+function stackColors(layers: Layer[], { colorSpace: output, blendOver }: Plan): Vec4[] {
   let [stack, below] = [[CLEAR], [CLEAR]];
   for (const layer of layers) {
     const own = layer.type === 'mesh' ? meshColors(layer, output) : rampColors(layer, output);
     if (layers.length === 1) return own;
     const [over, mode] = [outermost(own, output), blendModeOf(layer)];
     stack = outermost(
-      stack.flatMap((under) => over.map((color) => blendOver(mode, under, color))),
+      stack.flatMap((under) => over.map((color) => blendOver!(mode, under, color))),
       output,
     );
     if (layer.glow) {
@@ -99,11 +98,12 @@ function stackColors(layers: Layer[], output: ColorSpace): Vec4[] {
 export const farthestOf = (colors: Vec4[], polarity: number, output: ColorSpace): number =>
   colors.reduce((most, color) => Math.max(most, distanceOf(color, polarity, output)), 0);
 
-/** Those that are `known` are not worked out again. */
-export function boundsOf(layers: Layer[], output: ColorSpace, known: ColorBounds[] = []): ColorBounds {
-  const key = layers.flatMap((layer) => [layer.fill, layer.isGrouped, depthOf(layer), ...lightsOf(layer.warp)]);
-  const same = known.find((bounds) => isSameList(bounds.key, key));
-  if (same) return same;
-  const colors = stackColors(layers, output).filter(isSeen).map(unpremultiply);
-  return { key, colors, distances: [0, 1].map((polarity) => farthestOf(colors, polarity, output)) };
-}
+/** For each stack. Those that are `known` are not worked out again. */
+export const boundsOf = (plan: Plan, known: ColorBounds[] = []): ColorBounds[] =>
+  plan.stacks.map(({ layers }) => {
+    const key = layers.flatMap((layer) => [layer.fill, layer.isGrouped, depthOf(layer), ...lightsOf(layer.warp)]);
+    const same = known.find((bounds) => isSameList(bounds.key, key));
+    if (same) return same;
+    const colors = stackColors(layers, plan).filter(isSeen).map(unpremultiply);
+    return { key, colors, distances: [0, 1].map((polarity) => farthestOf(colors, polarity, plan.colorSpace)) };
+  });

@@ -1,12 +1,10 @@
 // Compiles a scene into a plan. Whatever it shares with the plan before is not laid out again.
-import type { GlowParams, LookParams } from '../looks/look.ts';
+import type { LookParams } from '../looks/look.ts';
 import type { Mesh } from '../maths/mesh.ts';
 import { movesAlike, type Animated } from '../maths/motion.ts';
 import { STRAIGHT } from '../maths/stops.ts';
 import type { Finish } from '../validate/options.ts';
-import { boundsOf } from './color-bounds.ts';
-import { layOutGlow } from './glow-layout.ts';
-import { layOutMesh } from './mesh.ts';
+import type { Layouts } from './layouts.ts';
 import { isLayerOpaque, isOpaque } from './opacity.ts';
 import {
   hasEdges,
@@ -19,11 +17,8 @@ import {
   type View,
   type Warp,
 } from './plan.ts';
-import { layOutRamp } from './ramp-layout.ts';
 import { blendModeOf, type RampFill, type Scene, type SceneLayer, type Stack, type TileRun } from './scene.ts';
 import { isEmpty } from './tiling.ts';
-import { fitTone } from './tone-layout.ts';
-import { layOutWarp } from './warp-layout.ts';
 
 export interface CompileOptions {
   /** It must not be painted afterwards, since the two share their moving numbers. */
@@ -65,7 +60,7 @@ function interlocks(layers: Layer[]): boolean {
   );
 }
 
-const isSameLook = (first: Partial<GlowParams> & LookParams, second: typeof first): boolean =>
+const isSameLook = (first: LookParams & { weight?: number }, second: typeof first): boolean =>
   first.name === second.name &&
   first.amount === second.amount &&
   first.scale === second.scale &&
@@ -98,7 +93,13 @@ function update(this: Plan, time: number): void {
   for (const layer of this.layers) if (layer.type === 'mesh') layer.update(time);
 }
 
-export function compile(scene: Scene, view: View, finish: Finish, options: CompileOptions = {}): Plan {
+export function compile(
+  scene: Scene,
+  view: View,
+  finish: Finish,
+  layouts: Layouts,
+  options: CompileOptions = {},
+): Plan {
   const { previous, atCorners, blursEdges = false } = options;
   const before = previous?.colorSpace === finish.colorSpace && isSameView(previous, view) ? previous : undefined;
   const [layers, warps, glows]: [Layer[], Warp[], Glow[]] = [[], [], []];
@@ -106,16 +107,20 @@ export function compile(scene: Scene, view: View, finish: Finish, options: Compi
   function layOutFill({ fill, warps }: SceneLayer): RampLayout | (Mesh & Animated) {
     const known = before?.layers.find((layer) => layer.fill === fill && !layer.warp === !warps.length);
     if (known) return known;
-    return fill.type === 'mesh' ? layOutMesh(fill) : layOutRamp(fill, view, warps.length > 0, finish.colorSpace);
+    return fill.type === 'mesh'
+      ? layouts.layOutMesh!(fill)
+      : layouts.layOutRamp!(fill, view, warps.length > 0, finish.colorSpace);
   }
 
   function layOutLayer(own: SceneLayer, index: number, stack: SceneLayer[]): Layer {
     const isGrouped = own.glows.length > 0 && areSameLooks(own.glows, stack[index + 1]?.glows ?? []);
     const warp = own.warps.length
-      ? share(own.warps, warps, before?.warps, () => layOutWarp(own.warps, view))
+      ? share(own.warps, warps, before?.warps, () => layouts.layOutWarp!(own.warps, view, layouts))
       : undefined;
     const isLit = own.glows.length > 0 && !isGrouped;
-    const glow = isLit ? share(own.glows, glows, before?.glows, () => layOutGlow(own.glows, view)) : undefined;
+    const glow = isLit
+      ? share(own.glows, glows, before?.glows, () => layouts.layOutGlow!(own.glows, view, layouts))
+      : undefined;
     const layer = { ...layOutFill(own), fill: own.fill, warps: own.warps, glows: own.glows, warp, glow, isGrouped };
     layers.push(layer);
     return layer;
@@ -136,12 +141,11 @@ export function compile(scene: Scene, view: View, finish: Finish, options: Compi
     glows,
     isInterlocked: stacks.some(({ layers }) => interlocks(layers)),
     isOpaque: isOpaque(scene),
+    blendOver: layouts.layers?.blendOver,
     time: 0,
     update,
   };
-  if (!finish.contrast) return plan;
-  const bounds = stacks.map(({ layers }) => boundsOf(layers, finish.colorSpace, before?.tone?.bounds));
-  return Object.assign(plan, fitTone(plan, finish.contrast, bounds, blursEdges));
+  return finish.contrast ? Object.assign(plan, layouts.tone!.fit(plan, blursEdges, before?.tone?.bounds)) : plan;
 }
 
 /** Makes a plan that of a scene, if only the weights of their cross-fade differ. A tone curve would depend on them. */

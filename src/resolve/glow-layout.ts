@@ -1,11 +1,11 @@
 // Lays glows onto device pixels.
-import { glowId, GLOWS } from '../looks/glows/index.ts';
-import type { GlowParams } from '../looks/look.ts';
+import { GLOW_NAMES } from '../looks/catalog.ts';
+import type { GlowParams, Looks } from '../looks/look.ts';
 import { unitsOf } from '../maths/geometry.ts';
 import { createMotion, type Row } from '../maths/motion.ts';
 import type { Glow, View } from './plan.ts';
 
-export function layOutGlow(params: GlowParams[], { width, height, box }: View): Glow {
+export function layOutGlow(params: GlowParams[], { width, height, box }: View, looks: Looks): Glow {
   const units = unitsOf(box);
   function fromPixels([x, y, offset]: Row): Row {
     const [across, down] = [x as number, y as number];
@@ -14,9 +14,9 @@ export function layOutGlow(params: GlowParams[], { width, height, box }: View): 
     return [(across * units.width) / width, (down * units.height) / height, moved, 0];
   }
   const forms = params.map((each) => {
-    const [look, motion] = [GLOWS[each.name], createMotion(each.motion)];
+    const [look, motion] = [looks[each.name]!, createMotion(each.motion)];
     const rows = look.recipe(each, units, motion).map((row, index) => motion.track(index < 2 ? fromPixels(row) : row));
-    [rows[0][3], rows[1][3]] = [each.weight, glowId(each.name)];
+    [rows[0][3], rows[1][3]] = [each.weight, GLOW_NAMES.indexOf(each.name)];
     return { look, motion, weight: each.weight, rows };
   });
   return {

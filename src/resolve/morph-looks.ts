@@ -1,5 +1,5 @@
 // Looks that move alike merge. Other warps are applied one after the other, and other glows cross-fade.
-import type { GlowParams, LookParams } from '../looks/look.ts';
+import type { GlowParams, LookParams, WarpParams } from '../looks/look.ts';
 import { shortTurn } from '../maths/geometry.ts';
 import { movesAlike } from '../maths/motion.ts';
 import { lerp } from '../maths/numbers.ts';
@@ -29,7 +29,7 @@ const lerpParams = <T extends LookParams>(from: T, to: T, share: number): T => (
   angle: from.angle + shortTurn(from.angle, to.angle) * share,
 });
 
-export function morphWarps(from: LookParams[], to: LookParams[], amount: number): LookParams[] {
+export function morphWarps(from: WarpParams[], to: WarpParams[], amount: number): WarpParams[] {
   const merged = pairUp(from, to, (first, second) =>
     lerpParams(first ?? { ...second!, amount: 0 }, second ?? { ...first!, amount: 0 }, amount),
   );

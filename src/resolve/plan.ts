@@ -1,5 +1,6 @@
 // A scene laid onto device pixels: all that either painter needs. From frame to frame, only `update` runs.
-import type { GlowLook, GlowParams, LookParams } from '../looks/look.ts';
+import type { blendOver } from '../color/blend-modes.ts';
+import type { GlowLook, GlowParams, WarpParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
 import type { Mesh } from '../maths/mesh.ts';
 import type { Animated } from '../maths/motion.ts';
@@ -26,7 +27,7 @@ export interface Grid {
 }
 
 export interface Warp extends Bends, Animated {
-  params: LookParams[];
+  params: WarpParams[];
   /** All its arrays, in the order that the GLSL reads them. */
   rows: Vec4[];
 }
@@ -91,6 +92,8 @@ export interface Plan extends Finish, View, Animated {
   layers: Layer[];
   warps: Warp[];
   glows: Glow[];
+  /** There if it has more than one layer. */
+  blendOver?: typeof blendOver;
   /** Of the last update. */
   time: number;
 }

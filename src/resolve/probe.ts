@@ -1,5 +1,6 @@
 // A layer's colour at a few places, for stand-ins. It is short because it is in the first download: it knows one
 // tile, and no antialiasing.
+import { WARPS } from '../looks/catalog.ts';
 import type { Box } from '../maths/geometry.ts';
 import { meshColor } from '../maths/mesh.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
@@ -33,7 +34,7 @@ export function createProbe(
   const { geometry } = layOutShape(fill, { left: left * box.width, top: top * box.height, ...tile, box: tile });
   const period = fill.repeat ? spans.at(-1)!.end - spans[0].start : 0;
   const ramp = { space, period, segments: spans.flatMap((span) => segmentsOf(fill, span)) };
-  const bends = layOutWarp(warps, { ...box, box });
+  const bends = layOutWarp(warps, { ...box, box }, WARPS);
   bends.update(time);
   return ([across, down]) => {
     const [x, y, light] = warp(bends, across * box.width, down * box.height);

@@ -2,7 +2,7 @@
 import type { BlendMode } from '../color/blend-names.ts';
 import type { Contrast } from '../color/contrast.ts';
 import type { SpaceName } from '../color/spaces.ts';
-import type { GlowParams, LookParams } from '../looks/look.ts';
+import type { GlowParams, WarpParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
 import type { MeshRows } from '../maths/mesh.ts';
 import type { Animated, MotionSpec } from '../maths/motion.ts';
@@ -88,7 +88,7 @@ export interface SceneLayer {
   /** What is painted. The same object means the same fill, so what was worked out for it can be used again. */
   fill: RampFill | MeshFill;
   /** Applied one after the other. */
-  warps: LookParams[];
+  warps: WarpParams[];
   glows: GlowParams[];
 }
 

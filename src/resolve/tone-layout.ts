@@ -1,10 +1,9 @@
 // Fits a tone curve to a plan's gradient, and cuts its grain to the room that is left.
-import type { Contrast } from '../color/contrast.ts';
 import { SRGB_CURVE } from '../color/transfer.ts';
 import { GRAIN_SIZE } from '../maths/dither.ts';
 import { lerpVec } from '../maths/numbers.ts';
 import { guardLevels, toneColor, type ToneCurve } from '../maths/tone.ts';
-import { farthestOf, outermost } from './color-bounds.ts';
+import { boundsOf, farthestOf, outermost } from './color-bounds.ts';
 import type { ColorBounds, Plan } from './plan.ts';
 
 /**
@@ -19,14 +18,13 @@ const GRAIN_LEVELS = 12;
 const OVERSHOOT = 1.3;
 const MAX_REFITS = 4;
 
-/** `blursEdges` says that the browser will enlarge the picture, and so mix colours that may be far apart. */
-export function fitTone(
-  plan: Plan,
-  contrast: Contrast,
-  bounds: ColorBounds[],
-  blursEdges: boolean,
-): Pick<Plan, 'tone' | 'grain'> {
-  const { colorSpace } = plan;
+/**
+ * `blursEdges` says that the browser will enlarge the picture, and so mix colours that may be far apart. Bounds that are
+ * `known` are not worked out again.
+ */
+export function fitTone(plan: Plan, blursEdges: boolean, known?: ColorBounds[]): Pick<Plan, 'tone' | 'grain'> {
+  const [{ colorSpace }, contrast] = [plan, plan.contrast!];
+  const bounds = boundsOf(plan, known);
   const { polarity } = contrast;
   const luminanceAt = (distance: number): number => SRGB_CURVE.decode(Math.abs(polarity - distance));
   const lightnessAt = (distance: number): number => Math.abs(Math.sqrt(luminanceAt(distance)) - polarity);

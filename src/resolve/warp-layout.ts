@@ -1,6 +1,5 @@
 // Lays a warp onto device pixels.
-import type { LookParams } from '../looks/look.ts';
-import { WARPS } from '../looks/warps/index.ts';
+import type { Looks, WarpParams } from '../looks/look.ts';
 import { unitsOf } from '../maths/geometry.ts';
 import { createMotion } from '../maths/motion.ts';
 import type { Vec4 } from '../maths/numbers.ts';
@@ -19,13 +18,13 @@ const emptyAnchor = (): Vec4[] => [
   [0, 0, 0, 0],
 ];
 
-export function layOutWarp(params: LookParams[], { width, height, box }: View): Warp {
+export function layOutWarp(params: WarpParams[], { width, height, box }: View, looks: Looks): Warp {
   const units = unitsOf(box);
   const toUnits: Vec4 = [units.width / width, units.height / height, -units.width / 2, -units.height / 2];
   const [shears, folds, anchor]: [Shear[], Fold[], Vec4[]] = [[], [], emptyAnchor()];
   const motions = params.map((each) => {
     const motion = createMotion(each.motion);
-    const recipe = WARPS[each.name].recipe(each, units, motion);
+    const recipe = looks[each.name]!.recipe(each, units, motion);
     shears.push(...recipe.shears.map(motion.track));
     folds.push(...(recipe.folds ?? []).map((rows) => rows.map(motion.track)));
     return motion;

@@ -1,4 +1,5 @@
 // A look comes from the options, then from a layers object, then from the gradient itself. The last to speak wins.
+import { GLOW_NAMES, WARP_NAMES } from '../looks/catalog.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import { checkAngle, checkChoice, checkFlag, checkNumber, isFields, type Fields } from './fields.ts';
 import type { GlowSpec, LookSpec } from './spec.ts';
@@ -28,7 +29,7 @@ const MOTION: Checks<MotionSpec> = {
 };
 
 const GLOW: Checks<Omit<GlowSpec, keyof MotionSpec>> = {
-  glow: (value, path) => checkChoice(value, path, ['aurora', 'rays', 'blobs']),
+  glow: (value, path) => checkChoice(value, path, GLOW_NAMES),
   glowAmount: share,
   glowScale: scale,
   glowAngle: checkAngle,
@@ -37,7 +38,7 @@ const GLOW: Checks<Omit<GlowSpec, keyof MotionSpec>> = {
 const STILL: Checks<Omit<LookSpec, keyof MotionSpec>> = {
   ...GLOW,
   smooth: checkFlag,
-  warp: (value, path) => checkChoice(value, path, ['waves', 'marble', 'folds']),
+  warp: (value, path) => checkChoice(value, path, WARP_NAMES),
   warpAmount: share,
   warpScale: scale,
   scatter: share,

@@ -3,10 +3,11 @@ import type { BlendMode } from '../color/blend-names.ts';
 import type { Method, MethodChoice } from '../color/method.ts';
 import type { ParsedColor } from '../color/parsed.ts';
 import type { SpaceName } from '../color/spaces.ts';
+import type { GlowName, WarpName } from '../looks/catalog.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import type { Environment } from '../parse/environment.ts';
-import type { Corner, Extent, GlowName, Tile, TileBox, TileRepeat, WarpName } from '../types.ts';
+import type { Corner, Extent, Tile, TileBox, TileRepeat } from '../types.ts';
 
 export interface Context {
   /** For gradients that name no method. */

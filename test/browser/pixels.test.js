@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BLEND_NAMES } from '../../src/color/blend-names.ts';
+import { GLOW_NAMES, WARP_NAMES } from '../../src/looks/catalog.ts';
 import { blend } from 'evenlight';
 import * as any from '../support/arbitraries.js';
 import { EFFORT, expectGpuMatch, useBrowser } from '../support/page.js';
@@ -220,7 +221,7 @@ describe('the GPU is within 2 levels of the reference', () => {
     );
   });
 
-  describe.each(['waves', 'marble', 'folds'])('under %s', (warp) => {
+  describe.each(WARP_NAMES)('under %s', (warp) => {
     const stops = ['#833ab4', '#fd1d1d', '#fcb04580', 'black'];
     const stripes = ['teal', { color: 'teal', at: 0.1 }, { color: 'gold', at: 0.1 }, { color: 'gold', at: 0.2 }];
 
@@ -316,7 +317,7 @@ describe('a glow is within 2 levels of the reference', () => {
   const SMALL = { width: 160, height: 100, time: THIRTY_DAYS, flow: 1 };
   const RAMP = { type: 'linear', angle: 80, stops: ['#3a29ff', '#2cf5a8', '#b14dff'] };
 
-  it.each(['aurora', 'rays', 'blobs'])('for %s after thirty days', async (glow) => {
+  it.each(GLOW_NAMES)('for %s after thirty days', async (glow) => {
     const mesh = { type: 'mesh', points: ['red', 'gold', '#00f8'] };
     const sky = { type: 'layers', layers: ['radial-gradient(gold, #0000)', RAMP], color: '#05060f' };
     for (const gradient of [RAMP, mesh, sky]) await expectGpuMatch(await open(), gradient, { ...SMALL, glow }, 2);

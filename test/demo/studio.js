@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { PNG } from 'pngjs';
 import { expect } from 'vitest';
 import { PAGE_COLORS } from '../../demo/src/model/share-link.ts';
+import { allLayouts } from '../../src/features/all.ts';
 import { paintRow } from '../../src/reference/paint.ts';
 import { compile } from '../../src/resolve/compile.ts';
 import { viewOf } from '../../src/resolve/plan.ts';
@@ -55,7 +56,7 @@ function paintRows(gradient, options, { width, height }, rows) {
   const settings = checkOptions(options);
   const view = viewOf(width, height);
   const scene = resolve(checkGradient(gradient, contextOf(settings)), { box: view.box, time: 0, output: 'srgb' });
-  const frame = compile(scene, view, finishOf(settings));
+  const frame = compile(scene, view, finishOf(settings), allLayouts());
   frame.update(0);
   const data = new Uint8ClampedArray(4 * width * height);
   for (const row of rows) paintRow(frame, row, data);

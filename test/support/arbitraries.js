@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { blend } from 'evenlight';
 import { BLEND_NAMES } from '../../src/color/blend-names.ts';
+import { GLOW_NAMES, WARP_NAMES } from '../../src/looks/catalog.ts';
 import { ratioOf } from './contrast.js';
 
 export const RECTANGULAR_METHODS =
@@ -86,7 +87,7 @@ export const tiled = fc
   }));
 
 export const glow = fc.record({
-  glow: fc.constantFrom('aurora', 'rays', 'blobs'),
+  glow: fc.constantFrom(...GLOW_NAMES),
   glowAmount: between(0, 1),
   glowScale: between(0.3, 3),
   glowAngle: angle,
@@ -114,7 +115,7 @@ const look = fc.oneof(
   fc.constant({}),
   glow,
   fc.record({
-    warp: fc.constantFrom('waves', 'marble', 'folds'),
+    warp: fc.constantFrom(...WARP_NAMES),
     warpAmount: between(0, 1),
     scatter: fc.constantFrom(0, 0.3),
     flow: fc.constant(1),

@@ -1,6 +1,7 @@
 import Color from 'colorjs.io';
 import { describe, expect, it } from 'vitest';
 import { blend, renderPixels, steps, toCSS } from 'evenlight';
+import { allLayouts } from '../../src/features/all.ts';
 import { rampColor } from '../../src/maths/stops.ts';
 import { compile } from '../../src/resolve/compile.ts';
 import { viewOf } from '../../src/resolve/plan.ts';
@@ -30,7 +31,7 @@ const meanGap = (first, second) =>
 function colorsOf(gradient) {
   const [settings, view] = [checkOptions(), viewOf(1000, 1000)];
   const scene = resolve(checkGradient(gradient, contextOf(settings)), { box: view.box, time: 0, output: 'srgb' });
-  const [{ ramp }] = compile(scene, view, settings.finish).stacks[0].layers;
+  const [{ ramp }] = compile(scene, view, settings.finish, allLayouts()).stacks[0].layers;
   return (t) => rampColor(ramp, t, 'srgb').slice(0, 3);
 }
 

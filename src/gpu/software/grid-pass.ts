@@ -5,7 +5,8 @@ import { spacingOf } from '../../resolve/sampling-error.ts';
 import { modeId, setOf, typeId } from '../constants.ts';
 import type { Draw } from '../draw.ts';
 import { createField, type Field } from '../field.ts';
-import { findPatches, patchWith } from '../patches.ts';
+import type { Painter } from '../painter.ts';
+import { findPatches } from '../patches.ts';
 import type { Shortcut } from '../tuning.ts';
 import { compositeSources, compositeVariant } from '../variant.ts';
 import { layOutGrid } from './grid-layout.ts';
@@ -13,7 +14,7 @@ import { layOutGrid } from './grid-layout.ts';
 /** Smaller errors are left out of the sums, which is what keeps finding patches quick. */
 const LEAST_ERROR = 0.04;
 
-export function createGridPass(gl: WebGL2RenderingContext): Shortcut {
+export function createGridPass({ gl, features }: Painter): Shortcut {
   let field: Field | undefined;
   return {
     drawsFor(plan, fromTables) {
@@ -25,7 +26,7 @@ export function createGridPass(gl: WebGL2RenderingContext): Shortcut {
       const sample: Draw = {
         pass: 'grid',
         variant: fromTables.variant,
-        sources: [...compositeSources(fromTables.variant, plan.layers), gridMain],
+        sources: [...fromTables.sources.slice(0, -1), gridMain],
         uniforms: { ...fromTables.uniforms, spacing: spacingOf(plan, grid) },
         target: { framebuffer: field.framebuffer, viewport: [0, 0, columns + 1, rows + 1] },
       };
@@ -40,7 +41,7 @@ export function createGridPass(gl: WebGL2RenderingContext): Shortcut {
       const enlarge: Draw = {
         pass: 'paint',
         variant,
-        sources: [...compositeSources(variant, []), paintMain],
+        sources: [...compositeSources(variant, [], [field.glsl], features), paintMain],
         uniforms: {
           ...fromTables.uniforms,
           ...field.uniforms,
@@ -51,8 +52,9 @@ export function createGridPass(gl: WebGL2RenderingContext): Shortcut {
         layer,
         errors: errors[index].filter(({ levels }) => levels > LEAST_ERROR),
       }));
+      const { rectangles, share } = findPatches(plan, suspects, tolerance, 0);
       return {
-        draws: [sample, enlarge, ...patchWith(fromTables, findPatches(plan, suspects, tolerance, 0))],
+        draws: [sample, enlarge, ...(share ? [{ ...fromTables, rectangles }] : [])],
         blur: 1 + spacing * Math.SQRT2,
       };
     },

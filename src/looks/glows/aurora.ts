@@ -5,7 +5,7 @@ import type { Motion, Row } from '../../maths/motion.ts';
 import { mapVec, smoothStep, type Vec4 } from '../../maths/numbers.ts';
 import { wave } from '../../maths/warp.ts';
 import type { GlowLook, GlowParams } from '../look.ts';
-import { gainOf, softLimit, spansOf, waves } from './light.ts';
+import { gainOf, softLimit, spansOf, waves } from '../light.ts';
 
 /** Each curtain's hem as a share of the nearest's, its height, its brightness, and how fine it is. */
 const CURTAINS = [

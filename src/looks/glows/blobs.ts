@@ -4,9 +4,8 @@ import type { Box } from '../../maths/geometry.ts';
 import type { Motion, Row } from '../../maths/motion.ts';
 import { TAU, type Vec4 } from '../../maths/numbers.ts';
 import { wave } from '../../maths/warp.ts';
+import { blobHomes, gainOf, softLimit } from '../light.ts';
 import type { GlowLook, GlowParams } from '../look.ts';
-import { blobHomes } from './blob-homes.ts';
-import { gainOf, softLimit } from './light.ts';
 
 const sizeOf = ({ amount, scale }: GlowParams, { width, height }: Box): number =>
   scale * (width * height) ** 0.55 * (0.22 + 0.39 * amount);

@@ -4,7 +4,7 @@ import { directionOf, type Box } from '../../maths/geometry.ts';
 import type { Motion, Row } from '../../maths/motion.ts';
 import { mapVec, smoothStep, type Vec2, type Vec4 } from '../../maths/numbers.ts';
 import type { GlowLook, GlowParams } from '../look.ts';
-import { gainOf, softLimit, spansOf, waves } from './light.ts';
+import { gainOf, softLimit, spansOf, waves } from '../light.ts';
 
 /** The source stands back from a wide box, to reach its ends. */
 const setbackOf = ([breadth, depth]: Vec2): number => 0.2 * breadth + 0.1 * depth;

@@ -9,7 +9,6 @@ const WAVES: Wave[] = [[2.9, 80, 0.65], [2.1, 15, 0.45]];
 const FOLD_COUNT = 4;
 
 export const folds: WarpLook = {
-  name: 'folds',
   recipe(params, box, motion) {
     const { amount, scale, angle } = params;
     const { around, phase } = motion;

@@ -6,7 +6,6 @@ import { shearsOf, type Wave } from './shears.ts';
 const WAVES: Wave[] = [[1.7, 20, 1.25], [1.1, 95, 1.6], [0.57, 30, 1.3], [0.31, 85, 1.7], [0.16, 115, 1.1], [0.075, 80, 1.3], [0.033, 90, 0.8]];
 
 export const marble: WarpLook = {
-  name: 'marble',
   recipe: (params, _, motion) => ({ shears: shearsOf(WAVES, params, motion) }),
   // Fitted to what most seeds keep to.
   bounds({ amount, scale }) {

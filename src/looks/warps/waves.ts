@@ -6,7 +6,6 @@ import { shearsOf, type Wave } from './shears.ts';
 const WAVES: Wave[] = [[2.9, 60, 0.65], [1.8, 10, 0.7], [1.4, 100, 0.95], [0.77, 80, 0.3]];
 
 export const waves: WarpLook = {
-  name: 'waves',
   recipe: (params, _, motion) => ({ shears: shearsOf(WAVES, params, motion) }),
   // Fitted to what most seeds keep to.
   bounds({ amount, scale }) {

@@ -4,6 +4,7 @@ import { createPainter, type Painter } from '../../gpu/painter.ts';
 import { createPipeline, type Pipeline } from '../../gpu/pipeline.ts';
 import { tuneForSoftware } from '../../gpu/software/index.ts';
 import type { Vec2 } from '../../maths/numbers.ts';
+import { features } from '../features.ts';
 import { resizeCanvas } from '../picture/canvas.ts';
 import type { Atlas } from './atlas.ts';
 import { CANVAS_LIMITS, type Limits } from './limits.ts';
@@ -31,7 +32,7 @@ export const createDevice = (gl: WebGL2RenderingContext): Device => ({
 });
 
 export function setUp(device: Device): void {
-  device.painter = createPainter(device.gl, tuneForSoftware(device.gl));
+  device.painter = createPainter(device.gl, features, tuneForSoftware(device.gl));
   device.pipeline = createPipeline(device.painter);
   device.limits = { ...device.limits, maxSide: device.painter.maxSide };
 }

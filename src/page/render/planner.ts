@@ -2,6 +2,7 @@
 import type { Box } from '../../maths/geometry.ts';
 import { compile, reweigh } from '../../resolve/compile.ts';
 import type { Plan } from '../../resolve/plan.ts';
+import { features } from '../features.ts';
 import type { Picture } from '../picture/picture.ts';
 import { areaOf, shrink, type Limits } from './limits.ts';
 
@@ -23,7 +24,7 @@ export function createPlanner(): Planner {
     // Corners are one more than pixels.
     const fitted = shrink({ width, height, box: view.box }, { maxSide: maxSide - Number(atCorners), maxArea });
     const blursEdges = resolution?.blursEdges || areaOf(fitted) < width * height;
-    return compile(scene, fitted, finish, { previous: last?.plan, atCorners, blursEdges });
+    return compile(scene, fitted, finish, features, { previous: last?.plan, atCorners, blursEdges });
   }
 
   function suits(picture: Picture, limits: Limits, resolution?: Resolution): boolean {

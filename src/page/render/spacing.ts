@@ -1,9 +1,8 @@
 // How far apart the pixels of a moving picture may be, given that the compositor will scale it up.
 import { encodeColor } from '../../color/encode.ts';
 import { mixColors } from '../../color/mix.ts';
-import { GLOWS } from '../../looks/glows/index.ts';
-import type { LookParams } from '../../looks/look.ts';
-import { WARPS } from '../../looks/warps/index.ts';
+import { WARPS } from '../../looks/catalog.ts';
+import type { WarpParams } from '../../looks/look.ts';
 import { unitsOf } from '../../maths/geometry.ts';
 import { largestGap } from '../../maths/numbers.ts';
 import type { Knot } from '../../resolve/outline.ts';
@@ -12,6 +11,7 @@ import { layOutRamp } from '../../resolve/ramp-layout.ts';
 import { errorsOf, outlineOf, type Distortion } from '../../resolve/sampling-error.ts';
 import type { RampFill, SceneLayer } from '../../resolve/scene.ts';
 import type { ColorSpace } from '../../types.ts';
+import { features } from '../features.ts';
 import type { Picture } from '../picture/picture.ts';
 
 /** Of the 3 levels that a moving picture may be off, the rest go to dither and to the compositor's rounding. */
@@ -44,7 +44,7 @@ function measure(fill: RampFill, isWarped: boolean, { view, finish: { colorSpace
 const roundUp = (value: number): number => 2 ** (Math.ceil(8 * Math.log2(value)) / 8);
 
 /** `unit` is the box's shorter side in pixels. Undefined for a warp with crests. */
-function distortionOf(warps: LookParams[], unit: number): Distortion | undefined {
+function distortionOf(warps: WarpParams[], unit: number): Distortion | undefined {
   let [stretch, bend] = [1, 0];
   for (const params of warps) {
     const bounds = WARPS[params.name].bounds?.(params);
@@ -73,7 +73,9 @@ function errorOf({ fill, warps }: SceneLayer, picture: Picture, isCurved: boolea
 export function neededSpacing(layers: SceneLayer[], picture: Picture, isCurved: boolean, most: number): number {
   const { width, height, box } = picture.view;
   const errors = layers.map((layer) => errorOf(layer, picture, isCurved));
-  const curvatures = layers.flatMap(({ glows }) => glows.map((glow) => GLOWS[glow.name].curvature(glow, unitsOf(box))));
+  const curvatures = layers.flatMap(({ glows }) =>
+    glows.map((glow) => features[glow.name]!.curvature(glow, unitsOf(box))),
+  );
   const widest = Math.min(
     most,
     Math.min(width, height) * Math.sqrt((8 * TOLERANCE) / 255 / Math.max(0, ...curvatures)),

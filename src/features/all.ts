@@ -1,0 +1,24 @@
+// Everything at once, for what cannot wait for a download.
+import * as looks from './looks.ts';
+import { blendOver } from '../color/blend-modes.ts';
+import { createBlocks } from '../gpu/blocks.ts';
+import type { Features } from '../gpu/features.ts';
+import type { GlowName, WarpName } from '../looks/catalog.ts';
+import type { Layouts } from '../resolve/layouts.ts';
+import { layOutMesh } from '../resolve/mesh.ts';
+import { layOutRamp } from '../resolve/ramp-layout.ts';
+import { fitTone } from '../resolve/tone-layout.ts';
+import { MESHES, RAMPS } from './fills.ts';
+import { layers } from './layers.ts';
+import { tone } from './tone.ts';
+
+const ALL_LOOKS: Record<WarpName | GlowName, Features[]> = looks;
+
+/** For the CPU painter, which needs no passes. */
+export const allLayouts = (): Layouts =>
+  Object.assign(
+    { layOutRamp, layOutMesh, layers: { blendOver }, tone: { fit: fitTone } },
+    ...Object.values(ALL_LOOKS).flat(),
+  );
+
+export const allFeatures = (): Features => ({ ...allLayouts(), ...RAMPS, ...MESHES, createBlocks, layers, tone });

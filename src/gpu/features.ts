@@ -1,0 +1,16 @@
+import type { Layouts } from '../resolve/layouts.ts';
+import type { Blocks } from './blocks.ts';
+import type { CachePass } from './draw.ts';
+import type { Painter } from './painter.ts';
+import type { Tables } from './table-pass.ts';
+
+/** The code that a pipeline is given: as for `compile`, only the parts that a plan needs. */
+export interface Features extends Layouts {
+  createTablePass?(painter: Painter): CachePass<Tables>;
+  createFieldPass?(painter: Painter): CachePass;
+  createBlocks?(gl: WebGL2RenderingContext): Blocks;
+  glowGlsl?: string;
+  warps?: { glsl: string; foldsGlsl?: string };
+  layers?: Layouts['layers'] & { dataGlsl: string; tileGlsl: string; glsl: string };
+  tone?: Layouts['tone'] & { glsl: string };
+}

@@ -1,0 +1,3 @@
+import { allFeatures } from '../features/all.ts';
+
+export const features = allFeatures();
