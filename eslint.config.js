@@ -79,7 +79,7 @@ export default defineConfig(
     files: ['test/package/apps/runners/**'],
     languageOptions: { globals: globals.jest },
   },
-  { files: ['test/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['{test,scripts}/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ['test/{browser,demo}/**'],
     languageOptions: { globals: Object.fromEntries(IN_PAGE.split(/\s+/).map((name) => [name, 'readonly'])) },

@@ -1,12 +1,11 @@
-import { bind, type Binding } from './api/binding.ts';
+import { bind, type Binding, type Props } from './api/binding.ts';
 import type { Mounted } from './api/mount.ts';
 import { PROP_KINDS } from './api/option-names.ts';
 import { GradientError } from './error.ts';
-import type { GlowName, WarpName } from './looks/catalog.ts';
 import { toKebabCase } from './page/dom.ts';
 import { attachSlottedRoot, mayTakeShadowRoot } from './page/host/inside.ts';
 import { readJson } from './parse/json.ts';
-import type { ColorSpace, Gradient, Interpolation } from './types.ts';
+import type { Gradient } from './types.ts';
 
 const ATTRIBUTES = ['gradient', 'paused', ...Object.keys(PROP_KINDS).map(toKebabCase)];
 
@@ -159,36 +158,31 @@ class EvenLightElement extends Base {
   }
 }
 
-type Numeric = number | `${number}`;
+type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${KebabCase<Rest>}`
+  : Name;
 
-/** For the types of frameworks' templates. A flag is text, since some frameworks drop an attribute that is false. */
-export interface EvenLightAttributes {
-  /** CSS, JSON or 'auto'. An object only works in the browser: on a server, pass it through JSON.stringify. */
+/** A flag may be text, since some frameworks drop an attribute that is false. */
+type AttributeValue<Value> = Value extends number
+  ? Value | `${number}`
+  : Value extends boolean
+    ? Value | '' | `${Value}`
+    : Value;
+
+type OptionAttributes = {
+  [Name in keyof Omit<Props, 'gradient' | 'paused'> as KebabCase<Name>]?: AttributeValue<Props[Name]>;
+};
+
+/** For the types of frameworks' templates. */
+export interface EvenLightAttributes extends OptionAttributes {
+  /** CSS, JSON or 'auto' for the element's own background. An object only works in the browser: on a server, pass it through JSON.stringify. */
   gradient?: Gradient;
-  interpolation?: Interpolation;
-  'color-space'?: ColorSpace;
-  dither?: 'true' | 'false';
-  grain?: Numeric;
-  'text-color'?: string;
-  'min-contrast'?: Numeric;
-  'pixel-ratio'?: Numeric;
-  'max-fps'?: Numeric;
-  speed?: Numeric;
+  /** Holds all motion. */
   paused?: boolean;
-  smooth?: boolean | '' | 'true' | 'false';
-  warp?: WarpName;
-  'warp-amount'?: Numeric;
-  'warp-scale'?: Numeric;
-  scatter?: Numeric;
-  glow?: GlowName;
-  'glow-amount'?: Numeric;
-  'glow-scale'?: Numeric;
-  'glow-angle'?: Numeric;
-  flow?: Numeric;
-  seed?: number | string;
-  loop?: Numeric;
-  duration?: Numeric;
-  easing?: string;
+  /** Noise of under half a level, which hides bands. Default 'true'. */
+  dither?: 'true' | 'false';
+  /** Every pixel keeps its contrast with this colour. */
+  'text-color'?: string;
 }
 
 export type { EvenLightElement };

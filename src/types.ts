@@ -54,6 +54,7 @@ export interface Tile {
 interface Motion {
   /** From 0 (still, the default) to 1. */
   flow?: number;
+  /** Picks the bends and the lights. Default 0. */
   seed?: number | string;
   /** In seconds. The motion repeats exactly after this long. */
   loop?: number;
@@ -151,7 +152,7 @@ export type Gradient = string | StopGradient | MeshGradient | LayeredGradient | 
 export interface Options extends Look {
   /** For gradients that name no method of their own. Default 'perceptual'. */
   interpolation?: Interpolation;
-  /** Default true. */
+  /** Noise of under half a level, which hides bands. Default true. */
   dither?: boolean;
   /** Film grain, from 0 (the default) to 1. */
   grain?: number;
@@ -159,6 +160,7 @@ export interface Options extends Look {
   textColor?: Color;
   /** The WCAG 2 ratio for `textColor`, from 1 to 21. Default 4.5. */
   minContrast?: number;
+  /** The canvas's colour space. Default 'srgb'. */
   colorSpace?: ColorSpace;
   /** Device pixels per CSS pixel. Default 1; for `mount`, the device's. */
   pixelRatio?: number;

@@ -19,7 +19,7 @@ export interface MountOptions extends Options {
 }
 
 export interface Transition {
-  /** In milliseconds. */
+  /** Of the transition, in milliseconds. */
   duration?: number;
   /** Any CSS easing. Default 'ease'. */
   easing?: string;

@@ -1,9 +1,10 @@
-import type { MountOptions } from './mount.ts';
+import type { Look } from '../types.ts';
+import { LOOK_RULES, type OptionKind } from '../validate/look.ts';
+import type { MountOptions, Transition } from './mount.ts';
 
-type OptionName = Exclude<keyof MountOptions, 'onError'>;
+type OtherName = Exclude<keyof MountOptions | keyof Transition, keyof Look | 'onError'>;
 
-/** Every option that is also an attribute of the element and a prop of the component, and how an attribute is read. */
-const OPTION_KINDS = {
+const OTHER_KINDS: Record<OtherName, OptionKind> = {
   interpolation: 'text',
   colorSpace: 'text',
   dither: 'flag',
@@ -13,18 +14,12 @@ const OPTION_KINDS = {
   pixelRatio: 'number',
   maxFps: 'number',
   speed: 'number',
-  smooth: 'flag',
-  warp: 'text',
-  warpAmount: 'number',
-  warpScale: 'number',
-  scatter: 'number',
-  glow: 'text',
-  glowAmount: 'number',
-  glowScale: 'number',
-  glowAngle: 'number',
-  flow: 'number',
-  seed: 'seed',
-  loop: 'number',
-} as const satisfies Record<OptionName, string>;
+  duration: 'number',
+  easing: 'text',
+};
 
-export const PROP_KINDS = { ...OPTION_KINDS, duration: 'number', easing: 'text' } as const;
+/** Every option that is also an attribute of the element and a prop of the component, and how an attribute is read. */
+export const PROP_KINDS: Record<string, OptionKind> = {
+  ...OTHER_KINDS,
+  ...Object.fromEntries(Object.entries(LOOK_RULES).map(([name, { kind }]) => [name, kind])),
+};

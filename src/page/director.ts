@@ -101,9 +101,7 @@ export function createDirector(
   }
 
   function goTo(playlist: Playlist, timing: Timing): Promise<void> {
-    const isBent = playlist.specs
-      .flatMap(partsOf)
-      .some((part) => 'look' in part && (isWarped(part.look) || part.look.scatter));
+    const isBent = playlist.specs.flatMap(partsOf).some(({ look }) => isWarped(look) || look.scatter);
     if (!isBent || player.playlist().gradients.length || !backdrop?.ownBackground())
       return player.goTo(playlist, timing);
     void player.goTo({ ...playlist, specs: playlist.specs.map(withoutWarp) }, AT_ONCE);

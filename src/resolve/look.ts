@@ -3,7 +3,7 @@ import type { GlowParams } from '../looks/look.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import { isFlat } from '../maths/stops.ts';
-import { isWarped, type GlowSpec, type LookSpec } from '../validate/spec.ts';
+import { isWarped, type LookSpec } from '../validate/spec.ts';
 import type { RampFill, RampSceneLayer, ResolveContext } from './scene.ts';
 import { easeEnds, smoothSpans } from './smooth.ts';
 
@@ -27,7 +27,7 @@ export const headingOf = (fills: RampFill[]): number =>
 
 export const motionOf = ({ flow, seed, loop }: MotionSpec): MotionSpec => ({ flow, seed, loop });
 
-export function glowsOf(look: GlowSpec): GlowParams[] {
+export function glowsOf(look: LookSpec): GlowParams[] {
   const { glow: name, glowAmount: amount, glowScale: scale, glowAngle } = look;
   return name ? [{ name, weight: 1, amount, scale, angle: glowAngle % 360, motion: motionOf(look) }] : [];
 }

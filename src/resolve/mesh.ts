@@ -100,7 +100,7 @@ function animateMesh(given: MeshSpec['points'], spec: MotionSpec): MeshRows & An
 
 export function resolveMesh(spec: MeshSpec, output: ColorSpace): SceneLayer {
   const { points, space } = spec;
-  const motion = motionOf(spec);
+  const motion = motionOf(spec.look);
   const fill: MeshFill = {
     type: 'mesh',
     space,
@@ -109,7 +109,7 @@ export function resolveMesh(spec: MeshSpec, output: ColorSpace): SceneLayer {
     source: { motion, places: JSON.stringify(points.map(({ at }) => at)) },
     animate: () => animateMesh(points, motion),
   };
-  return { fill, warps: [], glows: glowsOf(spec) };
+  return { fill, warps: [], glows: glowsOf(spec.look) };
 }
 
 /** Its rows are yet to be updated. */

@@ -1,65 +1,84 @@
 // A look comes from the options, then from a layers object, then from the gradient itself. The last to speak wins.
 import { GLOW_NAMES, WARP_NAMES } from '../looks/catalog.ts';
 import type { MotionSpec } from '../maths/motion.ts';
+import type { Look, MeshGradient } from '../types.ts';
 import { checkAngle, checkChoice, checkFlag, checkNumber, isFields, type Fields } from './fields.ts';
-import type { GlowSpec, LookSpec } from './spec.ts';
+import type { LookSpec } from './spec.ts';
 
-export const PLAIN_LOOK: LookSpec = {
-  smooth: false,
-  warpAmount: 0.5,
-  warpScale: 1,
-  scatter: 0,
-  glowAmount: 0.5,
-  glowScale: 1,
-  glowAngle: 180,
-  flow: 0,
-  seed: 0,
+/** How an attribute's text is read. */
+export type OptionKind = 'text' | 'number' | 'flag' | 'seed';
+
+interface Rule<T> {
+  kind: OptionKind;
+  check(value: unknown, path: string): T;
+  /** Its default. */
+  usual?: T;
+}
+
+/** The compiler refuses a field of `Look` that has no rule. */
+type Rules<Names extends keyof Look> = { [Name in Names]: Rule<Look[Name]> };
+
+const number = (low: number, high: number, usual?: number): Rule<number> => ({
+  kind: 'number',
+  check: (value, path) => checkNumber(value, path, low, high),
+  usual,
+});
+
+const choice = <T>(choices: readonly T[]): Rule<T> => ({
+  kind: 'text',
+  check: (value, path) => checkChoice(value, path, choices),
+});
+
+const MOTION_RULES: Rules<keyof MotionSpec> = {
+  flow: number(0, 1, 0),
+  seed: {
+    kind: 'seed',
+    check: (value, path) => (typeof value === 'string' ? value : checkNumber(value, path)),
+    usual: 0,
+  },
+  loop: number(0.1, 1e9),
 };
 
-type Checks<T> = { [Name in keyof T]-?: (value: unknown, path: string) => T[Name] };
-
-const share = (value: unknown, path: string): number => checkNumber(value, path, 0, 1);
-
-const scale = (value: unknown, path: string): number => checkNumber(value, path, 0.05, 20);
-
-const MOTION: Checks<MotionSpec> = {
-  flow: share,
-  seed: (value, path) => (typeof value === 'string' ? value : checkNumber(value, path)),
-  loop: (value, path) => checkNumber(value, path, 0.1, 1e9),
+/** A mesh takes these too. */
+const COMMON_RULES: Rules<Exclude<keyof Look & keyof MeshGradient, keyof MotionSpec>> = {
+  glow: choice(GLOW_NAMES),
+  glowAmount: number(0, 1, 0.5),
+  glowScale: number(0.05, 20, 1),
+  glowAngle: { kind: 'number', check: checkAngle, usual: 180 },
 };
 
-const GLOW: Checks<Omit<GlowSpec, keyof MotionSpec>> = {
-  glow: (value, path) => checkChoice(value, path, GLOW_NAMES),
-  glowAmount: share,
-  glowScale: scale,
-  glowAngle: checkAngle,
+const STILL_RULES: Rules<Exclude<keyof Look, keyof MotionSpec>> = {
+  ...COMMON_RULES,
+  smooth: { kind: 'flag', check: checkFlag, usual: false },
+  warp: choice(WARP_NAMES),
+  warpAmount: number(0, 1, 0.5),
+  warpScale: number(0.05, 20, 1),
+  scatter: number(0, 1, 0),
 };
 
-const STILL: Checks<Omit<LookSpec, keyof MotionSpec>> = {
-  ...GLOW,
-  smooth: checkFlag,
-  warp: (value, path) => checkChoice(value, path, WARP_NAMES),
-  warpAmount: share,
-  warpScale: scale,
-  scatter: share,
-};
+export const LOOK_RULES: Rules<keyof Look> = { ...STILL_RULES, ...MOTION_RULES };
+
+export const PLAIN_LOOK = Object.fromEntries(
+  Object.entries(LOOK_RULES).map(([name, { usual }]) => [name, usual]),
+) as Look as LookSpec;
 
 /** `prefix` is what comes before a field's name in messages. */
-function override<T>(checks: Checks<T>, fields: Fields, prefix: string, outer: T): T {
-  const given = (Object.keys(checks) as (keyof T & string)[]).filter((name) => fields[name] !== undefined);
-  return { ...outer, ...Object.fromEntries(given.map((name) => [name, checks[name](fields[name], prefix + name)])) };
+function override(rules: Record<string, Rule<unknown>>, fields: Fields, prefix: string, outer: LookSpec): LookSpec {
+  const given = Object.keys(rules).filter((name) => fields[name] !== undefined);
+  return {
+    ...outer,
+    ...Object.fromEntries(given.map((name) => [name, rules[name].check(fields[name], prefix + name)])),
+  };
 }
 
 export const checkLook = (fields: Fields, prefix: string, outer: LookSpec): LookSpec =>
-  override({ ...STILL, ...MOTION }, fields, prefix, outer);
+  override(LOOK_RULES, fields, prefix, outer);
 
 const canMove = (fields: unknown): boolean => isFields(fields) && !!(fields.warp || fields.glow);
 
 /** With no warp or glow a gradient's motion does nothing, and stored gradients may hold anything there. */
 export const checkRampLook = (fields: Fields, prefix: string, outer: LookSpec): LookSpec =>
-  [fields, outer, fields.layers].flat().some(canMove)
-    ? checkLook(fields, prefix, outer)
-    : { ...outer, ...override(STILL, fields, prefix, outer) };
+  override([fields, outer, fields.layers].flat().some(canMove) ? LOOK_RULES : STILL_RULES, fields, prefix, outer);
 
-export const checkMeshLook = (fields: Fields, prefix: string, outer: GlowSpec): GlowSpec =>
-  override({ ...GLOW, ...MOTION }, fields, prefix, outer);
+export const checkMeshLook = (fields: Fields, prefix: string, outer: LookSpec): LookSpec =>
+  override({ ...COMMON_RULES, ...MOTION_RULES }, fields, prefix, { ...outer, warp: undefined, scatter: 0 });

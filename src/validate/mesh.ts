@@ -25,7 +25,7 @@ export function checkMesh(fields: Fields, path: string, context: Context): MeshS
     points: checkList(points, `${path}.points`, [2, MAX_MESH_POINTS], (point, where) =>
       checkPoint(point, where, context),
     ),
-    ...checkMeshLook(fields, `${path}.`, context.look),
+    look: checkMeshLook(fields, `${path}.`, context.look),
     space: (method === 'css' || hasHue ? OKLAB : method).space,
   };
 }

@@ -3,11 +3,9 @@ import type { BlendMode } from '../color/blend-names.ts';
 import type { Method, MethodChoice } from '../color/method.ts';
 import type { ParsedColor } from '../color/parsed.ts';
 import type { SpaceName } from '../color/spaces.ts';
-import type { GlowName, WarpName } from '../looks/catalog.ts';
-import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import type { Environment } from '../parse/environment.ts';
-import type { Corner, Extent, Tile, TileBox, TileRepeat } from '../types.ts';
+import type { Corner, Extent, Look, Tile, TileBox, TileRepeat } from '../types.ts';
 
 export interface Context {
   /** For gradients that name no method. */
@@ -17,20 +15,9 @@ export interface Context {
   environment: Environment;
 }
 
-export interface GlowSpec extends MotionSpec {
-  glow?: GlowName;
-  glowAmount: number;
-  glowScale: number;
-  glowAngle: number;
-}
-
-export interface LookSpec extends GlowSpec {
-  smooth: boolean;
-  warp?: WarpName;
-  warpAmount: number;
-  warpScale: number;
-  scatter: number;
-}
+/** Fields with no default. */
+type Optional = 'warp' | 'glow' | 'loop';
+export type LookSpec = Required<Omit<Look, Optional>> & Pick<Look, Optional>;
 
 export interface Distance {
   /** A fraction, or checked CSS. */
@@ -90,8 +77,9 @@ export interface RampSpec {
   coarseHints?: boolean;
 }
 
-export interface MeshSpec extends GlowSpec {
+export interface MeshSpec {
   type: 'mesh';
+  look: LookSpec;
   points: { color: ParsedColor; at?: Vec2 }[];
   space: SpaceName;
 }

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import manifest from '../../custom-elements.json';
+import { createManifest } from '../../scripts/custom-elements.js';
 import { expectOnScreen, useBrowser } from '../support/page.js';
 
 const open = useBrowser();
@@ -132,13 +131,12 @@ it('works in a browser with no constructable style sheets or discrete transition
   await expectOnScreen(page, FIRST);
 });
 
-it('has every attribute in its manifest and in its types', async () => {
+it('has every attribute in its types, and so in its manifest', async () => {
   const observed = await (await openWithElement('')).evaluate(() => element.constructor.observedAttributes.toSorted());
-  expect(manifest.modules[0].declarations[0].attributes.map(({ name }) => name).sort()).toEqual(observed);
-  const [typed] = /interface EvenLightAttributes [^}]*}/.exec(
-    readFileSync(new URL('../../src/element.ts', import.meta.url), 'utf8'),
-  );
-  expect(typed.match(/[\w-]+(?='?\?:)/g).sort()).toEqual(observed);
+  const [{ attributes }] = createManifest().modules[0].declarations;
+  expect(attributes.map(({ name }) => name).sort()).toEqual(observed);
+  expect(attributes.filter(({ description }) => !description)).toEqual([]);
+  expect(attributes.find(({ name }) => name === 'warp').type.text).toBe("'waves' | 'marble' | 'folds'");
 });
 
 it('says what to do about an object that a server turned into text', async () => {

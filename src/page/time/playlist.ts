@@ -14,8 +14,6 @@ export interface Playlist {
 export const EMPTY_PLAYLIST: Playlist = { gradients: [], specs: [] };
 
 const flows = (spec: Spec): boolean =>
-  partsOf(spec).some((part) =>
-    'look' in part ? (isWarped(part.look) || part.look.glow) && part.look.flow : part.flow,
-  );
+  partsOf(spec).some((part) => part.look.flow && ('points' in part || isWarped(part.look) || part.look.glow));
 
 export const isMoving = ({ specs }: Playlist): boolean => specs.length > 1 || specs.some(flows);
