@@ -40,7 +40,7 @@ const zones = STAGES.flatMap((folders, stage) =>
 
 /** The same within src/page, whose top files put these folders together. */
 const PAGE_STAGES = [['picture', 'schedule'], ['time', 'host'], ['render']];
-const PAGE_TOP = ['director', 'player', 'idle-player', 'load', 'on-demand'].map((name) => `${name}.ts`);
+const PAGE_TOP = ['director', 'player', 'idle-player', 'on-demand'].map((name) => `${name}.ts`);
 
 const pageZones = PAGE_STAGES.flatMap((folders, stage) =>
   folders.map((folder) => ({

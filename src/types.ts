@@ -174,3 +174,6 @@ export interface Pixels {
   height: number;
   data: Uint8ClampedArray<ArrayBuffer>;
 }
+
+/** A shape or a look, from `evenlight/core`. */
+export type Feature = object;

@@ -8,17 +8,24 @@ import type { Layouts } from '../resolve/layouts.ts';
 import { layOutMesh } from '../resolve/mesh.ts';
 import { layOutRamp } from '../resolve/ramp-layout.ts';
 import { fitTone } from '../resolve/tone-layout.ts';
+import type { Feature } from '../types.ts';
 import { MESHES, RAMPS } from './fills.ts';
+import { glows } from './glows.ts';
 import { layers } from './layers.ts';
 import { tone } from './tone.ts';
 
-const ALL_LOOKS: Record<WarpName | GlowName, Features[]> = looks;
+const ALL_LOOKS: Record<WarpName | GlowName, Feature> = looks;
 
 /** For the CPU painter, which needs no passes. */
 export const allLayouts = (): Layouts =>
-  Object.assign(
-    { layOutRamp, layOutMesh, layers: { blendOver }, tone: { fit: fitTone } },
-    ...Object.values(ALL_LOOKS).flat(),
-  );
+  Object.assign({ layOutRamp, layOutMesh, layers: { blendOver }, tone: { fit: fitTone } }, ...Object.values(ALL_LOOKS));
 
-export const allFeatures = (): Features => ({ ...allLayouts(), ...RAMPS, ...MESHES, createBlocks, layers, tone });
+export const allFeatures = (): Features => ({
+  ...allLayouts(),
+  ...RAMPS,
+  ...MESHES,
+  createBlocks,
+  glows,
+  layers,
+  tone,
+});

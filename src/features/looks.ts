@@ -7,13 +7,14 @@ import { folds as foldsLook } from '../looks/warps/folds.ts';
 import { marble as marbleLook } from '../looks/warps/marble.ts';
 import { waves as wavesLook } from '../looks/warps/waves.ts';
 import { layOutWarp } from '../resolve/warp-layout.ts';
-import { GLOWING } from './glowing.ts';
+import type { Feature } from '../types.ts';
+import { glows } from './glows.ts';
 import { warps } from './warps.ts';
 
-export const waves: Features[] = [{ layOutWarp, warps, waves: wavesLook }];
-export const marble: Features[] = [{ layOutWarp, warps, marble: marbleLook }];
-export const folds: Features[] = [{ layOutWarp, warps, folds: foldsLook }];
+export const waves: Feature = { layOutWarp, warps, waves: wavesLook } satisfies Features;
+export const marble: Feature = { layOutWarp, warps, marble: marbleLook } satisfies Features;
+export const folds: Feature = { layOutWarp, warps, folds: foldsLook } satisfies Features;
 
-export const aurora: Features[] = [GLOWING, { aurora: auroraLook }];
-export const rays: Features[] = [GLOWING, { rays: raysLook }];
-export const blobs: Features[] = [GLOWING, { blobs: blobsLook }];
+export const aurora: Feature = { glows, aurora: auroraLook } satisfies Features;
+export const rays: Feature = { glows, rays: raysLook } satisfies Features;
+export const blobs: Feature = { glows, blobs: blobsLook } satisfies Features;

@@ -9,7 +9,7 @@ export interface Features extends Layouts {
   createTablePass?(painter: Painter): CachePass<Tables>;
   createFieldPass?(painter: Painter): CachePass;
   createBlocks?(gl: WebGL2RenderingContext): Blocks;
-  glowGlsl?: string;
+  glows?: Layouts['glows'] & { glsl: string };
   warps?: { glsl: string; foldsGlsl?: string };
   layers?: Layouts['layers'] & { dataGlsl: string; tileGlsl: string; glsl: string };
   tone?: Layouts['tone'] & { glsl: string };

@@ -1,7 +1,6 @@
 // A plan on the GPU: its tables, its packed numbers and its draws. Each moving gradient has its own.
-import { GRAIN_SIZE } from '../maths/dither.ts';
 import { isSameList, type Vec4 } from '../maths/numbers.ts';
-import { canvasSizeOf, type Layer, type Plan } from '../resolve/plan.ts';
+import { canvasSizeOf, GRAIN_SIZE, type Layer, type Plan } from '../resolve/plan.ts';
 import type { CachePass, ColorCache, Draw } from './draw.ts';
 import { copyRows, packExtra, rowsOfGlow } from './pack.ts';
 import { drawCanvas } from './paint-pass.ts';

@@ -26,7 +26,7 @@ export const compositeSources = (variant: Variant, layers: Layer[], fills: strin
     variant.WARPED && features.warps!.glsl,
     fills,
     variant.TILED && features.layers!.tileGlsl,
-    variant.GLOWING && [features.glowGlsl, ...glowLooksOf(layers).map(({ glsl }) => glsl)],
+    variant.GLOWING && [features.glows!.glsl, ...glowLooksOf(layers).map(({ glsl }) => glsl)],
     (variant.TONED || variant.GUARDED) && features.tone!.glsl,
     composite,
     variant.LAYERED && features.layers!.glsl,

@@ -2,8 +2,6 @@ import { clamp, mapVec, type Vec4 } from './numbers.ts';
 
 /** Just under half a level either way, so exact colours stay exact. */
 export const DITHER_SIZE = 0.498 / 255;
-/** At full grain. */
-export const GRAIN_SIZE = 32 / 255;
 
 /** Few operations and no shifts, since this runs for every pixel. Only the high bits are good. */
 function hashPixel(x: number, y: number): number {

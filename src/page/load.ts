@@ -1,72 +1,73 @@
-// Fetches the second download, and keeps trying where the network fails.
+// Fetches the parts of the library that a page turns out to need, and keeps trying where the network fails.
 import { GradientError } from '../error.ts';
-import type * as OnDemand from './on-demand.ts';
-import { perPage, type Page } from './page.ts';
-import type { Scope } from './scope.ts';
+import type { Features } from '../gpu/features.ts';
+import { GLOWS, WARPS, type GlowName } from '../looks/catalog.ts';
+import type { morph } from '../resolve/morph.ts';
+import { layOutWarp } from '../resolve/warp-layout.ts';
+import type { Fields } from '../validate/fields.ts';
+import type { createScroller } from './host/scroller.ts';
+import type { painter } from './on-demand.ts';
 
-export type Modules = typeof OnDemand;
+/**
+ * Each module exports what it brings under this name. None may share code with another, or a browser that remembers a
+ * failed download could never load it.
+ */
+const IMPORTS = {
+  painter: () => import('./on-demand.ts'),
+  warps: () => import('../features/warps.ts'),
+  glows: () => import('../features/glows.ts'),
+  layers: () => import('../features/layers.ts'),
+  tone: () => import('../features/tone.ts'),
+  morph: () => import('../resolve/morph.ts'),
+  createScroller: () => import('./host/scroller.ts'),
+};
 
-/** In milliseconds. It doubles with each failure. */
-const FIRST_RETRY = 2000;
-const LONGEST_RETRY = 60_000;
+export type Download = keyof typeof IMPORTS | GlowName;
 
-let loading: Promise<Modules> | undefined;
-let failures = 0;
+/** It grows as downloads arrive. */
+export const features: Features & {
+  painter?: typeof painter;
+  morph?: typeof morph;
+  createScroller?: typeof createScroller;
+} = { ...WARPS, layOutWarp };
 
-/** Chromium and Firefox remember a failed import for as long as the page lives, but not under another fragment. */
-async function importAgain(error: Error): Promise<Modules> {
+const loading = new Map<string, Promise<unknown>>();
+/** How often each has failed. */
+const failures = new Map<string, number>();
+
+/** Firefox, Safari and older Chromium remember a failed import for as long as the page lives, but not under another fragment. */
+async function importAgain(name: string, error: Error): Promise<Fields> {
   const url = /dynamically imported module: (\S+)$/.exec(error.message)?.[1];
-  const module = failures && url && (await import(/* @vite-ignore */ /* webpackIgnore: true */ `${url}#${failures}`));
-  if (module && module.createRenderer) return module;
+  const count = failures.get(name);
+  const module = count && url && (await import(/* @vite-ignore */ /* webpackIgnore: true */ `${url}#${count}`));
+  if (module && module[name]) return module;
   throw error;
 }
 
-export const load = (): Promise<Modules> =>
-  (loading ??= import('./on-demand.ts').catch(importAgain).catch((error) => {
-    [loading, failures] = [undefined, failures + 1];
-    throw new GradientError('no-webgl', `The WebGL painter could not be loaded (${error})`);
-  }));
-
-const startOf = perPage((): { calm?: Promise<void>; modules?: Modules } => ({}));
-
-/** Gives the second download once the page is ready for it. Until then the first call loads it, and `onLoad` tells when. */
-export function createLoader(
-  page: Page,
-  scope: Scope,
-  onLoad: () => void,
-  onError: (error: GradientError) => void,
-): { modules(): Modules | undefined; arrived(): Modules | undefined; hasFailed(): boolean } {
-  let [hasBegun, hasFailed] = [false, false];
-  let timer: number | undefined;
-
-  async function attempt(): Promise<void> {
-    const start = startOf(page);
-    page.clearTimeout(timer);
+/** Gives a module's export of this name. A failure is not remembered. */
+export function importOnce<Module, Name extends keyof Module & string>(
+  name: Name,
+  importer: () => Promise<Module>,
+): Promise<Module[Name]> {
+  async function attempt(): Promise<unknown> {
     try {
-      const modules = await load();
-      await (start.calm ??= modules.untilCalm(page));
-      [start.modules, hasFailed] = [modules, false];
-      if (scope.isOpen) onLoad();
+      return ((await importer().catch((error) => importAgain(name, error))) as Fields)[name];
     } catch (error) {
-      if (!scope.isOpen) return;
-      timer = page.setTimeout(attempt, Math.min(FIRST_RETRY * 2 ** (failures - 1), LONGEST_RETRY));
-      if (hasFailed) return;
-      hasFailed = true;
-      scope.listen(page, 'online', () => hasFailed && attempt());
-      onLoad();
-      onError(error as GradientError);
+      loading.delete(name);
+      failures.set(name, (failures.get(name) ?? 0) + 1);
+      throw new GradientError('no-webgl', `A part of the painter could not be loaded: ${name} (${error})`);
     }
   }
-  scope.defer(() => page.clearTimeout(timer));
+  if (!loading.has(name)) loading.set(name, attempt());
+  return loading.get(name) as Promise<Module[Name]>;
+}
 
-  return {
-    modules() {
-      const { modules } = startOf(page);
-      if (!modules && !hasBegun) void attempt();
-      hasBegun = true;
-      return modules;
-    },
-    arrived: () => startOf(page).modules,
-    hasFailed: () => hasFailed,
-  };
+/** They are fetched side by side. */
+export async function load(names: Download[]): Promise<void> {
+  async function loadOne(name: Download): Promise<void> {
+    const importer = IMPORTS[name as keyof typeof IMPORTS] ?? GLOWS[name as GlowName].load;
+    const value = await importOnce(name, importer as () => Promise<Fields>);
+    Object.assign(features, { [name]: value }, name === 'painter' && (value as typeof painter).features);
+  }
+  await Promise.all(names.map(loadOne));
 }

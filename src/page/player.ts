@@ -6,15 +6,16 @@ import type { MountSettings } from '../validate/mount-options.ts';
 import type { Backdrop } from './host/backdrop.ts';
 import { watchSize } from './host/size.ts';
 import { watchVisibility } from './host/visibility.ts';
-import { createLoader, load } from './load.ts';
+import { features, importOnce, load, type Download } from './load.ts';
+import { createLoader, downloadsFor, downloadsForCss } from './loader.ts';
 import { pageOf } from './page.ts';
 import { flush, schedule } from './phases.ts';
 import { earlyContextOf, openContext } from './picture/context.ts';
 import { isExactInCss, type Picture } from './picture/picture.ts';
-import type { Renderer } from './render/renderer.ts';
 import { createScreen } from './picture/screen.ts';
 import { showStandIn } from './picture/stand-in.ts';
 import { addTask } from './picture/tasks.ts';
+import type { Renderer } from './render/renderer.ts';
 import type { Scope } from './scope.ts';
 import { createArrivals } from './time/arrivals.ts';
 import { createPictures } from './time/pictures.ts';
@@ -52,6 +53,8 @@ type State =
   | 'empty'
   /** A stand-in, until the code that paints it has come. */
   | 'loading'
+  /** The last picture, until the code that paints the next has come. */
+  | 'waiting'
   /** A stand-in, since it is far from the screen. */
   | 'distant'
   /** A new picture whenever one is due. */
@@ -73,7 +76,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   const visibility = watchVisibility(backdrop.host(), backdrop.pane, scope, queueUpdate);
   const timeline = createTimeline(page, clock, redraw);
   const measure = watchSize(backdrop, () => settings().pixelRatio, scope, onResize);
-  const pictureIn = createPictures(timeline, backdrop.insets, settings, () => loader.arrived()?.morph);
+  const pictureIn = createPictures(timeline, backdrop.insets, settings);
   let state: State = 'empty';
   /** What is on show is out of date. */
   let isStale = true;
@@ -84,10 +87,19 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   let lastView: View | undefined;
   /** The last picture that the element's own background was fitted to. */
   let shown: Picture | undefined;
+  /** The renderer has been given a picture since the last stand-in. */
+  let isPainted = false;
+  /** All the code that the painter needs for the timeline has come. */
+  let isLoaded = false;
+  /** What the scene needs that a transition comes from. */
+  let departed: Download[] = [];
 
   const picture = (): Picture => pictureIn(view!);
   const mayMove = (): boolean =>
-    backdrop.holdsCanvas() && (renderer?.mayWork() ?? !loader.hasFailed()) && !visibility.prefersStill();
+    backdrop.holdsCanvas() &&
+    (renderer?.mayWork() ?? true) &&
+    (isPainted || !loader.hasFailed()) &&
+    !visibility.prefersStill();
 
   function redraw(): void {
     isStale = true;
@@ -118,16 +130,23 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     arrivals.noteChange();
   }
 
-  /** The first call fetches it. A canvas has one colour space, so another needs a new renderer. */
+  const downloads = (): Download[] => [
+    ...(timeline.isInTransition() ? departed : []),
+    ...downloadsFor(timeline.playlist.specs, timeline.isInTransition(), {
+      ...backdrop.insets(),
+      contrast: settings().finish.contrast,
+    }),
+  ];
+
+  /** Fetches what is missing. A canvas has one colour space, so another needs a new renderer. */
   function loadRenderer(): Renderer | undefined {
+    if (!(isLoaded = scope.isOpen && loader.has(downloads()))) return undefined;
     const colorSpace = outputSpace(settings().finish.colorSpace);
-    if (renderer?.colorSpace === colorSpace || !scope.isOpen) return renderer;
+    if (renderer?.colorSpace === colorSpace) return renderer;
     renderer?.destroy();
-    const modules = loader.modules();
-    if (modules) backdrop.useScroller(modules.createScroller);
     const onChange = (error?: GradientError): void => (redraw(), error && onError(error));
     const source = { timeline, settings, picture, expect: arrivals.expect, redraw: onChange };
-    return (renderer = modules?.createRenderer(page, screen, colorSpace, source));
+    return (renderer = features.painter!.createRenderer(page, screen, colorSpace, source));
   }
 
   /** Shows something cheap and close, at once, and gives the memory of a larger picture back. */
@@ -135,6 +154,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     if (backdrop.suit((shown = picture)) && picture) showStandIn(screen, picture);
     else screen.showStyle({});
     renderer?.reset();
+    isPainted = false;
   }
 
   /** Whether what is on show may not stay for even the frame that the next picture takes. */
@@ -148,12 +168,14 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   function nextState(): State {
     if (!view) return 'empty';
     const isWanted = visibility.isNear() && !visibility.isTabHidden();
-    if (isWanted && backdrop.holdsCanvas() && !loadRenderer() && !loader.hasFailed()) return 'loading';
+    const needsPainter = isWanted && backdrop.holdsCanvas();
+    if (!needsPainter && isWanted) loader.has(downloadsForCss(timeline.playlist.specs, false));
+    if (needsPainter && !loadRenderer() && !loader.hasFailed()) return 'loading';
     const hasMotion = timeline.isInTransition() || (clock.speed > 0 && isMoving(timeline.playlist));
     if (visibility.canSee()) return hasMotion && !clock.isPaused && mayMove() ? 'moving' : 'still';
     const isUpToDate = !isStale && !arrivals.isAwaited() && visibility.isNear();
     const wasMoving = state === 'moving' || state === 'suspended';
-    if (isWanted && backdrop.holdsCanvas() && renderer?.mayWork())
+    if (needsPainter && isLoaded && renderer!.mayWork())
       return isUpToDate && wasMoving && hasMotion ? 'suspended' : 'still';
     // A hidden tab keeps the picture that it has.
     return !isUpToDate ? 'distant' : wasMoving ? 'suspended' : state;
@@ -166,6 +188,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
       arrivals.settleAll();
     },
     loading: () => standIn(picture()),
+    waiting() {},
     distant() {
       const arrive = arrivals.expect();
       // Nobody sees it yet, so a hundred of these need not share one task.
@@ -175,11 +198,15 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
         arrive();
       });
     },
-    moving: () => renderer!.animate(),
+    moving() {
+      renderer!.animate();
+      isPainted = true;
+    },
     suspended() {},
     still() {
       const still = picture();
-      if (backdrop.suit((shown = still)) && renderer) return renderer.paintStill(still);
+      isPainted = backdrop.suit((shown = still)) && isLoaded;
+      if (isPainted) return renderer!.paintStill(still);
       standIn(still);
       arrivals.expect()();
     },
@@ -188,19 +215,17 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   function update(): void {
     if (!scope.isOpen) return;
     if (!timeline.playlist.specs.length) view = undefined;
-    if (view && isStale) {
-      const next = picture();
-      if (mustGo(next)) standIn(next);
-      else backdrop.suit((shown = next));
-    }
-    // Even as CSS, a blend needs the real morph.
-    if (view && timeline.playlist.specs.some(({ type }) => type === 'blend')) loader.modules();
+    const changed = view && isStale ? picture() : undefined;
+    if (changed && mustGo(changed)) standIn(changed);
+    const mustWait = !!view && isPainted && visibility.isNear() && backdrop.holdsCanvas() && !loadRenderer();
+    if (changed && !mustWait) backdrop.suit((shown = changed));
     if (!mayMove() && timeline.skip()) isStale = true;
-    const next = nextState();
+    const next = mustWait ? 'waiting' : nextState();
     if (next !== 'moving') renderer?.stopAnimating();
-    timeline.setWaiting(
-      next === 'loading' ? !clock.isPaused && visibility.canSee() : state === 'loading' ? false : undefined,
-    );
+    // Otherwise it is for the renderer to say, which may lack a program.
+    if (next !== 'moving' || state !== 'moving')
+      timeline.setWaiting((next === 'loading' || mustWait) && visibility.canSee());
+    else timeline.setWaiting();
     if (next === state && !isStale) return;
     [state, isStale] = [next, false];
     if ((state === 'moving' || state === 'still') && screen.isBlank()) standIn(picture());
@@ -221,7 +246,9 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
       flush();
       if (!backdrop.holdsCanvas()) return 'css';
       const early = earlyContextOf(page);
-      const works = loadRenderer()?.works() ?? (!loader.hasFailed() && !!(early.gl ??= openContext(page)));
+      const works =
+        (loadRenderer() ?? (isPainted ? renderer : undefined))?.works() ??
+        (!loader.hasFailed() && !!(early.gl ??= openContext(page)));
       return works ? 'webgl2' : !shown || isExactInCss(shown) ? 'css' : 'cpu';
     },
     playlist: () => timeline.playlist,
@@ -230,6 +257,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     async goTo(playlist, timing) {
       const mayMorph = timing.duration && !clock.isPaused && mayMove() && timeline.playlist.specs.length;
       const current = mayMorph ? (view ?? measure()) : undefined;
+      departed = current ? [...new Set(downloads())] : [];
       const ended = timeline.goTo(playlist, timing, current && pictureIn(current).scene);
       redraw();
       await ended;
@@ -250,8 +278,9 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
       const view = timeline.playlist.specs.length ? (measure() ?? lastView) : undefined;
       if (!view) return refuseExport();
       const [picture, sceneIn] = [pictureIn(view), timeline.moment()];
-      const { exportPicture, morph } = await load();
-      return exportPicture(page, { ...picture, scene: sceneIn({ ...picture.context, morph }) }, type);
+      await load(downloads());
+      const exportPicture = await importOnce('exportPicture', features.painter!.loadExport);
+      return exportPicture(page, { ...picture, scene: sceneIn({ ...picture.context, morph: features.morph! }) }, type);
     },
   };
 }

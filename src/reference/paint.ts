@@ -1,8 +1,8 @@
 // The CPU painter, which the GPU is held to.
 import { roundLevel } from '../color/hex.ts';
-import { addGrain, dither, DITHER_SIZE, GRAIN_SIZE, makeRoomForGrain } from '../maths/dither.ts';
+import { addGrain, dither, DITHER_SIZE, makeRoomForGrain } from '../maths/dither.ts';
 import { clamp, mapVec, type Vec4 } from '../maths/numbers.ts';
-import { canvasSizeOf, isGrainApart, type Plan, type Tone } from '../resolve/plan.ts';
+import { canvasSizeOf, GRAIN_SIZE, isGrainApart, type Plan, type Tone } from '../resolve/plan.ts';
 import type { PixelOrder, Pixels } from '../types.ts';
 import { composite } from './composite.ts';
 

@@ -119,7 +119,7 @@ export function compile(
       : undefined;
     const isLit = own.glows.length > 0 && !isGrouped;
     const glow = isLit
-      ? share(own.glows, glows, before?.glows, () => layouts.layOutGlow!(own.glows, view, layouts))
+      ? share(own.glows, glows, before?.glows, () => layouts.glows!.layOut(own.glows, view, layouts))
       : undefined;
     const layer = { ...layOutFill(own), fill: own.fill, warps: own.warps, glows: own.glows, warp, glow, isGrouped };
     layers.push(layer);

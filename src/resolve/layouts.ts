@@ -11,7 +11,7 @@ export interface Layouts extends Looks {
   layOutRamp?: typeof layOutRamp;
   layOutMesh?: typeof layOutMesh;
   layOutWarp?: typeof layOutWarp;
-  layOutGlow?: typeof layOutGlow;
+  glows?: { layOut: typeof layOutGlow };
   /** For more than one layer. */
   layers?: { blendOver: typeof blendOver };
   /** For `textColor`. */

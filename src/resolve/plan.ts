@@ -13,6 +13,9 @@ import type { Bends } from '../maths/warp.ts';
 import type { Finish } from '../validate/options.ts';
 import type { SceneLayer } from './scene.ts';
 
+/** The most that full grain moves a colour. */
+export const GRAIN_SIZE = 32 / 255;
+
 /** A size in device pixels, and the box that it shows. */
 export interface View {
   width: number;

@@ -1,10 +1,9 @@
 // Fits a tone curve to a plan's gradient, and cuts its grain to the room that is left.
 import { SRGB_CURVE } from '../color/transfer.ts';
-import { GRAIN_SIZE } from '../maths/dither.ts';
 import { lerpVec } from '../maths/numbers.ts';
 import { guardLevels, toneColor, type ToneCurve } from '../maths/tone.ts';
 import { boundsOf, farthestOf, outermost } from './color-bounds.ts';
-import type { ColorBounds, Plan } from './plan.ts';
+import { GRAIN_SIZE, type ColorBounds, type Plan } from './plan.ts';
 
 /**
  * In levels, by polarity: for dither, for rounding and for the compositor's. Filtering between two colours can darken

@@ -5,7 +5,7 @@ import { blend, renderPixels } from 'evenlight';
 import { expectOnScreen, screenshot, useBrowser } from '../support/page.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
 
-const open = useBrowser({ endsAtRest: true });
+const open = useBrowser({ endsAtRest: true, isMountAlone: true });
 const SILK = { type: 'linear', angle: 135, stops: ['#3d2bd9', '#ff4f8b', '#ffc65c'], warp: 'folds', flow: 0.4 };
 const MESH = { type: 'mesh', points: ['#5b3df5', '#ff4f8b', '#ffc65c'], flow: 1 };
 const SKY = { type: 'layers', layers: [{ ...SILK, warp: undefined }], color: '#05060f', glow: 'aurora' };

@@ -275,7 +275,7 @@ it('waits no longer for a lost context the fourth time than the first, after hea
 it('tells every mount of a download that fails, and takes WebGL up when it arrives', async () => {
   const page = await open({ isOwnTab: true });
   const facts = await page.evaluate(async (gradient) => {
-    document.cookie = 'offline=1';
+    document.cookie = 'offline=on-demand';
     const errors = [];
     const onError = ({ code }) => errors.push(code);
     const both = [mount(box(), gradient, { onError })];

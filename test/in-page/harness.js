@@ -51,8 +51,16 @@ async function everyFrame(count, action) {
 /** Those that have not been destroyed, with their first gradients. */
 const mounts = new Map();
 
+let library = evenlight;
+
+/** From now on `mount` is that of an app with no `createRenderer`, which would bring every look with it. */
+async function mountAlone() {
+  const url = '/in-page/alone/mount-alone.js';
+  library = await outsideTime(import(/* @vite-ignore */ url));
+}
+
 function mount(element, gradient, options) {
-  const mounted = evenlight.mount(element, gradient, options);
+  const mounted = library.mount(element, gradient, options);
   const { destroy } = mounted;
   mounts.set(mounted, gradient);
   return Object.assign(mounted, { destroy: () => (mounts.delete(mounted), destroy()) });
@@ -154,6 +162,7 @@ function compareWithReference(gradient, options, tolerance, drivers) {
 const helpers = {
   ...{
     mount,
+    mountAlone,
     unrest,
     everyFrame,
     spies,

@@ -57,7 +57,7 @@ function runWithClock(page) {
  * Starts a browser for the file. A test fails if one of its pages throws or logs an error that it does not claim. With
  * `endsAtRest`, it also fails if a page whose gradients are paused goes on with any frame, timer, style write or draw.
  */
-export function useBrowser({ endsAtRest } = {}) {
+export function useBrowser({ endsAtRest, isMountAlone } = {}) {
   let browser;
   const opened = [];
   const extras = [];
@@ -129,6 +129,7 @@ export function useBrowser({ endsAtRest } = {}) {
       // As text, or vitest would rewrite the import.
       if (harness) await page.evaluate("import('/in-page/harness.js').then(() => { document.body.style.margin = 0; })");
       page.hasHarness = harness;
+      if (isMountAlone) await page.evaluate(() => window.mountAlone());
     };
     await page.startAgain();
     return page;

@@ -42,7 +42,7 @@ export function bundle(input, outDir, mode = 'production', plugins = []) {
   });
 }
 
-/** Serves folders by URL prefix on loopback. `/` is a blank page, and `?csp=` sets that header. The cookie `offline` breaks the second download. */
+/** Serves folders by URL prefix on loopback. `/` is a blank page, and `?csp=` sets that header. The cookie `offline` breaks the files whose names it matches. */
 export async function serve(folders) {
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
@@ -58,7 +58,8 @@ export async function serve(folders) {
         join(folder, pathname.slice(prefix.length), pathname.endsWith('/') ? 'index.html' : ''),
       )
       .find((path) => existsSync(path) && statSync(path).isFile());
-    if (pathname.includes('on-demand') && request.headers.cookie?.includes('offline=1')) response.writeHead(503).end();
+    const [, offline] = /offline=([^;]+)/.exec(request.headers.cookie ?? '') ?? [];
+    if (offline && pathname.match(offline)) response.writeHead(503).end();
     else if (file)
       response
         .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })

@@ -25,6 +25,10 @@ export default async function setup({ provide }) {
   await Promise.all([buildLibrary(), DRIVER === 'webkit' || findBrowser()]);
   const scripts = ['harness', 'worker', 'react-app'].map((name) => join(ROOT, `test/in-page/${name}.js`));
   await bundle(scripts, join(OUTPUT, 'in-page'), 'development', [timelessImports, countedLayouts]);
+  await bundle([join(ROOT, 'test/in-page/mount-alone.js')], join(OUTPUT, 'in-page/alone'), 'development', [
+    timelessImports,
+    countedLayouts,
+  ]);
   await build({
     configFile: join(ROOT, 'demo/vite.config.ts'),
     logLevel: 'error',

@@ -1,6 +1,8 @@
 // Keeps our nodes and the element's own background in step with the page, in the phases that all mounts share.
 import type { ResolveContext } from '../../resolve/scene.ts';
 import type { Styles } from '../dom.ts';
+import { features } from '../load.ts';
+import { createLoader } from '../loader.ts';
 import { mediaOf, mutationsOf } from '../observers.ts';
 import { isFirefox, pageOf, windowOf } from '../page.ts';
 import { gather, schedule } from '../phases.ts';
@@ -19,7 +21,7 @@ import { readBox } from './box.ts';
 import { isOurNode } from './inside.ts';
 import { createNodes } from './nodes.ts';
 import { createOwnBackground } from './own-background.ts';
-import type { createScroller, Scroller } from './scroller.ts';
+import type { Scroller } from './scroller.ts';
 import { BOX_PROPERTIES, inheriting, watchStyles, type StyleWatch } from './style-watch.ts';
 
 export interface Backdrop {
@@ -38,8 +40,6 @@ export interface Backdrop {
   setRole(role: Role): void;
   /** Gives the element's own background what it must show of a picture. True if the pane is to show it too. */
   suit(picture: Picture | undefined): boolean;
-  /** Comes with the second download. Until then a scroll shows the element's own background, which is our CSS. */
-  useScroller(create: typeof createScroller): void;
   /** Catches up with the host's styles. Until the first call, the page is left untouched. */
   refit(): void;
   /** The same, but not for the first time. */
@@ -69,6 +69,7 @@ export function createBackdrop(
   const background = createOwnBackground(host);
   const styleWatch = watchStyles(host, scope, refit, refitSoon);
   const forcedColors = mediaOf(view, '(forced-colors: active)');
+  const loader = createLoader(page, scope, refit, () => {});
   const renewChildWatch = renewable(scope);
 
   let scroller: Scroller | undefined;
@@ -169,8 +170,12 @@ export function createBackdrop(
     if (!nodes.check(styleWatch.probe)) return refit();
     if (stacking['will-change'] && !needsPosition && !situation!.box.scrolls && (needsPosition = nodes.haveEscaped()))
       return refit();
+    const scrolls = !isPage && !situation!.needsCss && situation!.box.scrolls;
+    // Until that has come, a scroll shows the element's own background, which is our CSS.
+    if (scrolls && loader.has(['createScroller']))
+      scroller ??= features.createScroller!(element, nodes, scope, refitSoon);
     if (!scroller) return;
-    scroller.measure(!isPage && !situation!.needsCss && situation!.box.scrolls);
+    scroller.measure(scrolls);
     schedule('paint', scroller.stretch);
   }
 
@@ -219,10 +224,6 @@ export function createBackdrop(
     },
     setRole(next) {
       if (role !== (role = next) && situation) refit();
-    },
-    useScroller(create) {
-      scroller ??= create(element, nodes, scope, refitSoon);
-      if (situation?.box.scrolls) refit();
     },
     suit,
     refit,

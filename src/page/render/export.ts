@@ -17,7 +17,7 @@ const EXPORT_AREA = 7680 * 4320;
 function paintOffPage(page: Page, picture: Picture, maxArea: number): Promise<HTMLCanvasElement> {
   const { colorSpace } = picture.finish;
   const [scheduler, shared] = [schedulerOf(page), sharedDevicesOf(page)[colorSpace]];
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     function finish(canvas: HTMLCanvasElement): void {
       leave();
       resolve(canvas);
@@ -26,7 +26,9 @@ function paintOffPage(page: Page, picture: Picture, maxArea: number): Promise<HT
       scheduler.cancel(resolve);
       leave();
       paintOnCpu(page, createPlanner()(picture, { ...CANVAS_LIMITS, maxArea }), (pixels) =>
-        resolve(putPixels(createCanvas(page.document), pixels, colorSpace)),
+        pixels
+          ? resolve(putPixels(createCanvas(page.document), pixels, colorSpace))
+          : reject(new GradientError('no-webgl', 'toBlob: there is no WebGL, and the CPU painter could not be loaded')),
       );
     }
     function begin(): void {

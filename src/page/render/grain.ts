@@ -1,6 +1,6 @@
 // Grain for a picture that the compositor scales up: still specks of black and white, one device pixel fine.
-import { GRAIN_SIZE, grainNoise } from '../../maths/dither.ts';
-import type { View } from '../../resolve/plan.ts';
+import { grainNoise } from '../../maths/dither.ts';
+import { GRAIN_SIZE, type View } from '../../resolve/plan.ts';
 import { createCanvas, resizeCanvas } from '../picture/canvas.ts';
 
 const PATTERN_SIDE = 256;

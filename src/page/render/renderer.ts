@@ -2,7 +2,7 @@
 import type { GradientError } from '../../error.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 import type { Plan } from '../../resolve/plan.ts';
-import type { ColorSpace } from '../../types.ts';
+import type { ColorSpace, Pixels } from '../../types.ts';
 import type { MountSettings } from '../../validate/mount-options.ts';
 import type { Page } from '../page.ts';
 import { isExactInCss, type Picture } from '../picture/picture.ts';
@@ -125,10 +125,11 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
     showStandIn(screen, picture);
     if (isExactInCss(picture)) return onShown();
     const plan = planFor(picture, CPU_LIMITS);
-    stopCpu = paintOnCpu(page, plan, (pixels) => {
-      screen.showPixels(pixels, plan);
+    function show(pixels?: Pixels): void {
+      if (pixels) screen.showPixels(pixels, plan);
       onShown();
-    });
+    }
+    stopCpu = paintOnCpu(page, plan, show);
   }
 
   function paintStill(picture: Picture, onShown: () => void): void {

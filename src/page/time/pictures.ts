@@ -7,6 +7,7 @@ import { dependsOnTime } from '../../resolve/resolve.ts';
 import type { ResolveContext } from '../../resolve/scene.ts';
 import type { MountSettings } from '../../validate/mount-options.ts';
 import type { Finish } from '../../validate/options.ts';
+import { features } from '../load.ts';
 import type { Picture } from '../picture/picture.ts';
 import { isMoving } from './playlist.ts';
 import type { Timeline } from './timeline.ts';
@@ -16,13 +17,12 @@ export function createPictures(
   timeline: Timeline,
   insets: () => Partial<ResolveContext>,
   settings: () => MountSettings,
-  realMorph: () => ResolveContext['morph'] | undefined,
 ): (view: View) => Picture {
   let last: { inputs: unknown[]; context: ResolveContext; finish: Finish } | undefined;
   return (view) => {
     const given = settings().finish;
     // A cross-fade stands in until the real morph has been fetched.
-    const morph = realMorph() ?? fadeOnly;
+    const morph = features.morph ?? fadeOnly;
     const inputs = [view, insets(), given, morph];
     if (!last || !isSameList(inputs, last.inputs)) {
       const finish = { ...given, colorSpace: outputSpace(given.colorSpace) };

@@ -1,6 +1,6 @@
-import glowGlsl from '../../shaders/glow.glsl';
+import glsl from '../../shaders/glow.glsl';
 import type { Features } from '../gpu/features.ts';
 import { layOutGlow } from '../resolve/glow-layout.ts';
 
 /** What every glow needs besides its own module. */
-export const GLOWING: Features = { layOutGlow, glowGlsl };
+export const glows: Features['glows'] = { layOut: layOutGlow, glsl };

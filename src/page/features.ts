@@ -1,3 +1,0 @@
-import { allFeatures } from '../features/all.ts';
-
-export const features = allFeatures();
