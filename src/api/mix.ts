@@ -9,6 +9,7 @@ import { clamp } from '../maths/numbers.ts';
 import { STANDALONE } from '../parse/standalone.ts';
 import type { Color, Options } from '../types.ts';
 import { checkFields, checkList, checkNumber, refuse } from '../validate/fields.ts';
+import { readerFor } from '../validate/text.ts';
 import { checkColor, checkMethod } from '../validate/values.ts';
 
 type MixOptions = Pick<Options, 'interpolation'>;
@@ -33,7 +34,7 @@ function createScale(colors: ParsedColor[], options: MixOptions): (t: number) =>
 /** The colour at t between two others, as '#rrggbb' or '#rrggbbaa'. t is clamped to 0..1. */
 export function mix(from: Color, to: Color, t: number, options: MixOptions = {}): string {
   return createScale(
-    [checkColor(from, 'from', STANDALONE), checkColor(to, 'to', STANDALONE)],
+    [checkColor(from, 'from', readerFor(STANDALONE)), checkColor(to, 'to', readerFor(STANDALONE))],
     options,
   )(clamp(checkNumber(t, 't')));
 }
@@ -41,7 +42,7 @@ export function mix(from: Color, to: Color, t: number, options: MixOptions = {})
 /** `count` evenly spaced colours along a gradient through `colors`, both ends included. */
 export function steps(colors: readonly Color[], count: number, options: MixOptions = {}): string[] {
   const scale = createScale(
-    checkList(colors, 'colors', [1, MAX_STOPS], (color, path) => checkColor(color, path, STANDALONE)),
+    checkList(colors, 'colors', [1, MAX_STOPS], (color, path) => checkColor(color, path, readerFor(STANDALONE))),
     options,
   );
   if (checkNumber(count, 'count', 1, MAX_SIDE) % 1) refuse('count', 'a whole number', count);

@@ -19,3 +19,18 @@ export function asComputed(color: ParsedColor): ParsedColor {
     legacy,
   };
 }
+
+export function colorFromInteger(rgb: number, alpha = 1): ParsedColor {
+  return {
+    space: 'srgb',
+    value: [(rgb >> 16) / 255, ((rgb >> 8) & 255) / 255, (rgb & 255) / 255, alpha],
+    legacy: true,
+  };
+}
+
+/** Of 3, 4, 6 or 8 digits after a #. Undefined for any other text. */
+export function colorFromHex(text: string): ParsedColor | undefined {
+  if (!/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) return undefined;
+  const digits = text.length < 6 ? text.slice(1).replace(/./g, '$&$&') : text.slice(1);
+  return colorFromInteger(parseInt(digits.slice(0, 6), 16), parseInt(digits.slice(6) || 'ff', 16) / 255);
+}

@@ -1,7 +1,7 @@
 // One colour, after CSS Color 4 and 5. Parsers on npm have no calc(), or drop a `none`, which mixing needs.
 import namedColors from 'color-name';
 import { toSpace } from '../color/pair.ts';
-import { asComputed, type ParsedColor } from '../color/parsed.ts';
+import { asComputed, colorFromHex, colorFromInteger, type ParsedColor } from '../color/parsed.ts';
 import { findSpace, SPACES, type SpaceName } from '../color/spaces.ts';
 import { GradientError } from '../error.ts';
 import { clamp, mod, type Vec4 } from '../maths/numbers.ts';
@@ -35,14 +35,6 @@ const FUNCTIONS: Record<string, Channel[]> = {
 const CONTEXT_FUNCTION = /^(light-dark|contrast-color)$/;
 const CONTEXT_KEYWORD =
   /^(currentcolor|(canvas|field|mark|highlight|selecteditem|accentcolor)(text)?|(link|visited|active|gray|button)text|button(face|border))$/;
-
-export function colorFromInteger(rgb: number, alpha = 1): ParsedColor {
-  return {
-    space: 'srgb',
-    value: [(rgb >> 16) / 255, ((rgb >> 8) & 255) / 255, (rgb & 255) / 255, alpha],
-    legacy: true,
-  };
-}
 
 function readChannel(token: Token, channel: Channel, environment: Environment): number {
   if (keywordOf(token) === 'none') return NaN;
@@ -160,10 +152,8 @@ function readThroughElement(token: Token, environment: Environment): ParsedColor
 
 export function readColor(token: Token, environment: Environment): ParsedColor {
   const { kind, name } = token;
-  if (kind === 'hash' && /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(name)) {
-    const digits = name.length < 6 ? name.slice(1).replace(/./g, '$&$&') : name.slice(1);
-    return colorFromInteger(parseInt(digits.slice(0, 6), 16), parseInt(digits.slice(6) || 'ff', 16) / 255);
-  }
+  const hex = kind === 'hash' && colorFromHex(name);
+  if (hex) return hex;
   if (kind === 'name') {
     if (name === 'transparent') return colorFromInteger(0, 0);
     if (CONTEXT_KEYWORD.test(name)) return readThroughElement(token, environment);

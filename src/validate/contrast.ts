@@ -6,6 +6,7 @@ import { mapVec } from '../maths/numbers.ts';
 import type { Environment } from '../parse/environment.ts';
 import { STANDALONE } from '../parse/standalone.ts';
 import type { Finish, Settings } from './options.ts';
+import { readerFor } from './text.ts';
 import { checkColor } from './values.ts';
 
 /** Reads `textColor`. If `onUnreachable` returns, the result is the best that is possible. */
@@ -15,7 +16,7 @@ export function checkContrast(
   onUnreachable: (error: GradientError) => void = raise,
 ): Contrast | undefined {
   if (textColor === undefined) return undefined;
-  const linear = toSpace(checkColor(textColor, 'textColor', environment), 'srgb-linear', colorSpace);
+  const linear = toSpace(checkColor(textColor, 'textColor', readerFor(environment)), 'srgb-linear', colorSpace);
   const text = unpremultiply(
     encodeColor(
       mapVec(linear, (value) => value || 0),

@@ -6,7 +6,7 @@ import { needsElement } from '../parse/environment.ts';
 import { readText } from '../parse/gradient.ts';
 import { refuseLookalike } from '../parse/lookalikes.ts';
 import { checkChoice, checkNumber, isFields, refuse, type Fields } from './fields.ts';
-import { checkLayers, checkRamp } from './layers.ts';
+import { checkLayer, checkLayers } from './layers.ts';
 import { checkMesh } from './mesh.ts';
 import type { Context, Spec } from './spec.ts';
 
@@ -28,7 +28,7 @@ export function checkGradient(gradient: unknown, context: Context, name = 'gradi
     const type = checkChoice(fields.type, `${path}.type`, ['linear', 'radial', 'conic', 'mesh', 'layers', 'blend']);
     if (type === 'mesh') return checkMesh(fields, path, context);
     if (type === 'layers') return { type, layers: checkLayers(fields, path, context) };
-    if (type !== 'blend') return { type: 'layers', layers: [checkRamp(fields, path, context)] };
+    if (type !== 'blend') return { type: 'layers', layers: [checkLayer(fields, path, context)] };
     if (depth >= MAX_NESTING || ++blends > MAX_BLENDS) {
       throw new GradientError(
         'limit',

@@ -6,10 +6,10 @@ import { checkMeshLook } from './look.ts';
 import type { Context, MeshSpec } from './spec.ts';
 import { checkColor, checkMethod } from './values.ts';
 
-function checkPoint(point: unknown, path: string, { environment }: Context): MeshSpec['points'][number] {
-  if (!isFields(point)) return { color: checkColor(point, path, environment) };
+function checkPoint(point: unknown, path: string, { reader }: Context): MeshSpec['points'][number] {
+  if (!isFields(point)) return { color: checkColor(point, path, reader) };
   return {
-    color: checkColor(point.color, `${path}.color`, environment),
+    color: checkColor(point.color, `${path}.color`, reader),
     at: [checkNumber(point.x, `${path}.x`, -1, 2), checkNumber(point.y, `${path}.y`, -1, 2)],
   };
 }

@@ -8,6 +8,7 @@ import type { ColorSpace, PixelOrder } from '../types.ts';
 import { checkChoice, checkFields, checkFlag, checkNumber } from './fields.ts';
 import { checkLook, PLAIN_LOOK } from './look.ts';
 import type { Context, LookSpec } from './spec.ts';
+import { readerFor } from './text.ts';
 import { checkMethod } from './values.ts';
 
 /** What is done to the picture as a whole. */
@@ -72,4 +73,5 @@ export const contextOf = ({ method, look }: Settings, environment: Environment =
   method,
   look,
   environment,
+  reader: readerFor(environment),
 });

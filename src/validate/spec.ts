@@ -6,6 +6,7 @@ import type { SpaceName } from '../color/spaces.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import type { Environment } from '../parse/environment.ts';
 import type { Corner, Extent, Look, Tile, TileBox, TileRepeat } from '../types.ts';
+import type { Reader } from './values.ts';
 
 export interface Context {
   /** For gradients that name no method. */
@@ -13,6 +14,7 @@ export interface Context {
   /** And for those that leave out part of their look. */
   look: LookSpec;
   environment: Environment;
+  reader: Reader;
 }
 
 /** Fields with no default. */

@@ -4,7 +4,8 @@ import { takeBackgroundPosition } from '../parse/position.ts';
 import { takeRepeat, takeSize } from '../parse/tile.ts';
 import { checkChoice, checkFields, checkPair, refuse } from './fields.ts';
 import type { TileSpec } from './spec.ts';
-import { checkDistance, checkExtent, readTokens } from './values.ts';
+import { readerFor, readTokens } from './text.ts';
+import { checkDistance, checkExtent } from './values.ts';
 
 const BOXES = ['border-box', 'padding-box', 'content-box'] as const;
 
@@ -32,10 +33,10 @@ export function checkTile(value: unknown, path: string, environment: Environment
       : field;
   return {
     size: checkPair(asPair(size, 'size', takeSize), `${path}.size`, (side, where) =>
-      side === 'auto' ? undefined : checkExtent(side, where, 'a size', environment),
+      side === 'auto' ? undefined : checkExtent(side, where, 'a size', readerFor(environment)),
     ),
     position: checkPair(asPair(position, 'position', takeBackgroundPosition), `${path}.position`, (offset, where) =>
-      checkDistance(offset, where, 'length', environment),
+      checkDistance(offset, where, 'length', readerFor(environment)),
     ),
     repeat: checkRepeat(repeat, `${path}.repeat`, environment),
     origin: checkChoice(origin, `${path}.origin`, BOXES),
