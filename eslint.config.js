@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const IN_PAGE = `mount createRenderer spies clock device advance makeCanvas nextFrames box activity settle
   canvasesIn failureOf paintOnGpu loseContexts
   restoreContexts loadElement removeWebGl restoreWebGl mounted host errors both canvas renderer element app handle axe
-  outsideTime isOwnCanvas fromImage`;
+  outsideTime isOwnCanvas fromImage core animation everyFrame`;
 
 /** Data flows from left to right. A file imports only from its own folder and from the stages before it. */
 const STAGES = [
@@ -20,9 +20,9 @@ const STAGES = [
   ['reference', 'gpu', 'css', 'image'],
   ['features'],
   ['page'],
-  ['api'],
+  ['api', 'core'],
 ];
-const ENTRY_POINTS = ['index', 'element', 'react', 'image'].map((name) => `src/${name}.ts`);
+const ENTRY_POINTS = ['index', 'element', 'react', 'image', 'core'].map((name) => `src/${name}.ts`);
 
 const zones = STAGES.flatMap((folders, stage) =>
   folders.map((folder) => {

@@ -4,7 +4,7 @@ import glsl from 'vite-plugin-glsl';
 /** Resolves each shader's #include lines and drops its comments and spacing. It renames nothing. */
 export const shaders = (): PluginOption => glsl({ removeDuplicatedImports: true, minify: true });
 
-const ENTRY_POINTS = ['src/index.ts', 'src/element.ts', 'src/react.ts', 'src/image.ts'];
+const ENTRY_POINTS = ['src/index.ts', 'src/element.ts', 'src/react.ts', 'src/image.ts', 'src/core.ts'];
 
 // Modules stay apart so that an app's bundler can drop what it does not use.
 const modules = defineConfig({

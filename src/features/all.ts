@@ -3,13 +3,14 @@ import * as looks from './looks.ts';
 import { blendOver } from '../color/blend-modes.ts';
 import { createBlocks } from '../gpu/blocks.ts';
 import type { Features } from '../gpu/features.ts';
+import { createFieldPass } from '../gpu/field-pass.ts';
+import { createTablePass } from '../gpu/table-pass.ts';
 import type { GlowName, WarpName } from '../looks/catalog.ts';
 import type { Layouts } from '../resolve/layouts.ts';
 import { layOutMesh } from '../resolve/mesh.ts';
 import { layOutRamp } from '../resolve/ramp-layout.ts';
 import { fitTone } from '../resolve/tone-layout.ts';
 import type { Feature } from '../types.ts';
-import { MESHES, RAMPS } from './fills.ts';
 import { glows } from './glows.ts';
 import { layers } from './layers.ts';
 import { tone } from './tone.ts';
@@ -22,8 +23,8 @@ export const allLayouts = (): Layouts =>
 
 export const allFeatures = (): Features => ({
   ...allLayouts(),
-  ...RAMPS,
-  ...MESHES,
+  createTablePass,
+  createFieldPass,
   createBlocks,
   glows,
   layers,

@@ -1,6 +1,9 @@
 // The painter: the second download. Import it only through load.ts, so that the first download stays small.
-import { MESHES, RAMPS } from '../features/fills.ts';
 import { createBlocks } from '../gpu/blocks.ts';
+import { createFieldPass } from '../gpu/field-pass.ts';
+import { createTablePass } from '../gpu/table-pass.ts';
+import { layOutMesh } from '../resolve/mesh.ts';
+import { layOutRamp } from '../resolve/ramp-layout.ts';
 import { untilCalm } from './render/calm.ts';
 import { createRenderer } from './render/renderer.ts';
 
@@ -8,6 +11,6 @@ import { createRenderer } from './render/renderer.ts';
 export const painter = {
   createRenderer,
   untilCalm,
-  features: { ...RAMPS, ...MESHES, createBlocks },
+  features: { layOutRamp, layOutMesh, createTablePass, createFieldPass, createBlocks },
   loadExport: () => import('./render/export.ts'),
 };

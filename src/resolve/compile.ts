@@ -17,8 +17,8 @@ import {
   type View,
   type Warp,
 } from './plan.ts';
-import { blendModeOf, type RampFill, type Scene, type SceneLayer, type Stack, type TileRun } from './scene.ts';
-import { isEmpty } from './tiling.ts';
+import { blendModeOf, type RampFill, type Scene, type SceneLayer, type Stack } from './scene.ts';
+import { isEmpty, WHOLE_SIDE } from './tiling.ts';
 
 export interface CompileOptions {
   /** It must not be painted afterwards, since the two share their moving numbers. */
@@ -28,12 +28,11 @@ export interface CompileOptions {
   blursEdges?: boolean;
 }
 
-const WHOLE: TileRun = { start: 0, size: 1, stride: 1 };
 const CLEAR: RampFill = {
   type: 'linear',
   angle: 0,
   placement: [0, 0, 1, 0],
-  tiling: [WHOLE, WHOLE],
+  tiling: [WHOLE_SIDE, WHOLE_SIDE],
   repeat: false,
   scatter: 0,
   blendMode: 'normal',

@@ -3,8 +3,9 @@ import type { GlowParams } from '../looks/look.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import { isFlat } from '../maths/stops.ts';
+import type { ColorSpace } from '../types.ts';
 import { isWarped, type LookSpec } from '../validate/spec.ts';
-import type { RampFill, RampSceneLayer, ResolveContext } from './scene.ts';
+import type { RampFill, RampSceneLayer } from './scene.ts';
 import { easeEnds, smoothSpans } from './smooth.ts';
 
 /** A warp of this amount or more has its ends fully eased. */
@@ -32,7 +33,7 @@ export function glowsOf(look: LookSpec): GlowParams[] {
   return name ? [{ name, weight: 1, amount, scale, angle: glowAngle % 360, motion: motionOf(look) }] : [];
 }
 
-export function applyLook(plain: RampFill, look: LookSpec, angle: number, { output }: ResolveContext): RampSceneLayer {
+export function applyLook(plain: RampFill, look: LookSpec, angle: number, output: ColorSpace): RampSceneLayer {
   const { smooth, warp: name, warpAmount: amount, warpScale: scale, scatter } = look;
   const warps = isWarped(look) ? [{ name: name!, amount, scale, angle, motion: motionOf(look) }] : [];
   let spans = smooth ? smoothSpans(plain, output) : plain.spans;

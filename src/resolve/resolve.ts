@@ -1,4 +1,6 @@
 // Gives a checked gradient a box.
+import type { Box } from '../maths/geometry.ts';
+import type { ColorSpace } from '../types.ts';
 import { partsOf, type LayersSpec, type RampSpec, type Spec } from '../validate/spec.ts';
 import { applyLook, headingOf } from './look.ts';
 import { resolveMesh } from './mesh.ts';
@@ -7,16 +9,15 @@ import { resolveShape } from './shape.ts';
 import { resolveSpans } from './stops.ts';
 import { resolveTiling, tileBox } from './tiling.ts';
 
-function resolveRamp(spec: RampSpec, context: ResolveContext): RampFill {
-  const tiling = resolveTiling(spec.tile, context);
-  const { angle, placement, length } = resolveShape(spec.shape, tileBox(tiling, context.box));
+export function resolveRamp(spec: RampSpec, tiling: RampFill['tiling'], box: Box, output: ColorSpace): RampFill {
+  const { angle, placement, length } = resolveShape(spec.shape, tileBox(tiling, box));
   return {
     type: spec.shape.type,
     angle,
     placement,
     repeat: spec.repeat,
     space: spec.method.space,
-    spans: resolveSpans(spec, length, context.output),
+    spans: resolveSpans(spec, length, output),
     coarseHints: spec.coarseHints,
     tiling,
     clip: spec.tile?.clip,
@@ -27,11 +28,10 @@ function resolveRamp(spec: RampSpec, context: ResolveContext): RampFill {
 
 /** Topmost first. */
 export function resolveLayers({ layers }: LayersSpec, context: ResolveContext): RampSceneLayer[] {
-  const fills = layers.map((layer) =>
-    resolveRamp(layer, layers.some(({ tile }) => tile) ? { ...context, origin: undefined } : context),
-  );
+  const area = layers.some(({ tile }) => tile) ? { ...context, origin: undefined } : context;
+  const fills = layers.map((layer) => resolveRamp(layer, resolveTiling(layer.tile, area), context.box, context.output));
   const heading = headingOf(fills);
-  return fills.map((fill, index) => applyLook(fill, layers[index].look, heading, context));
+  return fills.map((fill, index) => applyLook(fill, layers[index].look, heading, context.output));
 }
 
 /** Whether its scene holds for one time only: meshes that move differently are morphed as they stand. */

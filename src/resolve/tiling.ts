@@ -7,6 +7,8 @@ import type { RampFill, ResolveContext, TileRun } from './scene.ts';
 /** In CSS pixels. Browsers paint nothing of a smaller tile. */
 const LEAST_SIZE = 1 / 64;
 
+export const WHOLE_SIDE: TileRun = { start: 0, size: 1, stride: 1 };
+
 /** The start and the length of the area that tiles are placed in, along each axis. */
 function areaOf(origin: string | undefined, { box, borders, paddings }: ResolveContext): [Vec2, Vec2] {
   const insets =

@@ -60,6 +60,8 @@ export const checkTime = (time: unknown = 0): number => checkNumber(time, 'time'
 
 export const checkSpeed = (speed: unknown = 1): number => checkNumber(speed, 'speed', 0, 1e6);
 
+export const checkMaxFps = (maxFps: unknown = 60): number => checkNumber(maxFps, 'maxFps', 0.01, 1000);
+
 export function checkSize(width: number, height: number): void {
   const isSide = (side: number): boolean => Number.isInteger(side) && side >= 1 && side <= MAX_SIDE;
   if (isSide(width) && isSide(height) && width * height <= MAX_PIXELS) return;

@@ -96,6 +96,9 @@ export type Spec = LayersSpec | MeshSpec | { type: 'blend'; from: Spec; to: Spec
 
 export const isWarped = ({ warp, warpAmount }: LookSpec): boolean => !!warp && warpAmount > 0;
 
+export const isFlowing = (part: RampSpec | MeshSpec): boolean =>
+  part.look.flow > 0 && ('points' in part || isWarped(part.look) || !!part.look.glow);
+
 /** The layers and meshes of a gradient, at any depth. */
 export const partsOf = (spec: Spec): (RampSpec | MeshSpec)[] =>
   spec.type === 'blend' ? [...partsOf(spec.from), ...partsOf(spec.to)] : spec.type === 'mesh' ? [spec] : spec.layers;

@@ -1,5 +1,6 @@
 // Puts the library and some helpers on `window`, for code that tests send to the page.
 import * as evenlight from 'evenlight';
+import * as core from 'evenlight/core';
 import { fromImage } from 'evenlight/image';
 import { leastRatio } from '../support/contrast.js';
 import { largestGap, premultiply } from '../support/pixels.js';
@@ -185,6 +186,7 @@ const helpers = {
   loseContexts: () => changeContexts('webglcontextlost', 'loseContext'),
   restoreContexts: () => changeContexts('webglcontextrestored', 'restoreContext'),
   captureElement: async (element) => (await import('html-to-image')).toCanvas(element),
+  core,
   fromImage,
   loadElement: () => import('evenlight/element'),
   removeWebGl() {

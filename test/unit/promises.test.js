@@ -25,6 +25,19 @@ const EXPORTS = {
   'evenlight/element': [],
   'evenlight/react': ['Evenlight'],
   'evenlight/image': ['fromImage'],
+  'evenlight/core': [
+    'animate',
+    'aurora',
+    'blobs',
+    'conic',
+    'folds',
+    'linear',
+    'marble',
+    'mesh',
+    'radial',
+    'rays',
+    'waves',
+  ],
 };
 
 it('has these entry points', () => {
@@ -33,6 +46,7 @@ it('has these entry points', () => {
     './element',
     './react',
     './image',
+    './core',
     './types/react',
     './types/svelte',
     './types/vue',

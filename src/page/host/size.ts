@@ -1,4 +1,5 @@
 import type { View } from '../../resolve/plan.ts';
+import { finestBoxOf, ratioQueryOf, viewFrom } from '../device-pixels.ts';
 import { lineageOf } from '../dom.ts';
 import { mediaOf, sizesOf } from '../observers.ts';
 import { pageOf, windowOf } from '../page.ts';
@@ -24,8 +25,7 @@ export function watchSize(
   const host = backdrop.host();
   const view = windowOf(host);
   const [renewPane, renewRatio] = [renewable(scope), renewable(scope)];
-  const box =
-    'devicePixelContentBoxSize' in view.ResizeObserverEntry.prototype ? 'device-pixel-content-box' : 'content-box';
+  const box = finestBoxOf(view);
   let observed: ResizeObserverEntry | undefined;
 
   // An inline element has no size to observe, but its pane changes when it wraps. A pane vanishes when its host
@@ -48,7 +48,7 @@ export function watchSize(
   }
 
   function watchRatio(): void {
-    renewRatio().listen(mediaOf(view, `(resolution: ${view.devicePixelRatio}dppx)`), 'change', () => {
+    renewRatio().listen(mediaOf(view, ratioQueryOf(view)), 'change', () => {
       watchRatio();
       onResize();
     });
@@ -71,19 +71,7 @@ export function watchSize(
   }
 
   return () => {
-    const fixedRatio = askedRatio();
-    const ratio = fixedRatio ?? view.devicePixelRatio * zoomOf(host);
-    const size = cssSize();
-    if (!size.every((side) => side > 0)) return undefined;
-    const device = observed?.devicePixelContentBoxSize?.[0];
-    const snapped = [device?.inlineSize ?? 0, device?.blockSize ?? 0];
-    // Only the browser knows how it snapped the box, but under an emulated ratio its figures are for another one.
-    const isTrusted = !fixedRatio && snapped.every((side, axis) => side && Math.abs(side - size[axis] * ratio) < 1);
-    const [width, height] = isTrusted ? snapped : size.map((side) => Math.max(Math.round(side * ratio), 1));
-    return {
-      width,
-      height,
-      box: fixedRatio ? { width: size[0], height: size[1] } : { width: width / ratio, height: height / ratio },
-    };
+    const [width, height] = cssSize();
+    return viewFrom({ width, height }, observed, view.devicePixelRatio * zoomOf(host), askedRatio());
   };
 }

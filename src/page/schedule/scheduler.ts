@@ -159,6 +159,7 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
       if (running) running.wanted = running.wanted.filter((job) => job.owner !== owner);
     },
     setAnimating(animation, isWanted) {
+      if (isWanted === animations.includes(animation)) return;
       animations = animations.filter((other) => other !== animation);
       if (isWanted) [animations, newcomers].forEach((list) => list.push(animation));
 

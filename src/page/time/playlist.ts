@@ -1,5 +1,5 @@
 // What a mount has been asked to show: one gradient, or several in a cycle.
-import { isWarped, partsOf, type Spec } from '../../validate/spec.ts';
+import { isFlowing, partsOf, type Spec } from '../../validate/spec.ts';
 import type { Timing } from './timing.ts';
 
 export interface Playlist {
@@ -13,7 +13,5 @@ export interface Playlist {
 
 export const EMPTY_PLAYLIST: Playlist = { gradients: [], specs: [] };
 
-const flows = (spec: Spec): boolean =>
-  partsOf(spec).some((part) => part.look.flow && ('points' in part || isWarped(part.look) || part.look.glow));
-
-export const isMoving = ({ specs }: Playlist): boolean => specs.length > 1 || specs.some(flows);
+export const isMoving = ({ specs }: Playlist): boolean =>
+  specs.length > 1 || specs.some((spec) => partsOf(spec).some(isFlowing));

@@ -1,0 +1,43 @@
+// Each shape with all that it needs, from its checks to its GLSL.
+import { createFieldPass } from '../gpu/field-pass.ts';
+import { createTablePass } from '../gpu/table-pass.ts';
+import type { Box } from '../maths/geometry.ts';
+import type { ShapeType } from '../maths/shape.ts';
+import { applyLook, headingOf } from '../resolve/look.ts';
+import { layOutMesh, resolveMesh } from '../resolve/mesh.ts';
+import { layOutRamp } from '../resolve/ramp-layout.ts';
+import { resolveRamp } from '../resolve/resolve.ts';
+import type { SceneLayer } from '../resolve/scene.ts';
+import { WHOLE_SIDE } from '../resolve/tiling.ts';
+import type { ColorSpace, Feature } from '../types.ts';
+import type { Fields } from '../validate/fields.ts';
+import { checkMesh } from '../validate/mesh.ts';
+import { checkRamp } from '../validate/ramp.ts';
+import type { Context, MeshSpec, RampSpec } from '../validate/spec.ts';
+
+export interface CheckedGradient {
+  spec: RampSpec | MeshSpec;
+  resolve(box: Box, output: ColorSpace): SceneLayer;
+}
+
+type ShapeCheck = (fields: Fields, context: Context) => CheckedGradient;
+export type Shapes = Partial<Record<ShapeType | 'mesh', ShapeCheck>>;
+
+const ramp: ShapeCheck = (fields, context) => {
+  const spec = checkRamp(fields, 'gradient', context);
+  function resolve(box: Box, output: ColorSpace): SceneLayer {
+    const fill = resolveRamp(spec, [WHOLE_SIDE, WHOLE_SIDE], box, output);
+    return applyLook(fill, spec.look, headingOf([fill]), output);
+  }
+  return { spec, resolve };
+};
+
+const points: ShapeCheck = (fields, context) => {
+  const spec = checkMesh(fields, 'gradient', context);
+  return { spec, resolve: (_, output) => resolveMesh(spec, output) };
+};
+
+export const linear: Feature = { layOutRamp, createTablePass, linear: ramp };
+export const radial: Feature = { layOutRamp, createTablePass, radial: ramp };
+export const conic: Feature = { layOutRamp, createTablePass, conic: ramp };
+export const mesh: Feature = { layOutMesh, createFieldPass, mesh: points };
