@@ -3,21 +3,43 @@ import { GradientError, quote } from '../error.ts';
 import { MAX_NESTING } from '../limits.ts';
 import { clamp } from '../maths/numbers.ts';
 
-const MAX_REFERENCES = 512;
+/** Of references followed, and of steps along them. */
+const MAX_STEPS = 100_000;
 
 type Group = Record<string, unknown>;
 
 const groupOf = (value: unknown): Group => Object(value);
 
-/** A token has the type of its group, unless it has its own. */
-function findGradient(node: unknown, depth: number, outerType?: unknown): unknown {
-  const { $type = outerType, $value } = groupOf(node);
-  if ($value || typeof node !== 'object' || depth > MAX_NESTING) return $type === 'gradient' && $value;
-  for (const child of Object.values(groupOf(node))) {
-    const found = findGradient(child, depth + 1, $type);
-    if (found) return found;
-  }
+const isGroup = (node: unknown): boolean => Object(node) === node && groupOf(node).$value === undefined;
+
+function referenceIn(value: unknown): string | undefined {
+  const text = groupOf(value).$ref ?? value;
+  return typeof text === 'string' && /^(\{.*\}$|#\/)/.test(text) ? text : undefined;
 }
+
+/** As RFC 6901 has it, in a URL's fragment. A lone percent sign stands for itself. */
+function unescapePointer(name: string): string {
+  try {
+    name = decodeURIComponent(name);
+  } catch {
+    // It was not escaped.
+  }
+  return name.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+/** Own members come first, so that their gradients are found first. */
+const merge = (inherited: Group, own: Group): Group =>
+  Object.fromEntries(
+    Object.keys({ ...own, ...inherited }).map((name) => {
+      const [first, second] = [inherited[name], own[name]];
+      return [
+        name,
+        name[0] !== '$' && isGroup(first) && isGroup(second)
+          ? merge(groupOf(first), groupOf(second))
+          : (second ?? first),
+      ];
+    }),
+  );
 
 function refuse(cause: string, value: unknown): never {
   throw new GradientError('value', `design token: ${cause}: ${quote(value)}`);
@@ -25,32 +47,61 @@ function refuse(cause: string, value: unknown): never {
 
 /** The object form, still to be checked. Undefined if the file has no gradient token. */
 export function readDesignToken(file: unknown): object | undefined {
-  let references = 0;
+  let steps = 0;
 
-  /** Follows `{group.token}` and `{ $ref: '#/group/token/$value' }`. */
-  function follow(value: unknown): unknown {
-    for (
-      let text;
-      /^(\{.*\}$|#\/)/.test((text = String(groupOf(value).$ref ?? (typeof value === 'string' && value))));
-    ) {
-      if (++references > MAX_REFERENCES) refuse('references run in a circle, or are too many', text);
-      const path = text[0] === '#' ? text.slice(2).split('/') : text.slice(1, -1).split('.');
-      const target = path.reduce((node, name) => groupOf(node)[name], file);
-      value = groupOf(target).$value ?? target ?? refuse('a reference leads nowhere, so paste the whole file', text);
+  /** What `{group.token}` or `#/group/token/$value` points to. */
+  function find(reference: string, depth: number): unknown {
+    const path =
+      reference[0] === '#' ? reference.split('/').slice(1).map(unescapePointer) : reference.slice(1, -1).split('.');
+    if (depth > MAX_NESTING || (steps += path.length) > MAX_STEPS)
+      refuse('references run in a circle, or are too many', reference);
+    // On the way, a group may inherit what comes next, and a value may itself be a reference.
+    const step = (node: unknown, name: string, index: number): unknown =>
+      groupOf((path.slice(0, index).includes('$value') ? follow : expand)(node, depth + 1))[name];
+    return path.reduce(step, file);
+  }
+
+  /** A group or a token with what it inherits. Groups merge at every depth, and an own token replaces another whole. */
+  function expand(node: unknown, depth = 0): Group {
+    const { $extends, $ref, ...own } = groupOf(node);
+    const reference = referenceIn($extends ?? $ref);
+    if (!reference) return own;
+    const target = find(reference, depth);
+    // A token may point to another's value, as well as to the whole of it.
+    if (/\/\$value\b/.test(reference)) return { $value: target, ...own };
+    return merge(expand(target, depth + 1), own);
+  }
+
+  function follow(value: unknown, depth = 0): unknown {
+    const reference = referenceIn(value);
+    if (!reference) return value;
+    const target = find(reference, depth) ?? refuse('a reference leads nowhere, so paste the whole file', reference);
+    return follow(groupOf(target).$value ?? target, depth + 1);
+  }
+
+  /** A token has the type of its group, unless it has its own. */
+  function findGradient(node: unknown, depth: number, outerType?: unknown): unknown {
+    if (!node || typeof node !== 'object' || depth > MAX_NESTING) return undefined;
+    const { $type = outerType, $value, ...members } = expand(node);
+    if ($value !== undefined) return $type === 'gradient' && $value;
+    for (const [name, member] of Object.entries(members)) {
+      const found = (name[0] !== '$' || name === '$root') && findGradient(member, depth + 1, $type);
+      if (found) return found;
     }
-    return value;
   }
 
   function readColor(color: unknown): unknown {
-    const { colorSpace, components, alpha = 1 } = groupOf(color);
+    const [space, components, alpha = 1] = ['colorSpace', 'components', 'alpha'].map((name) =>
+      follow(groupOf(color)[name]),
+    );
     if (!Array.isArray(components)) return color;
-    const start = /^(hsl|hwb|(ok)?l(ab|ch))$/.test(`${colorSpace}`) ? `${colorSpace}(` : `color(${colorSpace} `;
-    return `${start}${components.map(follow).join(' ')} / ${follow(alpha)})`;
+    const start = /^(hsl|hwb|(ok)?l(ab|ch))$/.test(`${space}`) ? `${space}(` : `color(${space} `;
+    return `${start}${components.map((each) => follow(each)).join(' ')} / ${alpha})`;
   }
 
-  function readStops(item: unknown): object[] {
-    const value = follow(item);
-    if (Array.isArray(value)) return value.flatMap(readStops);
+  function readStops(item: unknown, depth = 0): object[] {
+    const value = follow(item, depth);
+    if (Array.isArray(value)) return value.flatMap((each) => readStops(each, depth + 1));
     const { color, position } = groupOf(value);
     const at = follow(position);
     if (typeof at !== 'number') refuse('each stop needs a color, and a position from 0 to 1', at);

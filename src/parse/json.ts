@@ -17,5 +17,5 @@ export function readJson(pasted: string): unknown {
     refuseLookalike(text, position);
     fail({ text: text.slice(position), position }, 'The JSON is broken');
   }
-  return (!value.type && readDesignToken(value)) || value;
+  return (typeof value.type !== 'string' && readDesignToken(value)) || value;
 }

@@ -12,7 +12,7 @@ import type { Context, Spec } from './spec.ts';
 
 /** An object with no type of ours may be a design token, or another tool's gradient. */
 function readObject(value: unknown): unknown {
-  if (!value || (value as Fields).type) return value;
+  if (!value || typeof (value as Fields).type === 'string') return value;
   const text = snapshot(value);
   if (typeof text !== 'string') return value;
   return readDesignToken(value) ?? (refuseLookalike(text), value);
