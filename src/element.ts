@@ -22,7 +22,9 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
 
 const HOST_STYLES = ':host{display:block;position:relative}:host([hidden]){display:none}';
 /** For an element that may not have a shadow root. It is as weak as a rule from outside can be. */
-const OUTER_STYLES = '@layer{:where(even-light:not([hidden])){display:block}}';
+const OUTER_RULE = ':where(even-light:not([hidden])){display:block}';
+/** Chrome before 99 and Firefox before 97 have no layers, and would drop the rule with it. */
+const outerStyles = (): string => ('CSSLayerBlockRule' in globalThis ? `@layer{${OUTER_RULE}}` : OUTER_RULE);
 
 const styledRoots = new WeakMap<Node, Document>();
 
@@ -114,7 +116,7 @@ class EvenLightElement extends Base {
   connectedCallback(): void {
     const root = this.shadowRoot ?? (mayTakeShadowRoot(this) && attachSlottedRoot(this));
     if (root) addStyles(root, this.ownerDocument, HOST_STYLES);
-    else addStyles(this.getRootNode() as Document, this.ownerDocument, OUTER_STYLES);
+    else addStyles(this.getRootNode() as Document, this.ownerDocument, outerStyles());
     this.#queueUpdate();
   }
 

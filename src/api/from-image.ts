@@ -2,7 +2,7 @@ import { toHex } from '../color/hex.ts';
 import { fitMesh } from '../image/fit.ts';
 import { readImage } from '../image/read.ts';
 import { sampleCells } from '../image/sample.ts';
-import { runInSlices } from '../image/slices.ts';
+import { reasonOf, runInSlices } from '../image/slices.ts';
 import { MAX_MESH_POINTS } from '../limits.ts';
 import type { MeshGradient, Pixels } from '../types.ts';
 import { checkFields, checkNumber, refuse } from '../validate/fields.ts';
@@ -33,10 +33,10 @@ export async function fromImage(
   const { signal } = options;
   if (signal === undefined) return makeMesh(source, count);
   if (typeof signal?.addEventListener !== 'function') refuse('signal', 'an AbortSignal', signal);
-  if (signal.aborted) throw signal.reason;
+  if (signal.aborted) throw reasonOf(signal);
   // Decoding cannot be stopped, so the caller does not wait for it.
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
+    const abort = (): void => reject(reasonOf(signal));
     signal.addEventListener('abort', abort);
     makeMesh(source, count, signal)
       .then(resolve, reject)

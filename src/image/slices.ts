@@ -15,9 +15,13 @@ const nextTask = (): Promise<unknown> =>
     port2.postMessage(0);
   });
 
+/** Chrome before 98 and Firefox before 97 keep no reason. */
+export const reasonOf = (signal: AbortSignal): unknown =>
+  signal.reason ?? new DOMException('It was aborted', 'AbortError');
+
 export async function runInSlices<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
   for (;;) {
-    if (signal?.aborted) throw signal.reason;
+    if (signal?.aborted) throw reasonOf(signal);
     const end = performance.now() + SLICE;
     do {
       const step = work.next();

@@ -6,8 +6,9 @@ import type { Page } from './page.ts';
 export const finestBoxOf = (page: Page): ResizeObserverBoxOptions =>
   'devicePixelContentBoxSize' in page.ResizeObserverEntry.prototype ? 'device-pixel-content-box' : 'content-box';
 
-/** It stops matching when the ratio changes. */
-export const ratioQueryOf = ({ devicePixelRatio: ratio }: Page): string => `(resolution: ${ratio}dppx)`;
+/** It stops matching when the ratio changes. Safari before 16 knows only the second form. */
+export const ratioQueryOf = ({ devicePixelRatio: ratio }: Page): string =>
+  `(resolution: ${ratio}dppx), (-webkit-device-pixel-ratio: ${ratio})`;
 
 /** Undefined for a box with no size. `entry` is the last that was observed of it. */
 export function viewFrom(

@@ -44,6 +44,16 @@ async function importAgain(name: string, error: Error): Promise<Fields> {
   throw error;
 }
 
+/** Where an app cancels Vite's event for a failed import, the import resolves to nothing, and only the event has the error. */
+async function importOrFail<Module>(importer: () => Promise<Module>): Promise<Module> {
+  let failure: unknown = new Error('the import gave nothing');
+  const onFailure = (event: Event): unknown => (failure = (event as Event & { payload: unknown }).payload);
+  addEventListener('vite:preloadError', onFailure);
+  const module = await importer().finally(() => removeEventListener('vite:preloadError', onFailure));
+  if (!module) throw failure;
+  return module;
+}
+
 /** Gives a module's export of this name. A failure is not remembered. */
 export function importOnce<Module, Name extends keyof Module & string>(
   name: Name,
@@ -51,7 +61,7 @@ export function importOnce<Module, Name extends keyof Module & string>(
 ): Promise<Module[Name]> {
   async function attempt(): Promise<unknown> {
     try {
-      return ((await importer().catch((error) => importAgain(name, error))) as Fields)[name];
+      return ((await importOrFail(importer).catch((error) => importAgain(name, error))) as Fields)[name];
     } catch (error) {
       loading.delete(name);
       failures.set(name, (failures.get(name) ?? 0) + 1);

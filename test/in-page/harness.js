@@ -74,7 +74,7 @@ async function unrest() {
   const mayPoll = [...mounts.values()].includes('auto');
   const timers = () => pendingTimers().filter((name) => !(mayPoll && name.startsWith('poll')));
   await settle();
-  for (let seconds = 0; seconds < 70 && timers().length; seconds++) await advance(1000);
+  for (let seconds = 0; seconds < 12 && timers().length; seconds++) await advance(1000);
   const count = () => ({ frames: clock.frameRequests, styleWrites: spies.styleWrites, draws: spies.draws });
   const before = count();
   await nextFrames(3);

@@ -56,6 +56,11 @@ it('has these entry points', () => {
   ]);
 });
 
+it('has an entry for bundlers that ignore `exports`', () => {
+  const { module, require } = manifest.exports['.'];
+  expect([manifest.module, manifest.main]).toEqual([module.default, require.default]);
+});
+
 it.each(Object.entries(EXPORTS))('%s imports in plain Node, and exports just these names', (entry, names) => {
   const script = `console.log(JSON.stringify(Object.keys(await import('${entry}'))))`;
   expect(JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: ROOT }))).toEqual(

@@ -3,7 +3,7 @@ import { INITIAL_STYLE, isPlainCss, type BackgroundStyle } from '../../css/style
 import { isOpaque } from '../../resolve/opacity.ts';
 import { windowOf } from '../page.ts';
 import { styleOf, type Picture } from '../picture/picture.ts';
-import { underlayOf } from '../picture/stand-in.ts';
+import { groundOf, mainColorOf, underlayOf } from '../picture/stand-in.ts';
 import { NO_COLOR, type HostBox } from './box.ts';
 
 /** All that is read from the page, with nothing of ours in the way. */
@@ -14,6 +14,8 @@ export interface Situation {
   origin: string;
   /** The page gives the element an image, or keeps the body's background from the viewport. */
   hasOwnImage: boolean;
+  /** The page has a colour of its own, or a gutter in which a guess of ours would show as a strip. */
+  keepsColor: boolean;
   isPage: boolean;
   isEditable: boolean;
   /** No canvas can stand behind this element. */
@@ -112,7 +114,11 @@ function arrangePage(picture: Picture, situation: Situation): Arrangement {
   }
   const inline = (): Background => (!needsCss && cheapFormOf(picture)) || styleOf(picture);
   const hasInline = (isCovered || needsCss) && !isEditable;
-  return { isInPane: !needsCss, isCovered, inline: hasInline ? inline : undefined, override: () => hidden };
+  // The browser shows the page's colour where it is scrolled too far, and tints its own bars with it.
+  const isTinted = isCovered && (!situation.keepsColor || !!groundOf(picture));
+  const override = (): Background | undefined =>
+    hidden ?? (isTinted ? { backgroundColor: mainColorOf(picture) } : undefined);
+  return { isInPane: !needsCss, isCovered, inline: hasInline ? inline : undefined, override };
 }
 
 export const arrange = (picture: Picture, situation: Situation): Arrangement =>

@@ -17,7 +17,7 @@ import {
   type Arrangement,
   type Situation,
 } from './arrangement.ts';
-import { readBox } from './box.ts';
+import { NO_COLOR, readBox } from './box.ts';
 import { isOurNode } from './inside.ts';
 import { createNodes } from './nodes.ts';
 import { createOwnBackground } from './own-background.ts';
@@ -106,6 +106,10 @@ export function createBackdrop(
       clip: style.backgroundClip,
       origin: style.backgroundOrigin,
       hasOwnImage: isPage ? isBody && keepsBodyBackground(document) : style.backgroundImage !== 'none',
+      keepsColor:
+        isPage &&
+        (style.backgroundColor !== NO_COLOR ||
+          /stable/.test(view.getComputedStyle(document.documentElement).scrollbarGutter)),
       isPage,
       isEditable: host().isContentEditable,
       needsCss: role === 'none' || isAside || hasNoPlace,
@@ -200,6 +204,8 @@ export function createBackdrop(
     return (isInPane = arrangement?.isInPane ?? !situation.needsCss);
   }
 
+  scope.listen(nodes.canary, 'transitionend', refitSoon);
+  if (isBody) scope.listen(document, 'fullscreenchange', refit);
   for (const query of [forcedColors, mediaOf(view, 'print')]) scope.listen(query, 'change', refit);
   // Firefox prints a copy of the page, whose styles no script can read.
   for (const type of isFirefox() ? ['beforeprint', 'afterprint'] : [])

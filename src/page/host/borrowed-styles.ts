@@ -3,10 +3,20 @@ import type { Styles } from '../dom.ts';
 /** Lists what we have borrowed, so that a clone of the element can be told from one that the page has styled. */
 const LEDGER = '--evenlight-borrowed';
 
-const lastWritten = new WeakMap<Node, string | null>();
+interface Ledgers {
+  lastWritten: WeakMap<Node, string | null>;
+  writers: WeakMap<HTMLElement, { write: (styles: Styles) => void; borrowers: Map<object, Styles> }>;
+}
 
-/** Whether the element's style attribute is as one of our mounts has left it. */
-export const isAsWeLeftIt = (element: Element): boolean => lastWritten.get(element) === element.getAttribute('style');
+/** All copies of the library in a page share these, or each would answer the other's writes for ever. */
+function ledgers(): Ledgers {
+  const shared = globalThis as unknown as Record<symbol, Ledgers>;
+  return (shared[Symbol.for(LEDGER)] ??= { lastWritten: new WeakMap(), writers: new WeakMap() });
+}
+
+/** Whether it is of a style attribute that is as one of our mounts has left it. */
+export const isOurWrite = ({ target, attributeName }: MutationRecord): boolean =>
+  attributeName === 'style' && ledgers().lastWritten.get(target) === (target as Element).getAttribute('style');
 
 /** Gives a function that replaces what is borrowed. Any that are no longer among the styles are given back exactly. */
 function createWriter(host: HTMLElement): (styles: Styles) => void {
@@ -44,14 +54,13 @@ function createWriter(host: HTMLElement): (styles: Styles) => void {
       if (text === null) host.removeAttribute('style');
       else if (rules) host.setAttribute('style', text);
     }
-    lastWritten.set(host, host.getAttribute('style'));
+    ledgers().lastWritten.set(host, host.getAttribute('style'));
   };
 }
 
-const writers = new WeakMap<HTMLElement, { write: (styles: Styles) => void; borrowers: Map<object, Styles> }>();
-
 /** Replaces the inline styles that one mount has on someone else's element. Of two mounts, the later wins. */
 export function borrowStyles(host: HTMLElement, borrower: object, styles: Styles): void {
+  const { writers } = ledgers();
   if (!writers.has(host)) writers.set(host, { write: createWriter(host), borrowers: new Map() });
   const { write, borrowers } = writers.get(host)!;
   if (Object.keys(styles).length) borrowers.set(borrower, styles);

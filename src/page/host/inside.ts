@@ -9,22 +9,16 @@ import { isRealBrowser, windowOf } from '../page.ts';
 const SHADOW_HOSTS = /^(article|aside|blockquote|div|footer|header|nav|p|section|span)$/;
 const FOCUS_TARGETS = '[tabindex], [role=main], [role$=dialog], [popover]';
 
-/** Children inherit through a slot, so it passes on everything that would not act a second time on the way. */
+/** These would act a second time on a slot, or declare a name a second time, which can make it ambiguous. */
+const NOT_PASSED_ON = `animation transition zoom content content-visibility container anchor-name anchor-scope
+  scroll-timeline view-timeline timeline-scope timeline-trigger trigger-scope counter-reset counter-increment counter-set
+  view-transition-name view-transition-class view-transition-group view-transition-scope page`;
+
+/** Children inherit through a slot, so it passes on all else. */
 const SLOT: Styles = {
   all: 'inherit',
   display: 'contents',
-  ...Object.fromEntries(
-    [
-      'animation',
-      'transition',
-      'container',
-      'zoom',
-      'content',
-      'content-visibility',
-      'anchor-scope',
-      'timeline-scope',
-    ].map((name) => [name, 'initial']),
-  ),
+  ...Object.fromEntries(NOT_PASSED_ON.split(/\s+/).map((name) => [name, 'initial'])),
 };
 
 /** Ours, which can never be removed. One is left with just its slot. */

@@ -10,7 +10,7 @@ export interface Nodes {
   pane: HTMLElement;
   /** The host's inset shadows, for over the picture. */
   shadows: HTMLElement;
-  /** Its background is white, except under Chrome's automatic dark theme. */
+  /** Its background is white, except under Chrome's automatic dark theme. A transition on it tells when that changes. */
   canary: HTMLElement;
   /** False if the host has no place for a node of ours. */
   haveRoom(): boolean;
@@ -37,20 +37,23 @@ export function createNodes(host: () => HTMLElement, isPage: boolean): Nodes {
     // Below any child, as a background is.
     'z-index': '-2147483647',
     'pointer-events': 'none',
+    'writing-mode': 'horizontal-tb',
+    direction: 'ltr',
   });
   const pane = root.appendChild(
     createNode(document, 'evenlight-pane', {
-      'writing-mode': 'horizontal-tb',
       overflow: 'hidden',
       'print-color-adjust': 'exact',
+      '-webkit-print-color-adjust': 'exact',
     }),
   );
   const shadows = createNode(document, 'evenlight-shadows', { ...FILL, 'z-index': '1' });
   const canary = root.appendChild(
     createNode(document, 'evenlight-canary', {
-      display: 'none',
+      display: 'contents',
       'background-color': 'canvas',
       'color-scheme': 'light',
+      transition: 'background-color 1ms',
     }),
   );
   root.setAttribute('aria-hidden', 'true');
@@ -75,13 +78,15 @@ export function createNodes(host: () => HTMLElement, isPage: boolean): Nodes {
       } catch {
         // It has a closed one.
       }
-      const parent = isPage && node === root ? document.documentElement : (host().shadowRoot ?? host());
+      // A body that is in full screen is shown over all that is outside it.
+      const isOutside = isPage && node === root && document.fullscreenElement !== host();
+      const parent = isOutside ? document.documentElement : (host().shadowRoot ?? host());
       node.hidden = parent === host();
       if (node.parentNode !== parent) parent[node.hidden ? PLACES[place] : 'append'](node);
     },
     check(probe) {
       const isRendered =
-        root.style.display === 'none' || root.getClientRects().length || !host().getClientRects().length;
+        root.style.display === 'contents' || root.getClientRects().length || !host().getClientRects().length;
       if (!root.hidden || !root.parentNode || (isRendered && (!spacing || spacing === spacingIn(host())))) return true;
       place++;
       for (const node of [root, probe]) node.remove();
@@ -97,8 +102,9 @@ export function createNodes(host: () => HTMLElement, isPage: boolean): Nodes {
     shape(box) {
       // A host that clips its content rounds the picture itself.
       const own = isPage ? PAGE : box && !box.clips && { ...box.radii, overflow: 'hidden' };
-      updateStyles(root, { ...PLAIN, ...own, display: box ? 'block' : 'none' });
-      updateStyles(pane, { inset: 'auto', ...FILL });
+      updateStyles(root, { ...PLAIN, ...own, display: box ? 'block' : 'contents' });
+      // The pane is hidden, and not the root, so that the canary still has a style.
+      updateStyles(pane, { inset: 'auto', ...FILL, display: box ? 'block' : 'none' });
       if (box?.insetShadows) updateStyles(shadows, { 'box-shadow': box.insetShadows, ...box.radii });
     },
   };

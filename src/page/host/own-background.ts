@@ -19,6 +19,10 @@ export interface OwnBackground {
   cannotHide(): boolean;
 }
 
+/** Chrome before 120 can clip to the text only under a prefix. */
+const cssNameOf = (name: string, value: string): string =>
+  (name === 'backgroundClip' && !CSS.supports('background-clip', value) ? '-webkit-' : '') + toKebabCase(name);
+
 export function createOwnBackground(host: () => HTMLElement): OwnBackground {
   const override = createOverride();
   let styled: HTMLElement | undefined;
@@ -39,17 +43,16 @@ export function createOwnBackground(host: () => HTMLElement): OwnBackground {
       styled = owner;
       const [style, before] = [arrangement?.inline?.(), JSON.stringify(current)];
       const inline =
-        style && Object.fromEntries(Object.entries(style).map(([name, value]) => [toKebabCase(name), value]));
+        style && Object.fromEntries(Object.entries(style).map(([name, value]) => [cssNameOf(name, value), value]));
       const masks = !arrangement?.isCovered || !!(style?.backgroundClip ?? style?.backgroundOrigin);
       current = { inline, override: arrangement?.override?.(), stacking, masks };
       if (JSON.stringify(current) !== before) image = undefined;
       restore();
     },
     lift() {
-      if (!current.masks) return;
-      override(host());
+      if (current.masks || (current.override as Styles | undefined)?.backgroundColor) override(host());
       // Whatever has overridden it is watching it.
-      if (!isOverridden) borrow(current.stacking);
+      if (current.masks && !isOverridden) borrow(current.stacking);
     },
     restore,
     verify() {

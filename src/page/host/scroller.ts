@@ -4,6 +4,7 @@ import { updateStyles, type Styles } from '../dom.ts';
 import { sizesOf } from '../observers.ts';
 import { windowOf } from '../page.ts';
 import { renewable, type Scope } from '../scope.ts';
+import { isOurWrite } from './borrowed-styles.ts';
 import { isOurNode } from './inside.ts';
 import type { Nodes } from './nodes.ts';
 
@@ -11,6 +12,15 @@ export interface Scroller {
   /** The backdrop must be no larger than the element when this is called. */
   measure(scrolls: boolean): void;
   stretch(): void;
+}
+
+/** Whether the content starts at the right, and at the bottom. It then overflows the other way, where the backdrop must follow. */
+function scrollOriginOf({ display, flexDirection, flexWrap, direction, writingMode }: CSSStyleDeclaration): boolean[] {
+  const isReversed = (axis: string): boolean =>
+    display.includes('flex') && (flexDirection.startsWith(axis) ? flexDirection : flexWrap).endsWith('reverse');
+  const inline = (isReversed('row') !== (direction === 'rtl')) !== (writingMode === 'sideways-lr');
+  const block = isReversed('column') !== writingMode.endsWith('-rl');
+  return writingMode === 'horizontal-tb' ? [inline, block] : [block, inline];
 }
 
 export function createScroller(host: HTMLElement, { root, pane }: Nodes, scope: Scope, onChange: () => void): Scroller {
@@ -23,7 +33,8 @@ export function createScroller(host: HTMLElement, { root, pane }: Nodes, scope: 
   let children: Element[] = [];
 
   function watchContent(watch: Scope): void {
-    const isOurs = ({ target }: MutationRecord): boolean => isOurNode(target) || root.contains(target);
+    const isOurs = (record: MutationRecord): boolean =>
+      isOurNode(record.target) || root.contains(record.target) || isOurWrite(record);
     const mutations = new view.MutationObserver((records) => records.every(isOurs) || onChange());
     mutations.observe(host, { subtree: true, childList: true, attributes: true, characterData: true });
     watch.defer(() => mutations.disconnect());
@@ -46,19 +57,17 @@ export function createScroller(host: HTMLElement, { root, pane }: Nodes, scope: 
       [fitted, styles] = [scrolls ? extent() : undefined, [{}, {}]];
       if (!scrolls) return;
       const { scrollWidth, scrollHeight, clientWidth, clientHeight } = host;
-      const { display, flexDirection, flexWrap, direction, paddingLeft, paddingRight, paddingTop } =
-        view.getComputedStyle(host);
-      // Content that is reversed overflows at its start, where the backdrop must follow it.
-      const isReversed = (axis: string): boolean =>
-        display.includes('flex') && (flexDirection.startsWith(axis) ? flexDirection : flexWrap).endsWith('reverse');
+      const style = view.getComputedStyle(host);
+      const { paddingLeft, paddingRight, paddingTop } = style;
+      const [startsRight, startsAtBottom] = scrollOriginOf(style);
       if (scrollWidth > clientWidth) {
-        const left = isReversed('row') === (direction === 'rtl') ? 0 : clientWidth - scrollWidth;
+        const left = startsRight ? clientWidth - scrollWidth : 0;
         Object.assign(styles[0], { width: `${scrollWidth}px`, left: `${left}px` });
         const sides = { left: `-${paddingLeft}`, right: `-${paddingRight}` };
         Object.assign(styles[1], { position: 'sticky', width: `${clientWidth}px`, ...sides });
       }
       if (scrollHeight > clientHeight) {
-        const top = isReversed('column') ? clientHeight - scrollHeight : 0;
+        const top = startsAtBottom ? clientHeight - scrollHeight : 0;
         Object.assign(styles[0], { height: `${scrollHeight}px`, top: `${top}px` });
         Object.assign(styles[1], { position: 'sticky', height: `${clientHeight}px`, top: `-${paddingTop}` });
       }

@@ -4,7 +4,7 @@ import { mediaOf, mutationsOf } from '../observers.ts';
 import { windowOf } from '../page.ts';
 import { schedule } from '../phases.ts';
 import { renewable, type Scope } from '../scope.ts';
-import { isAsWeLeftIt } from './borrowed-styles.ts';
+import { isOurWrite } from './borrowed-styles.ts';
 import { activityOf, watchSheets } from './style-events.ts';
 
 export interface StyleWatch {
@@ -64,8 +64,7 @@ export function watchStyles(
 
   // Older browsers cannot transition a variable, and some elements render no probe. The rest catches the usual causes.
   function watch(scope: Scope): void {
-    const onAttribute = ({ target, attributeName }: MutationRecord): void =>
-      void ((attributeName === 'style' && isAsWeLeftIt(target as Element)) || onChange());
+    const onAttribute = (record: MutationRecord): void => void (isOurWrite(record) || onChange());
     for (const node of watched) {
       scope.defer(mutationsOf(view, '{"attributes":true}')(node, onAttribute));
       scope.defer(activityOf(view)(node, () => (onEvent(), isInheriting && followAnimations())));
@@ -100,7 +99,8 @@ export function watchStyles(
       const isNew = probed !== (probed = JSON.stringify(all));
       if (isNew) {
         probe.removeAttribute('style');
-        const transition = names.map((name) => `${name} 1ms`).join();
+        // With a registered variable among them, Chromium misses the first change that an animation makes to it.
+        const transition = names.flatMap((name) => (/^--(?!evenlight$)/.test(name) ? [] : `${name} 1ms`)).join();
         setStyles(probe, {
           all: 'unset',
           display: 'contents',

@@ -3,7 +3,9 @@ import { unpremultiply } from '../../color/encode.ts';
 import { formatColor } from '../../css/format.ts';
 import { isPlainCss } from '../../css/style.ts';
 import { veil } from '../../css/veil.ts';
-import { clamp, mapVec, type Vec4 } from '../../maths/numbers.ts';
+import { clamp, lerpVec, mapVec, type Vec4 } from '../../maths/numbers.ts';
+import { isFlat } from '../../maths/stops.ts';
+import { isLayerOpaque } from '../../resolve/opacity.ts';
 import { createProbe, type Probe } from '../../resolve/probe.ts';
 import { blendModeOf, type SceneLayer } from '../../resolve/scene.ts';
 import { paneStyleOf, type Picture } from './picture.ts';
@@ -51,12 +53,36 @@ export function showStandIn(screen: Screen, picture: Picture): void {
   screen.showPixels({ data, width: side, height: side }, { ...finish, width: cells, height: cells, atCorners: true });
 }
 
+const DIAGONAL = [0, 0.25, 0.5, 0.75, 1];
+
+function formatUnderText(colors: Vec4[], { finish: { colorSpace: output, contrast } }: Picture): string {
+  const backgroundImage = String(colors.map((color) => formatColor(color, output)));
+  return veil([{ backgroundImage }], { contrast, output })[0].backgroundImage;
+}
+
 /** One linear gradient of the colours along a picture's diagonal, if they can be had without the painter. */
 export function underlayOf(picture: Picture): string | undefined {
   if (picture.scene.some(({ layers }) => layers.some(isBlended))) return undefined;
-  const { colorSpace: output, contrast } = picture.finish;
   const colorAt = probeScene(picture);
-  const stops = [0, 0.25, 0.5, 0.75, 1].map((at) => formatColor(colorAt([at, at]), output));
-  return veil([{ backgroundImage: `linear-gradient(to bottom right, ${stops})` }], { contrast, output })[0]
-    .backgroundImage;
+  return `linear-gradient(to bottom right, ${formatUnderText(
+    DIAGONAL.map((at) => colorAt([at, at])),
+    picture,
+  )})`;
+}
+
+/** The plain colour under a picture's other layers, if it has one. */
+export function groundOf({ scene: [{ layers }] }: Picture): SceneLayer | undefined {
+  const [ground] = layers;
+  const isPlain = ground.fill.type !== 'mesh' && ground.fill.spans.length === 1 && isFlat(ground.fill.spans[0]);
+  return isPlain && layers.length > 1 && isLayerOpaque(ground) ? ground : undefined;
+}
+
+/** One colour for an opaque picture: its ground, or else its mean. */
+export function mainColorOf(picture: Picture): string {
+  const ground = groundOf(picture);
+  const colorAt = probeScene(ground ? { ...picture, scene: [{ weight: 1, layers: [ground] }] } : picture);
+  const mean = DIAGONAL.map((at) => colorAt([at, at])).reduce((sum, color, index) =>
+    lerpVec(sum, color, 1 / (index + 1)),
+  );
+  return formatUnderText([mean], picture);
 }
