@@ -1,5 +1,5 @@
 import { bind, type Binding, type Props } from './api/binding.ts';
-import type { Mounted } from './api/mount.ts';
+import type { Mounted, Transition } from './api/mount.ts';
 import { PROP_KINDS } from './api/option-names.ts';
 import { GradientError } from './error.ts';
 import { toKebabCase } from './page/dom.ts';
@@ -51,7 +51,9 @@ function readGradient(text: string | null): Gradient | undefined {
 /** `<even-light gradient="...">`. A fault fires an `error` event whose `detail` is the GradientError. */
 class EvenLightElement extends Base {
   static observedAttributes = ATTRIBUTES;
-  #binding?: Binding;
+  #binding = bind(this, (detail) => {
+    if (this.dispatchEvent(new CustomEvent('error', { detail, cancelable: true }))) console.warn(detail);
+  });
   #gradient?: Gradient;
   #isQueued = false;
   /** The attribute that the element had when it was upgraded is older than its property. */
@@ -74,7 +76,7 @@ class EvenLightElement extends Base {
   }
   set gradient(gradient: Gradient | undefined) {
     this.#gradient = typeof gradient === 'string' ? readGradient(gradient) : (gradient ?? undefined);
-    this.#queueUpdate();
+    this.#queueRender();
   }
 
   get speed(): number {
@@ -92,7 +94,21 @@ class EvenLightElement extends Base {
   }
 
   get backend(): Mounted['backend'] | undefined {
-    return this.#update()?.backend;
+    return this.#render().mounted?.backend;
+  }
+
+  /** Resolves once the first picture is in place. */
+  get ready(): Promise<void> {
+    return this.#binding.ready;
+  }
+
+  /** As `mount`'s. Its picture holds until `gradient` next changes. */
+  set(gradient: Gradient, transition?: Transition): Promise<void> {
+    return this.#render().set(gradient, transition);
+  }
+
+  cycle(gradients: readonly Gradient[], transition?: Transition): void {
+    this.#render().cycle(gradients, transition);
   }
 
   play(): void {
@@ -104,11 +120,11 @@ class EvenLightElement extends Base {
   }
 
   seek(seconds: number): void {
-    this.#update()?.seek(seconds);
+    this.#render().mounted?.seek(seconds);
   }
 
   async toBlob(type?: string): Promise<Blob> {
-    const mounted = this.#update();
+    const { mounted } = this.#render();
     if (!mounted) throw new GradientError('value', 'toBlob: the element is not showing a gradient');
     return mounted.toBlob(type);
   }
@@ -117,46 +133,41 @@ class EvenLightElement extends Base {
     const root = this.shadowRoot ?? (mayTakeShadowRoot(this) && attachSlottedRoot(this));
     if (root) addStyles(root, this.ownerDocument, HOST_STYLES);
     else addStyles(this.getRootNode() as Document, this.ownerDocument, outerStyles());
-    this.#queueUpdate();
+    this.#queueRender();
   }
 
   /** Another document has other frames and observers. */
   adoptedCallback(): void {
-    this.#binding?.destroy();
+    this.#binding.destroy();
   }
 
   disconnectedCallback(): void {
-    this.#queueUpdate();
+    this.#queueRender();
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
     if (name === 'gradient' && this.#isAttributeStale) this.#isAttributeStale = false;
     else if (name === 'gradient') this.#gradient = readGradient(value);
-    this.#queueUpdate();
+    this.#queueRender();
   }
 
   /** Attributes set together are applied together, and a move within the page keeps the picture. */
-  #queueUpdate(): void {
+  #queueRender(): void {
     this.#isQueued = true;
-    queueMicrotask(() => this.#update());
+    queueMicrotask(() => this.#render());
   }
 
-  #update(): Mounted | undefined {
-    if (!this.#isQueued) return this.#binding?.mounted;
+  #render(): Binding {
+    if (!this.#isQueued) return this.#binding;
     this.#isQueued = false;
-    if (!this.isConnected) {
-      this.#binding?.destroy();
-      return undefined;
-    }
-    this.#binding ??= bind(this, (detail) => {
-      if (this.dispatchEvent(new CustomEvent('error', { detail, cancelable: true }))) console.warn(detail);
-    });
     const props = Object.entries(PROP_KINDS).flatMap(([name, kind]) => {
       const text = this.getAttribute(toKebabCase(name));
       return text === null ? [] : [[name, READERS[kind](text)]];
     });
-    this.#binding.update({ ...Object.fromEntries(props), gradient: this.#gradient, paused: this.paused });
-    return this.#binding?.mounted;
+    if (this.isConnected)
+      this.#binding.render({ ...Object.fromEntries(props), gradient: this.#gradient, paused: this.paused });
+    else this.#binding.destroy();
+    return this.#binding;
   }
 }
 

@@ -7,9 +7,14 @@ import {
   useLayoutEffect,
   useRef,
   useState,
+  type ComponentPropsWithoutRef,
   type ForwardRefExoticComponent,
   type HTMLAttributes,
+  type JSX,
+  type ReactNode,
   type RefAttributes,
+  type RefCallback,
+  type RefObject,
 } from 'react';
 import { bind, type Binding, type Props } from './api/binding.ts';
 import type { Mounted } from './api/mount.ts';
@@ -23,15 +28,35 @@ import { checkContrast } from './validate/contrast.ts';
 import { checkGradient, isAuto, unlessElementIsNeeded } from './validate/gradient.ts';
 import { checkOptions, contextOf } from './validate/options.ts';
 
-export interface EvenlightProps extends Props, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {
+interface OwnProps extends Props {
   gradient: Gradient;
   /** Hears of bad props. The last good picture stays. Default: the console. */
   onError?: (error: GradientError) => void;
 }
 
+export interface EvenlightProps extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {}
+
 export interface EvenlightHandle extends Pick<Mounted, 'play' | 'pause' | 'seek' | 'toBlob'> {
   readonly element: HTMLDivElement | null;
   readonly backend: Mounted['backend'] | undefined;
+}
+
+type Tag = keyof HTMLElementTagNameMap & keyof JSX.IntrinsicElements;
+
+/** What the ref holds: the DOM element, with the members of a handle. The picture of `set` or `cycle` holds until `gradient` changes. */
+export type EvenlightElement<As extends Tag = 'div'> = HTMLElementTagNameMap[As] &
+  Omit<EvenlightHandle, 'element'> &
+  Pick<Mounted, 'ready' | 'set' | 'cycle'> & { readonly element: HTMLElementTagNameMap[As] };
+
+type PropsAs<As extends Tag> = OwnProps &
+  Omit<ComponentPropsWithoutRef<As>, keyof OwnProps> & {
+    /** The tag. Default 'div'. */
+    as?: As;
+    ref?: RefCallback<EvenlightElement<As>> | RefObject<HTMLElementTagNameMap[As] | EvenlightHandle | null> | null;
+  };
+
+interface EvenlightComponent extends ForwardRefExoticComponent<EvenlightProps & RefAttributes<EvenlightHandle>> {
+  <As extends Tag = 'div'>(props: PropsAs<As>): ReactNode;
 }
 
 const OUR_PROPS = ['gradient', 'paused', ...Object.keys(PROP_KINDS)];
@@ -68,53 +93,69 @@ function serverBackground(
   }
 }
 
-/** A `<div>` with the gradient behind its children. On the server it carries the gradient as CSS. */
-export const Evenlight: ForwardRefExoticComponent<EvenlightProps & RefAttributes<EvenlightHandle>> = forwardRef(
-  function Evenlight({ onError, style, ...all }, ref) {
-    const pick = (isOurs: boolean): object =>
-      Object.fromEntries(Object.entries(all).filter(([name]) => OUR_PROPS.includes(name) === isOurs));
-    const [props, rest] = [pick(true) as Props, pick(false)];
-    const element = useRef<HTMLDivElement>(null);
-    const binding = useRef<Binding>(undefined);
-    const report = useRef(onError);
-    const [background, setBackground] = useState(() => serverBackground(props, onError ?? console.warn));
+/** Libraries that wrap a component take its ref for a DOM element, so the members go on that. */
+function addMembers(element: HTMLElement, binding: Binding): Binding {
+  const members = {
+    element,
+    get backend() {
+      return binding.mounted?.backend;
+    },
+    ready: binding.ready,
+    set: binding.set,
+    cycle: binding.cycle,
+    play: () => binding.mounted?.play(),
+    pause: () => binding.mounted?.pause(),
+    seek: (seconds: number) => binding.mounted?.seek(seconds),
+    toBlob: (type?: string) =>
+      binding.mounted?.toBlob(type) ?? Promise.reject(new GradientError('value', 'toBlob: no gradient is showing')),
+  };
+  Object.defineProperties(element, Object.getOwnPropertyDescriptors(members));
+  return binding;
+}
 
-    useBeforePaint(() => {
-      const bound = (binding.current ??= bind(element.current!, (error) => (report.current ?? console.warn)(error)));
-      return bound.destroy;
-    }, []);
+const bindings = new WeakMap<HTMLElement, Binding>();
 
-    useBeforePaint(() => {
-      report.current = onError;
-      binding.current!.update(props);
-      // Both land before the next paint, so a clear gradient is never seen twice over.
-      if (binding.current!.mounted) setBackground(undefined);
-    });
+/** An element, by default a `<div>`, with the gradient behind its children. On the server it carries the gradient as CSS. */
+export const Evenlight = forwardRef<HTMLElement, Omit<PropsAs<Tag>, 'ref'>>(function Evenlight(
+  { as = 'div', onError, style, ...all },
+  ref,
+) {
+  const pick = (isOurs: boolean): object =>
+    Object.fromEntries(Object.entries(all).filter(([name]) => OUR_PROPS.includes(name) === isOurs));
+  const [props, rest] = [pick(true) as Props, pick(false)];
+  const element = useRef<HTMLElement>(null);
+  const report = useRef(onError);
+  const [background, setBackground] = useState(() => serverBackground(props, onError ?? console.warn));
 
-    useImperativeHandle(ref, () => {
-      const mounted = (): Mounted | undefined => binding.current?.mounted;
-      return {
-        get element() {
-          return element.current;
-        },
-        get backend() {
-          return mounted()?.backend;
-        },
-        play: () => mounted()?.play(),
-        pause: () => mounted()?.pause(),
-        seek: (seconds) => mounted()?.seek(seconds),
-        toBlob: (type) =>
-          mounted()?.toBlob(type) ?? Promise.reject(new GradientError('value', 'toBlob: no gradient is showing')),
-      };
-    }, []);
+  useBeforePaint(() => {
+    const host = element.current!;
+    if (!bindings.has(host))
+      bindings.set(
+        host,
+        addMembers(
+          host,
+          bind(host, (error) => (report.current ?? console.warn)(error)),
+        ),
+      );
+    return bindings.get(host)!.destroy;
+  }, [as]);
 
-    // Engines may round a stop differently in its last digit.
-    return createElement('div', {
-      ...rest,
-      ref: element,
-      // React cannot take longhands away again without spoiling a shorthand.
-      style: { ...(!style?.background && background), ...style },
-      suppressHydrationWarning: true,
-    });
-  },
-);
+  useBeforePaint(() => {
+    const binding = bindings.get(element.current!)!;
+    report.current = onError;
+    binding.render(props);
+    // Both land before the next paint, so a clear gradient is never seen twice over.
+    if (binding.mounted) setBackground(undefined);
+  });
+
+  useImperativeHandle(ref, () => element.current!, [as]);
+
+  // Engines may round a stop differently in its last digit.
+  return createElement(as, {
+    ...rest,
+    ref: element,
+    // React cannot take longhands away again without spoiling a shorthand.
+    style: { ...(!style?.background && background), ...style },
+    suppressHydrationWarning: true,
+  });
+}) as unknown as EvenlightComponent;

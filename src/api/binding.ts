@@ -1,5 +1,5 @@
 // Drives a gradient from declared props, for the custom element and the React component.
-import { reportFault, type GradientError } from '../error.ts';
+import { GradientError, reportFault } from '../error.ts';
 import { createDirector, type Director } from '../page/director.ts';
 import { createScope, type Scope } from '../page/scope.ts';
 import { createClock } from '../page/time/timeline.ts';
@@ -10,17 +10,17 @@ import { checkMountOptions, type MountSettings } from '../validate/mount-options
 import { checkSpeed } from '../validate/options.ts';
 import { createMounted, type Mounted, type MountOptions, type Transition } from './mount.ts';
 
-export interface Props extends Omit<MountOptions, 'onError'>, Transition {
+export interface Props extends Omit<MountOptions, 'onError'>, Pick<Transition, 'duration' | 'easing'> {
   gradient?: Gradient;
   paused?: boolean;
 }
 
-export interface Binding {
+export interface Binding extends Pick<Mounted, 'ready' | 'set' | 'cycle'> {
   /** Undefined until there has been a good gradient. */
   readonly mounted: Mounted | undefined;
   /** Never throws for bad props: they go to `onError`, and the picture stays. */
-  update(props: Props): void;
-  /** Gives the element back. The clock is kept, and goes on from there at the next `update`. */
+  render(props: Props): void;
+  /** Gives the element back. The clock and what `set` or `cycle` asked for are kept for the next `render`. */
   destroy(): void;
 }
 
@@ -43,59 +43,94 @@ export function bind(element: HTMLElement, onError: (error: GradientError) => vo
   const checkedTiming = createChecker<Timing>(onError);
   const checkedSpeed = createChecker<number>(onError);
   const clock = createClock();
-  let wasPaused = false;
-  let live:
-    | {
-        scope: Scope;
-        director: Director;
-        mounted: Mounted;
-        settings: MountSettings;
-        gradient?: unknown;
-      }
-    | undefined;
+  let live: { scope: Scope; director: Director; mounted: Mounted; settings: MountSettings } | undefined;
+  /** The last good ones. Undefined while the element is not ours. */
+  let settings: MountSettings | undefined;
+  /** As the props last had it. */
+  const given = createClock();
+  /** The `gradient` prop that was last acted on. */
+  let gradientKey: unknown;
+  /** Shows again what `set` or `cycle` asked for. It holds until that prop changes. */
+  let held: ((mounted: Mounted) => unknown) | undefined;
+  let onReady: (picture: unknown) => void;
+  const ready = new Promise<unknown>((resolve) => (onReady = resolve)).then(() => {});
 
-  function destroy(): void {
+  function stop(): void {
     live?.scope.close();
     live = undefined;
   }
 
-  function start(settings: MountSettings): NonNullable<typeof live> {
+  function start(): NonNullable<typeof live> {
+    if (!settings) throw new GradientError('value', 'element: it is not in a page, or its options are bad');
     const scope = createScope();
     const director = createDirector(element, settings, scope, onError, clock);
-    return { scope, director, settings, mounted: createMounted(director, scope, Promise.resolve()) };
+    return { scope, director, settings, mounted: createMounted(director, scope, ready) };
   }
 
   const hasPicture = (): boolean => !!live?.director.player.playlist().gradients.length;
 
+  function render({ gradient, duration, easing, speed, paused = false, ...options }: Props): void {
+    const key = snapshot(gradient);
+    const isNew = key !== gradientKey || (!live && !held);
+    if (key !== gradientKey) held = undefined;
+    if (gradient === undefined) gradientKey = key;
+    if (gradient === undefined && !held) stop();
+    settings = checkedSettings(options, () => checkMountOptions(options)).value;
+    // Each only on a change, so that it does not undo a call such as pause().
+    const rate = checkedSpeed(String(speed), () => checkSpeed(speed)).value ?? 1;
+    const change = {
+      ...(rate !== given.speed && { speed: rate }),
+      ...(paused !== given.isPaused && { isPaused: paused }),
+    };
+    Object.assign(given, change);
+    Object.assign(clock, change);
+    if (Object.keys(change).length) live?.director.player.update();
+    // No picture will come of bad options.
+    if (!settings) return onReady(undefined);
+    if (gradient === undefined && !held) return;
+
+    const isBack = !live;
+    const { director, mounted } = (live ??= start());
+    if (isBack) held?.(mounted);
+
+    const isNewLook = snapshot(settings.look) !== snapshot(live.settings.look);
+    const timing =
+      hasPicture() && (isNewLook || isNew)
+        ? checkedTiming([String(duration), easing], () => checkTiming({ duration, easing }, 0, 0))
+        : { value: AT_ONCE, isGood: true };
+    if (settings !== live.settings)
+      director.configure((live.settings = settings), timing.isGood ? timing.value! : AT_ONCE);
+    // Under a bad transition the gradient waits, and comes when that is put right.
+    if (!isNew || !timing.isGood) return;
+    gradientKey = key;
+    onReady(director.offer(gradient, timing.value!));
+  }
+
   return {
+    ready,
     get mounted() {
       return hasPicture() ? live!.mounted : undefined;
     },
-    update({ gradient, duration, easing, speed, paused = false, ...options }) {
-      if (gradient === undefined) return destroy();
-      const settings = checkedSettings(options, () => checkMountOptions(options)).value;
-      if (!settings) return;
-      const { director, mounted } = (live ??= start(settings));
-      const rate = checkedSpeed(String(speed), () => checkSpeed(speed)).value ?? 1;
-      if (rate !== mounted.speed) mounted.speed = rate;
-      // Only on a change, so that it does not undo a call to play() or pause().
-      if (paused !== wasPaused) mounted[paused ? 'pause' : 'play']();
-      wasPaused = paused;
-
-      const key = snapshot(gradient);
-      const isNewLook = snapshot(settings.look) !== snapshot(live.settings.look);
-      const timing =
-        hasPicture() && (isNewLook || key !== live.gradient)
-          ? checkedTiming([String(duration), easing], () => checkTiming({ duration, easing }, 0, 0))
-          : { value: AT_ONCE, isGood: true };
-      if (settings !== live.settings)
-        director.configure((live.settings = settings), timing.isGood ? timing.value! : AT_ONCE);
-      if (key === live.gradient) return;
-      // Under a bad transition the gradient waits, and comes when that is put right.
-      if (!timing.isGood) return;
-      live.gradient = key;
-      director.offer(gradient, timing.value!);
+    async set(gradient, transition) {
+      const { director, mounted } = (live ??= start());
+      const before = director.player.playlist();
+      const shown = mounted.set(gradient, transition);
+      // Bad input has left the playlist as it was.
+      if (director.player.playlist() !== before) {
+        held = (mounted) => mounted.set(gradient).catch(onError);
+        onReady(shown);
+      }
+      await shown;
     },
-    destroy,
+    cycle(gradients, transition) {
+      (live ??= start()).mounted.cycle(gradients, transition);
+      held = (mounted) => reportFault(() => mounted.cycle(gradients, transition), onError);
+      onReady(live.director.player.nextPicture());
+    },
+    render,
+    destroy() {
+      stop();
+      settings = undefined;
+    },
   };
 }

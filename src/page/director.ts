@@ -24,7 +24,7 @@ export interface Director {
   /** As the player's, except that a first warp eases in if the page was already showing a gradient there. */
   goTo(playlist: Playlist, timing: Timing): Promise<void>;
   /** Goes to a gradient as soon as it can be read. Until then the picture stays, and each new fault is reported. */
-  offer(gradient: unknown, timing: Timing): void;
+  offer(gradient: unknown, timing: Timing): Promise<void>;
   /** New options. The clock and the programs stay. */
   configure(settings: MountSettings, timing: Timing): void;
 }
@@ -108,16 +108,15 @@ export function createDirector(
     return player.goTo(playlist, player.canEase() ? checkTiming({}, EASE_IN, 0) : AT_ONCE);
   }
 
-  function offer(gradient: unknown, timing: Timing): void {
+  function offer(gradient: unknown, timing: Timing): Promise<void> {
     offered = { gradient, timing };
-    reportFault(() => {
-      try {
-        void goTo(read([gradient]), timing);
-      } catch {
-        // Fails again, this time with a watch on whatever it asked for.
-        check([gradient], 'offered', true);
-      }
-    }, onError);
+    try {
+      return goTo(read([gradient]), timing);
+    } catch {
+      // Fails again, this time with a watch on whatever it asked for.
+      reportFault(() => check([gradient], 'offered', true), onError);
+      return Promise.resolve();
+    }
   }
 
   function reread(): void {
@@ -141,7 +140,7 @@ export function createDirector(
       player.redraw();
     }
     if (changed.includes('shown') || (hasArrived && player.playlist().gradients.length)) reread();
-    if (offered && changed.includes('offered')) offer(offered.gradient, offered.timing);
+    if (offered && changed.includes('offered')) void offer(offered.gradient, offered.timing);
   }
 
   return {
@@ -153,9 +152,12 @@ export function createDirector(
       const { finish } = settings;
       settings = next;
       readTextColor(onError, finish);
-      const { gradients } = player.playlist();
+      const { gradients, cycle } = player.playlist();
       if (gradients.length)
-        reportFault(() => void player.goTo({ gradients, specs: check(gradients, 'shown', true) }, timing), onError);
+        reportFault(
+          () => void player.goTo({ gradients, cycle, specs: check(gradients, 'shown', true) }, timing),
+          onError,
+        );
     },
   };
 }

@@ -32,6 +32,8 @@ export interface Player {
   canEase(): boolean;
   /** Resolves when the transition has ended and its picture is in place, or when it is replaced. */
   goTo(playlist: Playlist, timing: Timing): Promise<void>;
+  /** Resolves when the picture of all changes so far is in place. */
+  nextPicture(): Promise<void>;
   /** Something that the picture depends on has changed. */
   redraw(): void;
   seek(seconds: number): void;
@@ -264,6 +266,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
       // A change made at once is in place with the next picture, whichever that is.
       if (scope.isOpen && (!timing.duration || timeline.playlist === playlist)) await arrivals.next();
     },
+    nextPicture: arrivals.next,
     redraw,
     seek(seconds) {
       timeline.seek(seconds);

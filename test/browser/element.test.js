@@ -177,3 +177,24 @@ it('takes a property from before its upgrade, and then an attribute that follows
   });
   expect(values).toEqual(['linear-gradient(lime)', 'linear-gradient(blue)']);
 });
+
+it('has ready, set and cycle, whose picture holds through a move and until its gradient changes', async () => {
+  const page = await open();
+  const code = await page.evaluate(async (gradient) => {
+    await loadElement();
+    document.body.innerHTML = '<even-light style="width:120px;height:60px"></even-light>';
+    window.element = document.body.firstChild;
+    await Promise.all([element.set(gradient), element.ready]);
+    const { code } = await failureOf(() => element.set('linear-gradient(bleu)'));
+    element.remove();
+    await settle();
+    document.body.append(element);
+    return code;
+  }, FIRST);
+  expect(code).toBe('color');
+  await expectOnScreen(page, FIRST);
+  await page.evaluate((gradients) => element.cycle(gradients), [FIRST, MESH]);
+  expect((await page.evaluate(() => activity())).draws).toBeGreaterThan(2);
+  await page.evaluate(() => element.setAttribute('gradient', 'linear-gradient(teal, gold)'));
+  await expectOnScreen(page, 'linear-gradient(teal, gold)');
+});

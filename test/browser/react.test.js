@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Evenlight } from '../../src/react.ts';
 import { expectOnScreen, useBrowser } from '../support/page.js';
 
@@ -131,4 +131,65 @@ it('leaves a background shorthand in its style whole', async () => {
     await render(page, { gradient: FIRST, style: { ...style, background: `linear-gradient(${color})` } });
     await expectOnScreen(page, `${FIRST}, ${color}`, { tolerance: 2 });
   }
+});
+
+describe('its ref is the element', () => {
+  it('so that Motion can animate it', async () => {
+    const page = await openApp();
+    await page.evaluate(
+      (props) =>
+        new Promise((onAnimationComplete) =>
+          app.renderWrapped(host, (h, { Evenlight, motion }) => {
+            const fade = { initial: { opacity: 0 }, animate: { opacity: 1 }, transition: { duration: 0.05 } };
+            return h(motion.create(Evenlight), { ...props, ...fade, onAnimationComplete });
+          }),
+        ),
+      { gradient: SECOND, style },
+    );
+    await expectOnScreen(page, SECOND);
+  });
+
+  it('so that it can be the trigger of a Radix tooltip', async () => {
+    const page = await openApp();
+    const facts = await page.evaluate(
+      async (props) => {
+        app.renderWrapped(host, (h, { Evenlight, Tooltip }) => {
+          const trigger = h(Tooltip.Trigger, { asChild: true }, h(Evenlight, { ...props, as: 'button' }));
+          const content = h(Tooltip.Portal, null, h(Tooltip.Content, null, 'A tip'));
+          return h(Tooltip.Provider, null, h(Tooltip.Root, { defaultOpen: true }, trigger, content));
+        });
+        await settle();
+        return [
+          host.firstChild.localName,
+          host.firstChild.backend,
+          document.querySelector('[role=tooltip]').textContent,
+        ];
+      },
+      { gradient: SECOND, style },
+    );
+    expect(facts).toEqual(['button', 'webgl2', 'A tip']);
+  });
+
+  it('whose set and cycle hold until the gradient prop changes', async () => {
+    const page = await openApp();
+    await render(page, { gradient: FIRST });
+    expect(
+      await page.evaluate(() => handle.ready.then(() => [handle === host.firstChild, handle.element === handle])),
+    ).toEqual([true, true]);
+    await page.evaluate((gradient) => handle.set(gradient), SECOND);
+    await render(page, { gradient: FIRST, dither: false });
+    await expectOnScreen(page, SECOND, { dither: false });
+    await page.evaluate((gradients) => handle.cycle(gradients), [SECOND, FIRST]);
+    await render(page, { gradient: FIRST });
+    expect((await page.evaluate(() => activity())).draws).toBeGreaterThan(2);
+    await render(page, { gradient: 'linear-gradient(teal, gold)', as: 'section' });
+    await expectOnScreen(page, 'linear-gradient(teal, gold)');
+    expect(await page.evaluate(() => [handle.localName, handle.backend])).toEqual(['section', 'webgl2']);
+  });
+});
+
+it('on the server, gives any tag its background', () => {
+  expect(renderToString(createElement(Evenlight, { gradient: SECOND, as: 'button', type: 'submit' }))).toMatch(
+    /^<button type="submit" style="background-image:radial-gradient\(/,
+  );
 });

@@ -14,14 +14,25 @@ const tsc = (...args) =>
     stdio: 'inherit',
   });
 
-// This only writes the package's types. The program is checked against them below.
-beforeAll(() => void tsc('-p', 'tsconfig.build.json', '--noCheck'));
+function check(files, libraries) {
+  tsc(
+    ...`--ignoreConfig --noEmit --strict ${libraries} --module nodenext --jsx react-jsx`.split(' '),
+    ...readdirSync(files).map((file) => join(files, file)),
+  );
+}
+
+// The first only writes the package's types, which the programs are then checked against.
+beforeAll(() => {
+  tsc('-p', 'tsconfig.build.json', '--noCheck');
+  check(folder, '--skipDefaultLibCheck');
+});
+
+// Motion's own declarations do not pass a check of libraries.
+it('types the component for the libraries that wrap it', () => {
+  expect(() => check(join(ROOT, 'test/types'), '--skipLibCheck')).not.toThrow();
+});
 
 it.each(readdirSync(folder))('%s compiles against the package, and runs', async (file) => {
-  tsc(
-    ...'--ignoreConfig --noEmit --strict --skipDefaultLibCheck --module nodenext --jsx react-jsx'.split(' '),
-    join(folder, file),
-  );
   await bundle(join(folder, file), join(OUTPUT, 'released'));
   const page = await open();
   const { actual, expected } = await page.evaluate(

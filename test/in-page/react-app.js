@@ -1,4 +1,6 @@
+import * as Tooltip from '@radix-ui/react-tooltip';
 import { Evenlight } from 'evenlight/react';
+import { motion } from 'motion/react';
 import { Activity, createElement, StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
@@ -20,4 +22,10 @@ export const unmount = () => root.unmount();
 export function renderActivity(container, mode, props) {
   root ??= createRoot(container);
   flushSync(() => root.render(createElement(Activity, { mode }, app(props))));
+}
+
+/** `wrap` gives an element from `createElement` and the components. */
+export function renderWrapped(container, wrap) {
+  root ??= createRoot(container);
+  flushSync(() => root.render(createElement(StrictMode, null, wrap(createElement, { Evenlight, motion, Tooltip }))));
 }
