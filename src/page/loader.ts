@@ -3,7 +3,8 @@ import type { GradientError } from '../error.ts';
 import { isSameList } from '../maths/numbers.ts';
 import type { ResolveContext } from '../resolve/scene.ts';
 import { isWarped, partsOf, type Spec } from '../validate/spec.ts';
-import { features, load, type Download } from './load.ts';
+import { features } from './features.ts';
+import { load, type Download } from './load.ts';
 import { perPage, type Page } from './page.ts';
 import type { Scope } from './scope.ts';
 

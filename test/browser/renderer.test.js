@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { renderPixels } from 'evenlight';
-import { expectGpuMatch, expectOnScreen, IS_WEBKIT, useBrowser } from '../support/page.js';
+import { expectOnScreen, IS_WEBKIT, useBrowser } from '../support/page.js';
 import { largestGap } from '../support/pixels.js';
 
 const open = useBrowser();

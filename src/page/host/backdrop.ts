@@ -1,7 +1,7 @@
 // Keeps our nodes and the element's own background in step with the page, in the phases that all mounts share.
 import type { ResolveContext } from '../../resolve/scene.ts';
 import type { Styles } from '../dom.ts';
-import { features } from '../load.ts';
+import { features } from '../features.ts';
 import { createLoader } from '../loader.ts';
 import { mediaOf, mutationsOf } from '../observers.ts';
 import { isFirefox, pageOf, windowOf } from '../page.ts';

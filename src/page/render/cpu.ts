@@ -1,7 +1,7 @@
 // Pictures from the reference painter, for where there is no GPU. That painter is fetched when it is first needed.
 import type { Plan } from '../../resolve/plan.ts';
 import type { Pixels } from '../../types.ts';
-import { importOnce } from '../load.ts';
+import { importOnce } from '../import-once.ts';
 import type { Page } from '../page.ts';
 import { addTask } from '../picture/tasks.ts';
 

@@ -4,7 +4,7 @@ import { createPainter, type Painter } from '../../gpu/painter.ts';
 import { createPipeline, type Pipeline } from '../../gpu/pipeline.ts';
 import { tuneForSoftware } from '../../gpu/software/index.ts';
 import type { Vec2 } from '../../maths/numbers.ts';
-import { features } from '../load.ts';
+import { features } from '../features.ts';
 import { resizeCanvas } from '../picture/canvas.ts';
 import type { Atlas } from './atlas.ts';
 import { CANVAS_LIMITS, type Limits } from './limits.ts';

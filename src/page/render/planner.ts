@@ -2,7 +2,7 @@
 import type { Box } from '../../maths/geometry.ts';
 import { compile, reweigh } from '../../resolve/compile.ts';
 import type { Plan } from '../../resolve/plan.ts';
-import { features } from '../load.ts';
+import { features } from '../features.ts';
 import type { Picture } from '../picture/picture.ts';
 import { areaOf, shrink, type Limits } from './limits.ts';
 

@@ -11,7 +11,7 @@ import { layOutRamp } from '../../resolve/ramp-layout.ts';
 import { errorsOf, outlineOf, type Distortion } from '../../resolve/sampling-error.ts';
 import type { RampFill, SceneLayer } from '../../resolve/scene.ts';
 import type { ColorSpace } from '../../types.ts';
-import { features } from '../load.ts';
+import { features } from '../features.ts';
 import type { Picture } from '../picture/picture.ts';
 
 /** Of the 3 levels that a moving picture may be off, the rest go to dither and to the compositor's rounding. */

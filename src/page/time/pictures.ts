@@ -7,7 +7,7 @@ import { dependsOnTime } from '../../resolve/resolve.ts';
 import type { ResolveContext } from '../../resolve/scene.ts';
 import type { MountSettings } from '../../validate/mount-options.ts';
 import type { Finish } from '../../validate/options.ts';
-import { features } from '../load.ts';
+import { features } from '../features.ts';
 import type { Picture } from '../picture/picture.ts';
 import { isMoving } from './playlist.ts';
 import type { Timeline } from './timeline.ts';
