@@ -8,6 +8,7 @@ export { toCSS } from './api/to-css.ts';
 export { toStyle, type CssOptions } from './api/to-style.ts';
 export type { BackgroundStyle } from './css/style.ts';
 export { GradientError } from './error.ts';
+export { pauseAll, playAll } from './page/time/pause.ts';
 export type {
   BlendedGradient,
   Color,

@@ -84,7 +84,7 @@ export function bind(element: HTMLElement, onError: (error: GradientError) => vo
     };
     Object.assign(given, change);
     Object.assign(clock, change);
-    if (Object.keys(change).length) live?.director.player.update();
+    if (Object.keys(change).length) live?.director.player.onClockChange();
     // No picture will come of bad options.
     if (!settings) return onReady(undefined);
     if (gradient === undefined && !held) return;

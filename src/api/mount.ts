@@ -54,7 +54,7 @@ export function createMounted({ player, read }: Director, scope: Scope, ready: P
 
   function setClock(change: Partial<Clock>): void {
     Object.assign(clock, change);
-    player.update();
+    player.onClockChange();
   }
 
   return {

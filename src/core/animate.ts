@@ -11,6 +11,7 @@ import { windowOf } from '../page/page.ts';
 import { resizeCanvas } from '../page/picture/canvas.ts';
 import { areaOf, CANVAS_LIMITS, shrink } from '../page/render/limits.ts';
 import { createMetronome, createScheduler, type Animation } from '../page/schedule/scheduler.ts';
+import { isAllPaused, PAUSE_EVENT } from '../page/time/pause.ts';
 import { compile } from '../resolve/compile.ts';
 import type { Plan, View } from '../resolve/plan.ts';
 import type { ConicGradient, Feature, LinearGradient, MeshGradient, Options, RadialGradient } from '../types.ts';
@@ -115,7 +116,7 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
   function update(): void {
     const canDraw = !!view && !isBroken && !isDestroyed && !gl.isContextLost();
     const isSeen = isOnScreen && page.document.visibilityState !== 'hidden';
-    const flows = isFlowing(checked.spec) && speed > 0 && !isPaused && !reducedMotion.matches;
+    const flows = isFlowing(checked.spec) && speed > 0 && !isPaused && !isAllPaused() && !reducedMotion.matches;
     scheduler.setAnimating(animation, canDraw && isSeen && flows);
     if (!canDraw) return scheduler.cancel(canvas);
     // Out of sight it is drawn just once, so that it is not blank as it scrolls in.
@@ -135,6 +136,7 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
   onScreen.observe(canvas);
   reducedMotion.addEventListener('change', update);
   page.document.addEventListener('visibilitychange', update);
+  addEventListener(PAUSE_EVENT, update);
   const stopSize = watchCanvasSize(canvas, settings.pixelRatio, (next) => ((view = next), redraw()));
   const stopContext = watchContext(gl, () => ((gpu = undefined), redraw()));
 
@@ -164,6 +166,7 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
       onScreen.disconnect();
       reducedMotion.removeEventListener('change', update);
       page.document.removeEventListener('visibilitychange', update);
+      removeEventListener(PAUSE_EVENT, update);
       stopSize();
       stopContext();
       gpu?.pipeline.destroy();

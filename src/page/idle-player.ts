@@ -14,7 +14,7 @@ export function createIdlePlayer(clock: Player['clock']): Player {
     async nextPicture() {},
     redraw() {},
     seek: (seconds) => (clock.time = seconds),
-    update() {},
+    onClockChange() {},
     toBlob: refuseExport,
   };
 }

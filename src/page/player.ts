@@ -3,10 +3,10 @@ import { GradientError } from '../error.ts';
 import { outputSpace } from '../gpu/color-space.ts';
 import { isSameView, type View } from '../resolve/plan.ts';
 import type { MountSettings } from '../validate/mount-options.ts';
+import { features } from './features.ts';
 import type { Backdrop } from './host/backdrop.ts';
 import { watchSize } from './host/size.ts';
 import { watchVisibility } from './host/visibility.ts';
-import { features } from './features.ts';
 import { importOnce } from './import-once.ts';
 import { load, type Download } from './load.ts';
 import { createLoader, downloadsFor, downloadsForCss } from './loader.ts';
@@ -20,6 +20,7 @@ import { addTask } from './picture/tasks.ts';
 import type { Renderer } from './render/renderer.ts';
 import type { Scope } from './scope.ts';
 import { createArrivals } from './time/arrivals.ts';
+import { PAUSE_EVENT } from './time/pause.ts';
 import { createPictures } from './time/pictures.ts';
 import { isMoving, type Playlist } from './time/playlist.ts';
 import { createTimeline, type Clock } from './time/timeline.ts';
@@ -40,7 +41,7 @@ export interface Player {
   redraw(): void;
   seek(seconds: number): void;
   /** The clock has been paused, played or given a new speed. */
-  update(): void;
+  onClockChange(): void;
   /** The picture of this moment, at full size. */
   toBlob(type?: string): Promise<Blob>;
 }
@@ -176,7 +177,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     if (!needsPainter && isWanted) loader.has(downloadsForCss(timeline.playlist.specs, false));
     if (needsPainter && !loadRenderer() && !loader.hasFailed()) return 'loading';
     const hasMotion = timeline.isInTransition() || (clock.speed > 0 && isMoving(timeline.playlist));
-    if (visibility.canSee()) return hasMotion && !clock.isPaused && mayMove() ? 'moving' : 'still';
+    if (visibility.canSee()) return hasMotion && !timeline.isPaused() && mayMove() ? 'moving' : 'still';
     const isUpToDate = !isStale && !arrivals.isAwaited() && visibility.isNear();
     const wasMoving = state === 'moving' || state === 'suspended';
     if (needsPainter && isLoaded && renderer!.mayWork())
@@ -236,6 +237,13 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     ENTER[state]();
   }
 
+  function onClockChange(): void {
+    isStale ||= state === 'moving' || state === 'suspended';
+    timeline.setWaiting();
+    queueUpdate();
+  }
+
+  scope.listen(window, PAUSE_EVENT, onClockChange);
   scope.defer(() => {
     timeline.stop();
     arrivals.settleAll();
@@ -257,9 +265,9 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     },
     playlist: () => timeline.playlist,
     isInTransition: timeline.isInTransition,
-    canEase: () => !clock.isPaused && mayMove() && visibility.canSee(),
+    canEase: () => !timeline.isPaused() && mayMove() && visibility.canSee(),
     async goTo(playlist, timing) {
-      const mayMorph = timing.duration && !clock.isPaused && mayMove() && timeline.playlist.specs.length;
+      const mayMorph = timing.duration && !timeline.isPaused() && mayMove() && timeline.playlist.specs.length;
       const current = mayMorph ? (view ?? measure()) : undefined;
       departed = current ? [...new Set(downloads())] : [];
       const ended = timeline.goTo(playlist, timing, current && pictureIn(current).scene);
@@ -274,11 +282,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
       timeline.seek(seconds);
       redraw();
     },
-    update() {
-      isStale ||= state === 'moving' || state === 'suspended';
-      timeline.setWaiting();
-      queueUpdate();
-    },
+    onClockChange,
     async toBlob(type) {
       const view = timeline.playlist.specs.length ? (measure() ?? lastView) : undefined;
       if (!view) return refuseExport();

@@ -17,6 +17,8 @@ const EXPORTS = {
     'mix',
     'mount',
     'parseGradient',
+    'pauseAll',
+    'playAll',
     'renderPixels',
     'steps',
     'toCSS',

@@ -4,6 +4,7 @@ import type { ResolveContext, Scene } from '../../resolve/scene.ts';
 import type { Spec } from '../../validate/spec.ts';
 import type { Page } from '../page.ts';
 import { startCountdown, type Countdown } from './countdown.ts';
+import { isAllPaused } from './pause.ts';
 import { EMPTY_PLAYLIST, type Playlist } from './playlist.ts';
 import type { Timing } from './timing.ts';
 
@@ -19,6 +20,8 @@ export const createClock = (): Clock => ({ time: 0, speed: 1, isPaused: false })
 export interface Timeline {
   readonly clock: Clock;
   playlist: Playlist;
+  /** By itself, or with the whole page. */
+  isPaused(): boolean;
   isInTransition(): boolean;
   /** Of the transition, from 0 to 1. */
   progress(): number;
@@ -71,6 +74,7 @@ export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Tim
   const timeline: Timeline = {
     clock,
     playlist: EMPTY_PLAYLIST,
+    isPaused: () => clock.isPaused || isAllPaused(),
     isInTransition: () => !!transition,
     progress: () => (transition ? countdown!.progress() : 1),
     moment() {
@@ -126,7 +130,7 @@ export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Tim
     },
     setWaiting(value = isWaiting, backTo) {
       isWaiting = value;
-      if (transition) countdown?.setHeld(clock.isPaused || isWaiting, backTo);
+      if (transition) countdown?.setHeld(timeline.isPaused() || isWaiting, backTo);
     },
     stop() {
       countdown?.cancel();
