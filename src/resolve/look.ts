@@ -1,5 +1,6 @@
 // Gives a plain fill its look.
 import type { GlowParams } from '../looks/look.ts';
+import { createMemo } from '../maths/memo.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import { isFlat } from '../maths/stops.ts';
@@ -33,14 +34,19 @@ export function glowsOf(look: LookSpec): GlowParams[] {
   return name ? [{ name, weight: 1, amount, scale, angle: glowAngle % 360, motion: motionOf(look) }] : [];
 }
 
+/** By their plain fills. With the same fill, a new look needs no new layout and no new table. */
+const fills = createMemo<RampFill>();
+
 export function applyLook(plain: RampFill, look: LookSpec, angle: number, output: ColorSpace): RampSceneLayer {
   const { smooth, warp: name, warpAmount: amount, warpScale: scale, scatter } = look;
   const warps = isWarped(look) ? [{ name: name!, amount, scale, angle, motion: motionOf(look) }] : [];
-  let spans = smooth ? smoothSpans(plain, output) : plain.spans;
-  if (!plain.repeat && (smooth || warps.length)) {
-    // A warp brings what lies beyond the box into view.
-    const warped = warps.length && plain.type !== 'conic' ? Math.min(amount / EASED_AMOUNT, 1) : 0;
-    spans = easeEnds(spans, endsInView(plain).map((isInView) => (smooth && isInView ? 1 : warped)) as Vec2);
-  }
-  return { fill: { ...plain, spans, scatter }, warps, glows: glowsOf(look) };
+  // A warp brings what lies beyond the box into view.
+  const warped = warps.length && plain.type !== 'conic' ? Math.min(amount / EASED_AMOUNT, 1) : 0;
+  const fill = fills(plain, [smooth, warps.length, warped, scatter], () => {
+    let spans = smooth ? smoothSpans(plain, output) : plain.spans;
+    if (!plain.repeat && (smooth || warps.length))
+      spans = easeEnds(spans, endsInView(plain).map((isInView) => (smooth && isInView ? 1 : warped)) as Vec2);
+    return { ...plain, spans, scatter };
+  });
+  return { fill, warps, glows: glowsOf(look) };
 }

@@ -1,5 +1,6 @@
 // Places a mesh's points and eddies, and moves them.
 import { toSpace } from '../color/pair.ts';
+import { createMemo } from '../maths/memo.ts';
 import { stir, type Mesh, type MeshRows } from '../maths/mesh.ts';
 import { createMotion, type Animated, type Motion, type MotionSpec, type Moving, type Row } from '../maths/motion.ts';
 import { lerp, mapVec, TAU, type Vec2 } from '../maths/numbers.ts';
@@ -98,18 +99,20 @@ function animateMesh(given: MeshSpec['points'], spec: MotionSpec): MeshRows & An
   };
 }
 
-export function resolveMesh(spec: MeshSpec, output: ColorSpace): SceneLayer {
-  const { points, space } = spec;
-  const motion = motionOf(spec.look);
-  const fill: MeshFill = {
+/** By their points, which a mesh keeps when only its look changes. */
+const fills = createMemo<MeshFill>();
+
+export function resolveMesh({ points, space, look }: MeshSpec, output: ColorSpace): SceneLayer {
+  const motion = motionOf(look);
+  const fill = fills(points, [output, ...Object.values(motion)], () => ({
     type: 'mesh',
     space,
     colors: points.map(({ color }) => mapVec(toSpace(color, space, output), (value) => value || 0)),
     cells: cellsFor(points.length),
     source: { motion, places: JSON.stringify(points.map(({ at }) => at)) },
     animate: () => animateMesh(points, motion),
-  };
-  return { fill, warps: [], glows: glowsOf(spec.look) };
+  }));
+  return { fill, warps: [], glows: glowsOf(look) };
 }
 
 /** Its rows are yet to be updated. */

@@ -1,5 +1,6 @@
 // Gives a checked gradient a box.
 import type { Box } from '../maths/geometry.ts';
+import { createMemo } from '../maths/memo.ts';
 import type { ColorSpace } from '../types.ts';
 import { partsOf, type LayersSpec, type RampSpec, type Spec } from '../validate/spec.ts';
 import { applyLook, headingOf } from './look.ts';
@@ -26,12 +27,20 @@ export function resolveRamp(spec: RampSpec, tiling: RampFill['tiling'], box: Box
   };
 }
 
+/** By their stops, which a layer keeps when only its look changes. */
+const plainFills = createMemo<RampFill>();
+
 /** Topmost first. */
 export function resolveLayers({ layers }: LayersSpec, context: ResolveContext): RampSceneLayer[] {
   const area = layers.some(({ tile }) => tile) ? { ...context, origin: undefined } : context;
-  const fills = layers.map((layer) => resolveRamp(layer, resolveTiling(layer.tile, area), context.box, context.output));
+  const { box, borders, paddings, origin, output } = area;
+  const fills = layers.map((layer) =>
+    plainFills(layer.stops, [box, borders, paddings, origin, output], () =>
+      resolveRamp(layer, resolveTiling(layer.tile, area), box, output),
+    ),
+  );
   const heading = headingOf(fills);
-  return fills.map((fill, index) => applyLook(fill, layers[index].look, heading, context.output));
+  return fills.map((fill, index) => applyLook(fill, layers[index].look, heading, output));
 }
 
 /** Whether its scene holds for one time only: meshes that move differently are morphed as they stand. */

@@ -1,4 +1,5 @@
 import { isPlainCss, sceneToStyle, specToStyle, type BackgroundStyle } from '../../css/style.ts';
+import { createMemo } from '../../maths/memo.ts';
 import type { View } from '../../resolve/plan.ts';
 import type { ResolveContext, Scene } from '../../resolve/scene.ts';
 import type { Finish } from '../../validate/options.ts';
@@ -22,16 +23,13 @@ export interface Picture {
 }
 
 /** Fitting a gradient's stops is dear. */
-const styles = new WeakMap<Scene, { time: number; style: BackgroundStyle }>();
+const styles = createMemo<BackgroundStyle>();
 
 /** The same as CSS for the element itself, which is an approximation for what CSS cannot say. */
-export function styleOf({ scene, spec, context, time }: Picture): BackgroundStyle {
-  if (styles.get(scene)?.time !== time) {
-    const then = { ...context, time };
-    styles.set(scene, { time, style: spec ? specToStyle(spec, then) : sceneToStyle(scene, then) });
-  }
-  return styles.get(scene)!.style;
-}
+export const styleOf = ({ scene, spec, context, time }: Picture): BackgroundStyle =>
+  styles(scene, [time], () =>
+    spec ? specToStyle(spec, { ...context, time }) : sceneToStyle(scene, { ...context, time }),
+  );
 
 /** And for the pane, which is the element's padding box alone. Only the element has the boxes that a tile may be placed in. */
 export function paneStyleOf(picture: Picture): BackgroundStyle {

@@ -1,4 +1,5 @@
 // One mount's clock, its playlist and the transition into that: from these comes the scene of each moment.
+import { createMemo } from '../../maths/memo.ts';
 import { dependsOnTime, resolve } from '../../resolve/resolve.ts';
 import type { ResolveContext, Scene } from '../../resolve/scene.ts';
 import type { Spec } from '../../validate/spec.ts';
@@ -48,16 +49,13 @@ const FADE_LEVELS = 3 * 255;
 
 /** `onEnd` is called when a transition runs out. */
 export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Timeline {
-  const scenes = new WeakMap<Spec, { context: ResolveContext; scene: Scene }>();
+  const scenes = createMemo<Scene>();
   let countdown: Countdown | undefined;
   /** `from` is whatever was on show, so interruptions never form a chain. */
   let transition: { from: Scene; timing: Timing } | undefined;
   let isWaiting = false;
 
-  function sceneOf(spec: Spec, context: ResolveContext): Scene {
-    if (scenes.get(spec)?.context !== context) scenes.set(spec, { context, scene: resolve(spec, context) });
-    return scenes.get(spec)!.scene;
-  }
+  const sceneOf = (spec: Spec, context: ResolveContext): Scene => scenes(spec, [context], () => resolve(spec, context));
 
   /** How many steps a cycle has taken. */
   const stepsOf = ({ cycle }: Playlist, time: number): number =>
