@@ -1,32 +1,34 @@
 // The uniform blocks of a context, which hold the numbers of a plan with more than one layer.
 import { GradientError } from '../error.ts';
-import type { Plan } from '../resolve/plan.ts';
+import type { Glow, Plan, Warp } from '../resolve/plan.ts';
 import { BLOCKS, ROW_CAPACITY } from './constants.ts';
 import { copyRows, needsExtras, packExtra, rowsOfGlow, sharesWarp } from './pack.ts';
 
 export interface Blocks {
-  /** Packs a plan, whose layers' own numbers are given. The result uploads it, as of its last update. */
-  load(plan: Plan, packed: number[][]): () => void;
+  /**
+   * Packs a plan, whose layers' own numbers are given. The result uploads it as of its last update, or another that
+   * differs only in its weights, warps and glows.
+   */
+  load(plan: Plan, packed: number[][]): (plan: Plan) => void;
   destroy(): void;
 }
 
 /** Among a layer's numbers. */
 const WEIGHT = 10;
 
-/** The rows of all the items, and where each one's start: -1 for none. */
-function joinRows<T>(items: T[], rowsOf: (item: T) => number[][], name: string): [number[][], (item?: T) => number] {
-  const rows: number[][] = [];
-  const starts: number[] = [];
-  for (const item of items) {
-    starts.push(rows.length);
-    rows.push(...rowsOf(item));
-  }
-  if (rows.length > ROW_CAPACITY)
+const rowsOfWarp = ({ rows }: Warp): number[][] => rows;
+const paddedRowsOf = (glow: Glow): number[][] => rowsOfGlow(glow, false);
+
+/** Gives where an item's rows start among those of all the items: -1 for none. */
+function startsOf<T>(items: T[], rowsOf: (item: T) => number[][], name: string): (item?: T) => number {
+  const starts = [0];
+  for (const item of items) starts.push(starts.at(-1)! + rowsOf(item).length);
+  if (starts.at(-1)! > ROW_CAPACITY)
     throw new GradientError(
       'limit',
       `gradient: ${items.length} different ${name} are more than the GPU can hold in one picture`,
     );
-  return [rows, (item) => starts[items.indexOf(item!)] ?? -1];
+  return (item) => starts[items.indexOf(item!)] ?? -1;
 }
 
 export function createBlocks(gl: WebGL2RenderingContext): Blocks {
@@ -48,17 +50,19 @@ export function createBlocks(gl: WebGL2RenderingContext): Blocks {
 
   return {
     load({ stacks, layers, warps, glows }, packed) {
-      const [warpRows, warpStartOf] = joinRows(warps, ({ rows }) => rows, 'warps');
-      const [glowRows, glowStartOf] = joinRows(glows, (glow) => rowsOfGlow(glow, false), 'glows');
+      const [warpStartOf, glowStartOf] = [startsOf(warps, rowsOfWarp, 'warps'), startsOf(glows, paddedRowsOf, 'glows')];
       const tops = stacks.map((stack) => packed[layers.indexOf(stack.layers.at(-1)!)]);
       const extras = needsExtras(layers)
         ? layers.map((layer) => packExtra(layer, warpStartOf(layer.warp), glowStartOf(layer.glow)))
         : [];
-      const blocks = [packed, extras, sharesWarp(layers) ? [] : warpRows, glows.length > 1 ? glowRows : []];
-      return () => {
+      const hasWarps = warps.length > 0 && !sharesWarp(layers);
+      return ({ stacks, warps, glows }) => {
         if (stacks.some(({ weight }, index) => tops[index][WEIGHT] !== weight)) held[0] = [];
         stacks.forEach(({ weight }, index) => (tops[index][WEIGHT] = weight));
-        blocks.forEach(upload);
+        upload(packed, 0);
+        upload(extras, 1);
+        if (hasWarps) upload(warps.flatMap(rowsOfWarp), 2);
+        if (glows.length > 1) upload(glows.flatMap(paddedRowsOf), 3);
       };
     },
     destroy: () => buffers.forEach((buffer) => gl.deleteBuffer(buffer)),

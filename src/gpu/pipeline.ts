@@ -53,12 +53,12 @@ export function createPipeline(painter: Painter): Pipeline {
         caches: ColorCache[];
         draws: Draw[];
         all: Draw[];
-        packed: number[][];
         whole: Vec4;
         moving: Record<string, Float32Array>;
+        uploadBlocks?(plan: Plan): void;
       }
     | undefined;
-  let loaded: { plan: Plan; rows: number[][][]; uploadBlocks?(): void } | undefined;
+  let loaded: { plan: Plan; rows: number[][][] } | undefined;
   let place: (Place & { firstRow: number }) | undefined;
 
   function listPasses(plan: Plan, signature: unknown[]): NonNullable<typeof passes> {
@@ -87,25 +87,30 @@ export function createPipeline(painter: Painter): Pipeline {
     if (warpData.length || glowData.length) for (const draw of draws) draw.moving = moving;
     const whole: Vec4 = [0, 0, ...canvasSizeOf(plan)];
     const all = [...caches.flatMap(({ draws }) => draws), ...draws];
-    return { signature, caches, draws, all, packed, whole, moving };
+    const uploadBlocks =
+      layers.length > 1 ? (painter.blocks ??= features.createBlocks!(gl)).load(plan, packed) : undefined;
+    return { signature, caches, draws, all, whole, moving, uploadBlocks };
   }
 
   return {
     load(plan) {
       if (plan !== loaded?.plan) {
-        painter.invalidate();
-        loaded = place = undefined;
         const signature = signatureOf(plan);
-        if (!passes || !isSameList(signature, passes.signature)) passes = listPasses(plan, signature);
+        const isSame = !!passes && isSameList(signature, passes.signature);
+        if (!isSame || (plan.tone && !isSameList(plan.tone.curve, numbers.toneCurve))) painter.invalidate();
+        if (!isSame) {
+          // It may refuse the plan, after the caches have let go of the last.
+          passes = loaded = place = undefined;
+          passes = listPasses(plan, signature);
+        }
         Object.assign(numbers.toneCurve, plan.tone?.curve);
-        const blocks = plan.layers.length > 1 ? (painter.blocks ??= features.createBlocks!(gl)) : undefined;
-        loaded = { plan, rows: movingRowsOf(plan), uploadBlocks: blocks?.load(plan, passes.packed) };
+        loaded = { plan, rows: movingRowsOf(plan) };
       }
       // Every program is asked for, so that they link side by side.
       return passes!.all.reduce((isReady, draw) => programs.request(draw) && isReady, true);
     },
     draw(scissor = passes!.whole, firstRow = 0) {
-      const { caches, draws, whole, moving } = passes!;
+      const { caches, draws, whole, moving, uploadBlocks } = passes!;
       if (place?.firstRow !== firstRow || !isSameList(scissor, place.scissor)) {
         const top = scissor[1] + scissor[3] + firstRow;
         const inset = loaded!.plan.atCorners ? 0.5 : 0;
@@ -113,7 +118,7 @@ export function createPipeline(painter: Painter): Pipeline {
         Object.assign(numbers.origin, [scissor[0] + inset, top - inset]);
         painter.invalidate();
       }
-      loaded!.uploadBlocks?.();
+      uploadBlocks?.(loaded!.plan);
       if (moving.warpData) copyRows(loaded!.rows[0], moving.warpData);
       if (moving.glowData) copyRows(loaded!.rows[1], moving.glowData);
       for (const cache of caches) cache.run();
