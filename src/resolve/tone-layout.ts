@@ -59,7 +59,7 @@ export function fitTone(plan: Plan, blursEdges: boolean, known?: ColorBounds[]):
   }
 
   const curve = curveWithin(blursEdges && polarity ? reachWithMixes() : allowed);
-  // In whole levels, or an overlay would be made again for each frame of a transition.
+  // In whole levels, or a transition would have new uniforms on every frame.
   const grain = Math.min(plan.grain, Math.floor((255 * spare) / grainReach) / 255 / GRAIN_SIZE);
   return {
     grain,

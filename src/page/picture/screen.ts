@@ -18,13 +18,13 @@ export interface Screen {
   /** A context's settings are fixed, so the canvas on show can only be used again for the same kind of picture. */
   canvasOf(kind: string): HTMLCanvasElement;
   /** `create` is called when the key has changed. */
-  setOverlay(key?: string, create?: () => HTMLCanvasElement): void;
+  setOverlay(key?: string, create?: () => HTMLCanvasElement, opacity?: number): void;
 }
 
 /** `onLoss` is called when a canvas has lost its picture, as when the GPU's process has been restarted. */
 export function createScreen(pane: HTMLElement, onLoss: () => void): Screen {
   let shown: { canvas: HTMLCanvasElement; kind?: string; transform?: string } | undefined;
-  let overlay: { canvas: HTMLCanvasElement; key: string } | undefined;
+  let overlay: { canvas: HTMLCanvasElement; key: string; opacity?: number } | undefined;
   let styled: Partial<BackgroundStyle> = {};
 
   function showOnly(style: Partial<BackgroundStyle>): void {
@@ -60,10 +60,13 @@ export function createScreen(pane: HTMLElement, onLoss: () => void): Screen {
       shown.transform = transform;
     },
     canvasOf: (kind) => (shown?.kind === kind ? shown.canvas : createCanvas(pane.ownerDocument)),
-    setOverlay(key, create) {
-      if (key === overlay?.key) return;
-      discardCanvas(overlay?.canvas);
-      overlay = key ? { key, canvas: pane.appendChild(create!()) } : undefined;
+    setOverlay(key, create, opacity) {
+      if (key !== overlay?.key) {
+        discardCanvas(overlay?.canvas);
+        overlay = key ? { key, canvas: pane.appendChild(create!()) } : undefined;
+      }
+      if (overlay && overlay.opacity !== opacity)
+        setStyles(overlay.canvas, { opacity: String((overlay.opacity = opacity)) });
     },
   };
   return screen;

@@ -5,10 +5,10 @@ import { createCanvas, resizeCanvas } from '../picture/canvas.ts';
 
 const PATTERN_SIDE = 256;
 
-function createPattern(document: Document, grain: number): HTMLCanvasElement {
+function createPattern(document: Document): HTMLCanvasElement {
   const image = new ImageData(PATTERN_SIDE, PATTERN_SIDE);
   for (let index = 0; index < PATTERN_SIDE ** 2; index++) {
-    const noise = grainNoise(index % PATTERN_SIDE, Math.floor(index / PATTERN_SIDE)) * grain * GRAIN_SIZE;
+    const noise = grainNoise(index % PATTERN_SIDE, Math.floor(index / PATTERN_SIDE)) * GRAIN_SIZE;
     // Over mid-grey, a speck of twice the noise's strength adds just that noise.
     image.data.fill(noise > 0 ? 255 : 0, 4 * index, 4 * index + 3);
     image.data[4 * index + 3] = 255 * 2 * Math.abs(noise);
@@ -19,12 +19,12 @@ function createPattern(document: Document, grain: number): HTMLCanvasElement {
   return canvas;
 }
 
-/** A canvas and not a repeating CSS image, which a strict content security policy would block. */
-export function createGrain(document: Document, { width, height }: View, grain: number): HTMLCanvasElement {
+/** At full strength. A canvas and not a repeating CSS image, which a strict content security policy would block. */
+export function createGrain(document: Document, { width, height }: View): HTMLCanvasElement {
   const canvas = createCanvas(document);
   resizeCanvas(canvas, [width, height]);
   const context = canvas.getContext('2d')!;
-  context.fillStyle = context.createPattern(createPattern(document, grain), 'repeat')!;
+  context.fillStyle = context.createPattern(createPattern(document), 'repeat')!;
   context.fillRect(0, 0, width, height);
   return canvas;
 }

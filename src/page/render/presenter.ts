@@ -37,8 +37,8 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
 
   function show(canvas: HTMLCanvasElement, plan: Plan, view: View, kind?: string): void {
     screen.showCanvas(canvas, plan, kind);
-    const key = isGrainApart(plan) ? String([plan.grain, view.width, view.height]) : undefined;
-    screen.setOverlay(key, () => createGrain(document, shrink(view, CANVAS_LIMITS), plan.grain));
+    const key = isGrainApart(plan) ? String([view.width, view.height]) : undefined;
+    screen.setOverlay(key, () => createGrain(document, shrink(view, CANVAS_LIMITS)), plan.grain);
   }
 
   const showCopy: Presenter['showCopy'] = (canvas, plan, view) => show(canvas, plan, view, kindOf(plan));
