@@ -1,11 +1,13 @@
 // Time enters here and only here, in doubles, so motion is as smooth after a month as in the first second.
-import { lerp, mod, TAU, type Vec4 } from './numbers.ts';
+import { lerp, mod, TAU, type Vec2, type Vec4 } from './numbers.ts';
 import { createRandom } from './random.ts';
 
 export interface MotionSpec {
   flow: number;
   seed: number | string;
   loop?: number;
+  /** Added to how far the flow has come, so that a change of flow is no jump. */
+  shift?: Vec2;
 }
 
 /** A number that changes with time. It gives its value at the time that its motion was last set to. */
@@ -39,12 +41,22 @@ export interface Motion extends Animated {
 const PACE = 0.5;
 
 export const movesAlike = (first: MotionSpec, second: MotionSpec): boolean =>
-  first.seed === second.seed && first.flow === second.flow && first.loop === second.loop;
+  first.seed === second.seed &&
+  first.flow === second.flow &&
+  first.loop === second.loop &&
+  first.shift === second.shift;
 
-export function createMotion({ flow, seed, loop }: MotionSpec): Motion {
+/** How far a flow of 1 has come, on one axis: along a line, or in a loop round a circle. */
+export function travelAt(time: number, loop: number | undefined, axis: number): number {
+  if (!loop) return axis ? 0 : time;
+  const angle = (TAU * mod(time, loop)) / loop;
+  return axis ? Math.sin(angle) : Math.cos(angle) - 1;
+}
+
+export function createMotion({ flow, seed, loop, shift = [0, 0] }: MotionSpec): Motion {
   const random = createRandom(seed);
   const tracked: { row: Vec4; index: number; value: Moving }[] = [];
-  /** How far the flow has come: along a line, or in a loop round a circle. Each drift is its own mix of the two. */
+  /** Each drift is its own mix of the two axes. */
   const travel = [0, 0];
 
   function drift(): Moving {
@@ -81,9 +93,7 @@ export function createMotion({ flow, seed, loop }: MotionSpec): Motion {
       return row;
     },
     update(time) {
-      const angle = loop ? (TAU * mod(time, loop)) / loop : 0;
-      travel[0] = flow * (loop ? Math.cos(angle) - 1 : time);
-      travel[1] = flow * Math.sin(angle);
+      for (let axis = 0; axis < 2; axis++) travel[axis] = flow * travelAt(time, loop, axis) + shift[axis];
       tracked.forEach(({ row, index, value }) => void (row[index] = value()));
     },
   };

@@ -27,7 +27,7 @@ function endsInView({ type, spans, placement: [x, y, width, height] }: RampFill)
 export const headingOf = (fills: RampFill[]): number =>
   fills.find(({ type, spans }) => type === 'linear' && !spans.every(isFlat))?.angle ?? USUAL_HEADING;
 
-export const motionOf = ({ flow, seed, loop }: MotionSpec): MotionSpec => ({ flow, seed, loop });
+export const motionOf = ({ flow, seed, loop, shift }: MotionSpec): MotionSpec => ({ flow, seed, loop, shift });
 
 export function glowsOf(look: LookSpec): GlowParams[] {
   const { glow: name, glowAmount: amount, glowScale: scale, glowAngle } = look;

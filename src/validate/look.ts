@@ -3,7 +3,7 @@ import { GLOW_NAMES, WARP_NAMES } from '../looks/catalog.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Look, MeshGradient } from '../types.ts';
 import { checkAngle, checkChoice, checkFlag, checkNumber, isFields, type Fields } from './fields.ts';
-import type { LookSpec } from './spec.ts';
+import { withOwn, type LookSpec } from './spec.ts';
 
 /** How an attribute's text is read. */
 export type OptionKind = 'text' | 'number' | 'flag' | 'seed';
@@ -18,6 +18,8 @@ interface Rule<T> {
 /** The compiler refuses a field of `Look` that has no rule. */
 type Rules<Names extends keyof Look> = { [Name in Names]: Rule<Look[Name]> };
 
+type MotionName = keyof Look & keyof MotionSpec;
+
 const number = (low: number, high: number, usual?: number): Rule<number> => ({
   kind: 'number',
   check: (value, path) => checkNumber(value, path, low, high),
@@ -29,7 +31,7 @@ const choice = <T>(choices: readonly T[]): Rule<T> => ({
   check: (value, path) => checkChoice(value, path, choices),
 });
 
-const MOTION_RULES: Rules<keyof MotionSpec> = {
+const MOTION_RULES: Rules<MotionName> = {
   flow: number(0, 1, 0),
   seed: {
     kind: 'seed',
@@ -40,14 +42,14 @@ const MOTION_RULES: Rules<keyof MotionSpec> = {
 };
 
 /** A mesh takes these too. */
-const COMMON_RULES: Rules<Exclude<keyof Look & keyof MeshGradient, keyof MotionSpec>> = {
+const COMMON_RULES: Rules<Exclude<keyof Look & keyof MeshGradient, MotionName>> = {
   glow: choice(GLOW_NAMES),
   glowAmount: number(0, 1, 0.5),
   glowScale: number(0.05, 20, 1),
   glowAngle: { kind: 'number', check: checkAngle, usual: 180 },
 };
 
-const STILL_RULES: Rules<Exclude<keyof Look, keyof MotionSpec>> = {
+const STILL_RULES: Rules<Exclude<keyof Look, MotionName>> = {
   ...COMMON_RULES,
   smooth: { kind: 'flag', check: checkFlag, usual: false },
   warp: choice(WARP_NAMES),
@@ -58,27 +60,26 @@ const STILL_RULES: Rules<Exclude<keyof Look, keyof MotionSpec>> = {
 
 export const LOOK_RULES: Rules<keyof Look> = { ...STILL_RULES, ...MOTION_RULES };
 
-export const PLAIN_LOOK = Object.fromEntries(
+const PLAIN_LOOK = Object.fromEntries(
   Object.entries(LOOK_RULES).map(([name, { usual }]) => [name, usual]),
 ) as Look as LookSpec;
 
 /** `prefix` is what comes before a field's name in messages. */
-function override(rules: Record<string, Rule<unknown>>, fields: Fields, prefix: string, outer: LookSpec): LookSpec {
+function readFields(rules: Record<string, Rule<unknown>>, fields: Fields, prefix: string): Look {
   const given = Object.keys(rules).filter((name) => fields[name] !== undefined);
-  return {
-    ...outer,
-    ...Object.fromEntries(given.map((name) => [name, rules[name].check(fields[name], prefix + name)])),
-  };
+  return Object.fromEntries(given.map((name) => [name, rules[name].check(fields[name], prefix + name)]));
 }
 
-export const checkLook = (fields: Fields, prefix: string, outer: LookSpec): LookSpec =>
-  override(LOOK_RULES, fields, prefix, outer);
+export const checkLook = (options: Fields): LookSpec => ({ ...PLAIN_LOOK, ...readFields(LOOK_RULES, options, '') });
 
 const canMove = (fields: unknown): boolean => isFields(fields) && !!(fields.warp || fields.glow);
 
 /** With no warp or glow a gradient's motion does nothing, and stored gradients may hold anything there. */
 export const checkRampLook = (fields: Fields, prefix: string, outer: LookSpec): LookSpec =>
-  override([fields, outer, fields.layers].flat().some(canMove) ? LOOK_RULES : STILL_RULES, fields, prefix, outer);
+  withOwn(
+    outer,
+    readFields([fields, outer, fields.layers].flat().some(canMove) ? LOOK_RULES : STILL_RULES, fields, prefix),
+  );
 
 export const checkMeshLook = (fields: Fields, prefix: string, outer: LookSpec): LookSpec =>
-  override({ ...COMMON_RULES, ...MOTION_RULES }, fields, prefix, { ...outer, warp: undefined, scatter: 0 });
+  withOwn(outer, { ...readFields({ ...COMMON_RULES, ...MOTION_RULES }, fields, prefix), warp: undefined, scatter: 0 });

@@ -6,7 +6,7 @@ import type { Environment } from '../parse/environment.ts';
 import { STANDALONE } from '../parse/standalone.ts';
 import type { ColorSpace, PixelOrder } from '../types.ts';
 import { checkChoice, checkFields, checkFlag, checkNumber } from './fields.ts';
-import { checkLook, PLAIN_LOOK } from './look.ts';
+import { checkLook } from './look.ts';
 import type { Context, LookSpec } from './spec.ts';
 import { readerFor } from './text.ts';
 import { checkMethod } from './values.ts';
@@ -31,25 +31,17 @@ export interface Settings {
 
 export function checkOptions(options: unknown = {}): Settings {
   const fields = checkFields(options, 'options');
-  const {
-    interpolation,
-    pixelRatio,
-    colorSpace = 'srgb',
-    dither = true,
-    grain = 0,
-    textColor,
-    minContrast = 4.5,
-  } = fields;
+  const { interpolation, pixelRatio, colorSpace = 'srgb', dither = true, grain, textColor, minContrast = 4.5 } = fields;
   return {
     method: checkMethod(interpolation, 'interpolation'),
-    look: checkLook(fields, '', PLAIN_LOOK),
+    look: checkLook(fields),
     pixelRatio: pixelRatio === undefined ? undefined : checkNumber(pixelRatio, 'pixelRatio', 0.01, 100),
     textColor,
     minContrast: checkNumber(minContrast, 'minContrast', 1, 21),
     finish: {
       colorSpace: checkChoice(colorSpace, 'colorSpace', ['srgb', 'display-p3']),
       dither: checkFlag(dither, 'dither'),
-      grain: checkNumber(grain, 'grain', 0, 1),
+      grain: checkGrain(grain),
     },
   };
 }
@@ -57,6 +49,8 @@ export function checkOptions(options: unknown = {}): Settings {
 export const checkOrder = (order: unknown = 'rgba'): PixelOrder => checkChoice(order, 'order', ['rgba', 'bgra']);
 
 export const checkTime = (time: unknown = 0): number => checkNumber(time, 'time', -1e15, 1e15);
+
+export const checkGrain = (grain: unknown = 0): number => checkNumber(grain, 'grain', 0, 1);
 
 export const checkSpeed = (speed: unknown = 1): number => checkNumber(speed, 'speed', 0, 1e6);
 

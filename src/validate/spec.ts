@@ -3,6 +3,7 @@ import type { BlendMode } from '../color/blend-names.ts';
 import type { Method, MethodChoice } from '../color/method.ts';
 import type { ParsedColor } from '../color/parsed.ts';
 import type { SpaceName } from '../color/spaces.ts';
+import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import type { Environment } from '../parse/environment.ts';
 import type { Corner, Extent, Look, Tile, TileBox, TileRepeat } from '../types.ts';
@@ -19,7 +20,11 @@ export interface Context {
 
 /** Fields with no default. */
 type Optional = 'warp' | 'glow' | 'loop';
-export type LookSpec = Required<Omit<Look, Optional>> & Pick<Look, Optional>;
+
+export interface LookSpec extends Required<Omit<Look, Optional>>, Pick<Look, Optional>, MotionSpec {
+  /** What the gradient says for itself, which a change of options leaves alone. */
+  own?: Look;
+}
 
 export interface Distance {
   /** A fraction, or checked CSS. */
@@ -97,18 +102,20 @@ export type Spec = LayersSpec | MeshSpec | { type: 'blend'; from: Spec; to: Spec
 export const isWarped = ({ warp, warpAmount }: LookSpec): boolean => !!warp && warpAmount > 0;
 
 export const isFlowing = (part: RampSpec | MeshSpec): boolean =>
-  part.look.flow > 0 && ('points' in part || isWarped(part.look) || !!part.look.glow);
+  part.look.flow > 0 && ('points' in part || isWarped(part.look) || (!!part.look.glow && part.look.glowAmount > 0));
 
 /** The layers and meshes of a gradient, at any depth. */
 export const partsOf = (spec: Spec): (RampSpec | MeshSpec)[] =>
   spec.type === 'blend' ? [...partsOf(spec.from), ...partsOf(spec.to)] : spec.type === 'mesh' ? [spec] : spec.layers;
 
-/** With nothing that displaces t. */
-export function withoutWarp(spec: Spec): Spec {
-  if (spec.type === 'blend') return { ...spec, from: withoutWarp(spec.from), to: withoutWarp(spec.to) };
-  if (spec.type === 'mesh') return spec;
-  return {
-    ...spec,
-    layers: spec.layers.map((layer) => ({ ...layer, look: { ...layer.look, warp: undefined, scatter: 0 } })),
-  };
+export function mapLooks(spec: Spec, change: (look: LookSpec) => LookSpec): Spec {
+  if (spec.type === 'blend') return { ...spec, from: mapLooks(spec.from, change), to: mapLooks(spec.to, change) };
+  if (spec.type === 'mesh') return { ...spec, look: change(spec.look) };
+  return { ...spec, layers: spec.layers.map((layer) => ({ ...layer, look: change(layer.look) })) };
 }
+
+export const withOwn = (look: LookSpec, own: Look): LookSpec => ({ ...look, ...own, own: { ...look.own, ...own } });
+
+/** With nothing that displaces t. */
+export const withoutWarp = (spec: Spec): Spec =>
+  mapLooks(spec, (look) => withOwn(look, { warp: undefined, scatter: 0 }));
