@@ -1,5 +1,5 @@
 import { bind, type Binding, type Props } from './api/binding.ts';
-import type { Mounted, Transition } from './api/mount.ts';
+import type { Mounted, MountOptions, Transition } from './api/mount.ts';
 import { PROP_KINDS } from './api/option-names.ts';
 import { GradientError } from './error.ts';
 import { toKebabCase } from './page/dom.ts';
@@ -109,6 +109,11 @@ class EvenLightElement extends Base {
 
   cycle(gradients: readonly Gradient[], transition?: Transition): void {
     this.#render().cycle(gradients, transition);
+  }
+
+  /** As `mount`'s. Each option holds until its attribute next changes. */
+  update(options: MountOptions, transition?: Transition): Promise<void> {
+    return this.#render().update(options, transition);
   }
 
   play(): void {

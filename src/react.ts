@@ -43,10 +43,10 @@ export interface EvenlightHandle extends Pick<Mounted, 'play' | 'pause' | 'seek'
 
 type Tag = keyof HTMLElementTagNameMap & keyof JSX.IntrinsicElements;
 
-/** What the ref holds: the DOM element, with the members of a handle. The picture of `set` or `cycle` holds until `gradient` changes. */
+/** What the ref holds: the DOM element, with the members of a handle. What `set`, `cycle` or `update` asks for holds until its prop changes. */
 export type EvenlightElement<As extends Tag = 'div'> = HTMLElementTagNameMap[As] &
   Omit<EvenlightHandle, 'element'> &
-  Pick<Mounted, 'ready' | 'set' | 'cycle'> & { readonly element: HTMLElementTagNameMap[As] };
+  Pick<Mounted, 'ready' | 'set' | 'cycle' | 'update'> & { readonly element: HTMLElementTagNameMap[As] };
 
 type PropsAs<As extends Tag> = OwnProps &
   Omit<ComponentPropsWithoutRef<As>, keyof OwnProps> & {
@@ -103,6 +103,7 @@ function addMembers(element: HTMLElement, binding: Binding): Binding {
     ready: binding.ready,
     set: binding.set,
     cycle: binding.cycle,
+    update: binding.update,
     play: () => binding.mounted?.play(),
     pause: () => binding.mounted?.pause(),
     seek: (seconds: number) => binding.mounted?.seek(seconds),

@@ -5,9 +5,9 @@ import { createScope, type Scope } from '../page/scope.ts';
 import { createClock } from '../page/time/timeline.ts';
 import { AT_ONCE, checkTiming, type Timing } from '../page/time/timing.ts';
 import type { Gradient } from '../types.ts';
+import { checkFields, type Fields } from '../validate/fields.ts';
 import { snapshot } from '../validate/gradient.ts';
-import { checkMountOptions, type MountSettings } from '../validate/mount-options.ts';
-import { checkSpeed } from '../validate/options.ts';
+import { checkMountOptions, isSameValue, pick } from '../validate/mount-options.ts';
 import { createMounted, type Mounted, type MountOptions, type Transition } from './mount.ts';
 
 export interface Props extends Omit<MountOptions, 'onError'>, Pick<Transition, 'duration' | 'easing'> {
@@ -15,39 +15,36 @@ export interface Props extends Omit<MountOptions, 'onError'>, Pick<Transition, '
   paused?: boolean;
 }
 
-export interface Binding extends Pick<Mounted, 'ready' | 'set' | 'cycle'> {
+export interface Binding extends Pick<Mounted, 'ready' | 'set' | 'cycle' | 'update'> {
   /** Undefined until there has been a good gradient. */
   readonly mounted: Mounted | undefined;
   /** Never throws for bad props: they go to `onError`, and the picture stays. */
   render(props: Props): void;
-  /** Gives the element back. The clock and what `set` or `cycle` asked for are kept for the next `render`. */
+  /** Gives the element back. The clock and what `set`, `cycle` or `update` asked for are kept for the next `render`. */
   destroy(): void;
 }
 
-/** What `check` makes of some props, or the last good result. Frameworks pass the same props again and again, so a fault is reported once. */
-function createChecker<T>(
-  onError: (error: GradientError) => void,
-): (input: unknown, check: () => T) => { value?: T; isGood: boolean } {
-  let last: { key: unknown; value?: T; isGood: boolean } | undefined;
-  return (input, check) => {
-    const key = snapshot([input]);
-    if (last && last.key === key) return last;
-    last = { ...last, key, isGood: false };
-    reportFault(() => (last = { key, value: check(), isGood: true }), onError);
-    return last;
+/** Gives a function that tells whether `action` went well. Frameworks pass the same props again and again, so a fault is reported once. */
+function createGuard(onError: (error: GradientError) => void): (input: unknown[], action: () => unknown) => boolean {
+  let refused: unknown[] | undefined;
+  return (input, action) => {
+    if (refused?.length === input.length && refused.every((value, index) => isSameValue(value, input[index])))
+      return false;
+    refused = input;
+    reportFault(() => (action(), (refused = undefined)), onError);
+    return !refused;
   };
 }
 
 export function bind(element: HTMLElement, onError: (error: GradientError) => void): Binding {
-  const checkedSettings = createChecker<MountSettings>(onError);
-  const checkedTiming = createChecker<Timing>(onError);
-  const checkedSpeed = createChecker<number>(onError);
+  const [guardOptions, guardTiming, guardSpeed] = [0, 1, 2].map(() => createGuard(onError));
   const clock = createClock();
-  let live: { scope: Scope; director: Director; mounted: Mounted; settings: MountSettings } | undefined;
-  /** The last good ones. Undefined while the element is not ours. */
-  let settings: MountSettings | undefined;
-  /** As the props last had it. */
-  const given = createClock();
+  let live: { scope: Scope; director: Director; mounted: Mounted } | undefined;
+  /** Those in effect: the props, and what `update` has changed since. */
+  let options: Fields = {};
+  /** As the last good props had them. Only a change is acted on, so that a render does not undo a call such as pause(). */
+  const given: { options?: Fields; speed?: number; paused: boolean } = { paused: false };
+  let isOurs = false;
   /** The `gradient` prop that was last acted on. */
   let gradientKey: unknown;
   /** Shows again what `set` or `cycle` asked for. It holds until that prop changes. */
@@ -61,49 +58,57 @@ export function bind(element: HTMLElement, onError: (error: GradientError) => vo
   }
 
   function start(): NonNullable<typeof live> {
-    if (!settings) throw new GradientError('value', 'element: it is not in a page, or its options are bad');
+    if (!isOurs) throw new GradientError('value', 'element: it is not in a page, or its options are bad');
     const scope = createScope();
-    const director = createDirector(element, settings, scope, onError, clock);
-    return { scope, director, settings, mounted: createMounted(director, scope, ready) };
+    const director = createDirector(element, options, scope, onError, clock);
+    return { scope, director, mounted: createMounted(director, scope, ready) };
   }
 
   const hasPicture = (): boolean => !!live?.director.player.playlist().gradients.length;
 
-  function render({ gradient, duration, easing, speed, paused = false, ...options }: Props): void {
+  function update(changes: Fields, timing: Timing, onFault?: typeof onError): Promise<unknown> | undefined {
+    const next = { ...options, ...changes };
+    if (!live) checkMountOptions(next);
+    const shown = live?.director.update(changes, timing, onFault);
+    options = next;
+    return shown;
+  }
+
+  function render({ gradient, duration, easing, speed, paused = false, ...props }: Props): void {
     const key = snapshot(gradient);
     const isNew = key !== gradientKey || (!live && !held);
     if (key !== gradientKey) held = undefined;
     if (gradient === undefined) gradientKey = key;
     if (gradient === undefined && !held) stop();
-    settings = checkedSettings(options, () => checkMountOptions(options)).value;
-    // Each only on a change, so that it does not undo a call such as pause().
-    const rate = checkedSpeed(String(speed), () => checkSpeed(speed)).value ?? 1;
-    const change = {
-      ...(rate !== given.speed && { speed: rate }),
-      ...(paused !== given.isPaused && { isPaused: paused }),
-    };
-    Object.assign(given, change);
-    Object.assign(clock, change);
-    if (Object.keys(change).length) live?.director.player.onClockChange();
+    guardSpeed([speed], () => speed === given.speed || (update({ speed }, AT_ONCE), (given.speed = speed)));
+    if (paused !== given.paused) {
+      clock.isPaused = given.paused = paused;
+      live?.director.player.onClockChange();
+    }
+
+    const names = Object.keys({ ...given.options, ...props });
+    const next = pick(props, names);
+    const changed = names.filter((name) => !isSameValue(next[name], given.options?.[name]));
+    let timing = AT_ONCE;
+    const isTimed =
+      !hasPicture() ||
+      (!changed.length && !isNew) ||
+      guardTiming([duration, easing], () => (timing = checkTiming({ duration, easing }, 0, 0)));
+    guardOptions([names, ...Object.values(next)], () => {
+      if (changed.length) void update(pick(next, changed), timing, onError);
+      given.options = next;
+    });
     // No picture will come of bad options.
-    if (!settings) return onReady(undefined);
+    if (!(isOurs = !!given.options)) return onReady(undefined);
     if (gradient === undefined && !held) return;
 
     const isBack = !live;
     const { director, mounted } = (live ??= start());
     if (isBack) held?.(mounted);
-
-    const isNewLook = snapshot(settings.look) !== snapshot(live.settings.look);
-    const timing =
-      hasPicture() && (isNewLook || isNew)
-        ? checkedTiming([String(duration), easing], () => checkTiming({ duration, easing }, 0, 0))
-        : { value: AT_ONCE, isGood: true };
-    if (settings !== live.settings)
-      director.configure((live.settings = settings), timing.isGood ? timing.value! : AT_ONCE);
     // Under a bad transition the gradient waits, and comes when that is put right.
-    if (!isNew || !timing.isGood) return;
+    if (!isNew || !isTimed) return;
     gradientKey = key;
-    onReady(director.offer(gradient, timing.value!));
+    onReady(director.offer(gradient, timing));
   }
 
   return {
@@ -127,10 +132,13 @@ export function bind(element: HTMLElement, onError: (error: GradientError) => vo
       held = (mounted) => reportFault(() => mounted.cycle(gradients, transition), onError);
       onReady(live.director.player.nextPicture());
     },
+    async update(changes, transition = {}) {
+      await update(checkFields(changes, 'options'), checkTiming(transition, 0, 0));
+    },
     render,
     destroy() {
       stop();
-      settings = undefined;
+      isOurs = false;
     },
   };
 }

@@ -1,13 +1,12 @@
 import { GradientError, raise } from '../error.ts';
 import { createDirector, type Director } from '../page/director.ts';
 import { createScope, type Scope } from '../page/scope.ts';
-import type { Clock } from '../page/time/timeline.ts';
 import { AT_ONCE, checkTiming } from '../page/time/timing.ts';
 import type { Gradient, Options } from '../types.ts';
 import { checkList, refuse } from '../validate/fields.ts';
 import { snapshot } from '../validate/gradient.ts';
-import { checkMountOptions } from '../validate/mount-options.ts';
-import { checkSpeed, checkTime } from '../validate/options.ts';
+import { checkTime } from '../validate/options.ts';
+import { PROP_KINDS } from './option-names.ts';
 
 export interface MountOptions extends Options {
   /** How fast flow and cycles run. Default 1. */
@@ -32,6 +31,11 @@ export interface Mounted {
   speed: number;
   /** Resolves when its picture is in place, or it is replaced. Rejects on bad input, and the picture stays. */
   set(gradient: Gradient, transition?: Transition): Promise<void>;
+  /**
+   * Changes options and keeps the rest. `undefined` returns one to its default. It may be called on every frame.
+   * Resolves as `set` does. Rejects on bad input, and nothing changes.
+   */
+  update(options: MountOptions, transition?: Transition): Promise<void>;
   /** Moves through the gradients for ever, until the next `set` or `cycle`. `duration` is for each step. */
   cycle(gradients: readonly Gradient[], transition?: Transition): void;
   play(): void;
@@ -44,16 +48,28 @@ export interface Mounted {
 const CYCLE_DURATION = 4000;
 const MAX_CYCLE = 1024;
 
+let hasWarned = false;
+
+/** Options in a transition do nothing, but earlier releases took them without a fault. */
+function warnOfOptions(transition: Transition): void {
+  const name = Object.keys(transition).find(
+    (name) => name in PROP_KINDS && !/^(duration|easing|interpolation)$/.test(name),
+  );
+  if (!name || hasWarned) return;
+  hasWarned = true;
+  console.warn(`evenlight: ${name} is an option, and is ignored in a transition. Use update({ ${name} }).`);
+}
+
 /** The public face of a director. */
-export function createMounted({ player, read }: Director, scope: Scope, ready: Promise<void>): Mounted {
+export function createMounted({ player, read, update }: Director, scope: Scope, ready: Promise<void>): Mounted {
   const { clock } = player;
 
   function checkAlive(): void {
     if (!scope.isOpen) throw new GradientError('destroyed', 'The gradient has been destroyed');
   }
 
-  function setClock(change: Partial<Clock>): void {
-    Object.assign(clock, change);
+  function setPaused(isPaused: boolean): void {
+    clock.isPaused = isPaused;
     player.onClockChange();
   }
 
@@ -66,16 +82,22 @@ export function createMounted({ player, read }: Director, scope: Scope, ready: P
       return clock.speed;
     },
     set speed(value) {
-      setClock({ speed: checkSpeed(value) });
+      void update({ speed: value }, AT_ONCE);
     },
     async set(next, transition = {}) {
       checkAlive();
       const timing = checkTiming(transition, 0, 0);
+      warnOfOptions(transition);
       await player.goTo(read([next]), timing);
+    },
+    async update(options, transition = {}) {
+      checkAlive();
+      await update(options, checkTiming(transition, 0, 0));
     },
     cycle(list, transition = {}) {
       checkAlive();
       const timing = checkTiming(transition, CYCLE_DURATION, 1);
+      warnOfOptions(transition);
       const playlist = read(checkList(list, 'gradients', [1, MAX_CYCLE], (each) => each));
       const current = player.playlist();
       const isAtStart =
@@ -86,8 +108,8 @@ export function createMounted({ player, read }: Director, scope: Scope, ready: P
       const cycle = { ...timing, start: clock.time + (leadIn / 1000) * clock.speed };
       void player.goTo({ ...playlist, cycle }, { ...timing, duration: leadIn });
     },
-    play: () => setClock({ isPaused: false }),
-    pause: () => setClock({ isPaused: true }),
+    play: () => setPaused(false),
+    pause: () => setPaused(true),
     seek: (seconds) => player.seek(checkTime(seconds)),
     async toBlob(type) {
       checkAlive();
@@ -101,14 +123,9 @@ export function createMounted({ player, read }: Director, scope: Scope, ready: P
 export function mount(element: HTMLElement, gradient: Gradient, options: MountOptions = {}): Mounted {
   // Not instanceof, which fails for elements in iframes.
   if (element?.namespaceURI !== 'http://www.w3.org/1999/xhtml') refuse('element', 'an HTML element', element);
-  const settings = checkMountOptions(options);
-  const speed = checkSpeed(options.speed);
-  const { onError = console.error } = options;
-  if (typeof onError !== 'function') refuse('onError', 'a function', onError);
   const scope = createScope();
   try {
-    const director = createDirector(element, settings, scope, onError, undefined, raise);
-    director.player.clock.speed = speed;
+    const director = createDirector(element, options, scope, console.error, undefined, raise);
     return createMounted(director, scope, director.goTo(director.read([gradient]), AT_ONCE));
   } catch (error) {
     scope.close();

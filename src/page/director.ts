@@ -1,9 +1,17 @@
 // Reads gradients against an element, hands them to its player, and reads them again when the theme changes.
-import { GradientError, reportFault } from '../error.ts';
+import { GradientError, raise, reportFault } from '../error.ts';
 import { DETACHED } from '../parse/standalone.ts';
 import { checkContrast } from '../validate/contrast.ts';
+import { checkFields, type Fields } from '../validate/fields.ts';
 import { checkGradient, isAuto, unlessElementIsNeeded } from '../validate/gradient.ts';
-import type { MountSettings } from '../validate/mount-options.ts';
+import {
+  checkMountOptions,
+  checkNumbers,
+  isNumberName,
+  isSameValue,
+  pick,
+  type MountSettings,
+} from '../validate/mount-options.ts';
 import { contextOf } from '../validate/options.ts';
 import { isWarped, partsOf, withoutWarp, type Context, type Spec } from '../validate/spec.ts';
 import { createBackdrop } from './host/backdrop.ts';
@@ -25,9 +33,11 @@ export interface Director {
   goTo(playlist: Playlist, timing: Timing): Promise<void>;
   /** Goes to a gradient as soon as it can be read. Until then the picture stays, and each new fault is reported. */
   offer(gradient: unknown, timing: Timing): Promise<void>;
-  /** New options. The clock and the programs stay. */
-  configure(settings: MountSettings, timing: Timing): void;
+  /** Changes some options. Throws on bad input, and then changes nothing, except that a text colour's fault goes to `onFault`. */
+  update(changes: unknown, timing: Timing, onFault?: OnError): Promise<unknown>;
 }
+
+type OnError = (error: GradientError) => void;
 
 /** In milliseconds. */
 const EASE_IN = 1200;
@@ -44,15 +54,20 @@ function adopt(environment: PageEnvironment, context: Context): Spec | undefined
   return spec;
 }
 
+/** `usualOnError` is for options that name none. */
 export function createDirector(
   element: HTMLElement,
-  first: MountSettings,
+  first: unknown,
   scope: Scope,
-  onError: (error: GradientError) => void,
+  usualOnError: OnError,
   clock = createClock(),
-  onFirstFault = onError,
+  onFirstFault = usualOnError,
 ): Director {
-  let settings = first;
+  /** Their numbers may be out of date. The player has those. */
+  let settings = checkMountOptions(first);
+  let options = pick(first as Fields, Object.keys(first as Fields));
+  const onError: OnError = (error) => (settings.onError ?? usualOnError)(error);
+  clock.speed = settings.speed;
   let offered: { gradient: unknown; timing: Timing } | undefined;
 
   const backdrop = isRealBrowser(element) ? createBackdrop(element, scope, review, () => player.redraw()) : undefined;
@@ -65,21 +80,23 @@ export function createDirector(
   const isInPage = (): boolean => !!backdrop?.host().isConnected;
 
   /** A colour that cannot be read leaves the contrast as it was. */
-  function readTextColor(onFault: typeof onError, { contrast } = settings.finish): void {
-    const check = (environment: PageEnvironment): unknown => (contrast = checkContrast(settings, environment, onFault));
+  function withContrast(next: MountSettings, onFault: OnError): MountSettings {
+    let { contrast } = settings.finish;
+    const check = (environment: PageEnvironment): unknown => (contrast = checkContrast(next, environment, onFault));
     reportFault(
-      () => (isInPage() ? theme!.consult('text', check, true) : unlessElementIsNeeded(() => check(DETACHED))),
+      () =>
+        isInPage() ? theme!.consult('text', check, onFault !== raise) : unlessElementIsNeeded(() => check(DETACHED)),
       onFault,
     );
-    settings = { ...settings, finish: { ...settings.finish, contrast } };
+    return { ...next, finish: { ...next.finish, contrast } };
   }
-  readTextColor(onFirstFault);
+  settings = withContrast(settings, onFirstFault);
 
   /** Out of a page, gradients that need one give no specs, and are judged later. */
-  function check(gradients: unknown[], topic: string, evenIfBad: boolean): Spec[] {
+  function check(gradients: unknown[], topic: string, evenIfBad: boolean, under = settings): Spec[] {
     const name = (index: number): string => (gradients.length > 1 ? `gradients[${index}]` : 'gradient');
     function checkAll(environment: PageEnvironment): Spec[] {
-      const context = contextOf(settings, environment);
+      const context = contextOf(under, environment);
       const specs = gradients.map((gradient, index) =>
         isAuto(gradient) ? adopt(environment, context) : checkGradient(gradient, context, name(index)),
       );
@@ -136,28 +153,41 @@ export function createDirector(
     if (!wasInPage) return;
     const changed = theme!.review();
     if (changed.includes('text') || hasArrived) {
-      readTextColor(onError);
+      settings = withContrast(settings, onError);
       player.redraw();
     }
     if (changed.includes('shown') || (hasArrived && player.playlist().gradients.length)) reread();
     if (offered && changed.includes('offered')) void offer(offered.gradient, offered.timing);
   }
 
-  return {
-    player,
-    read,
-    goTo,
-    offer,
-    configure(next, timing) {
-      const { finish } = settings;
-      settings = next;
-      readTextColor(onError, finish);
-      const { gradients, cycle } = player.playlist();
-      if (gradients.length)
-        reportFault(
-          () => void player.goTo({ gradients, cycle, specs: check(gradients, 'shown', true) }, timing),
-          onError,
-        );
-    },
-  };
+  /** For options that are not numbers. */
+  function configure(changes: Fields, timing: Timing, onFault: OnError): Promise<void> {
+    const next = checkMountOptions({ ...options, ...changes });
+    const playlist = player.playlist();
+    const isNewLook = Object.keys(changes).some(
+      (name) => !isNumberName(name) && (name === 'interpolation' || name in next.look),
+    );
+    const specs = isNewLook && playlist.gradients.length ? check(playlist.gradients, 'shown', false, next) : undefined;
+    settings = withContrast(next, onFault);
+    if (specs && timing.duration) return player.goTo({ ...playlist, specs }, timing);
+    playlist.specs = specs ?? playlist.specs;
+    player.redraw();
+    return player.nextPicture();
+  }
+
+  function update(given: unknown, timing: Timing, onFault: OnError = raise): Promise<unknown> {
+    const fields = checkFields(given, 'options');
+    const numbers = Object.keys(fields).filter(isNumberName);
+    const others = Object.keys(fields).filter(
+      (name) => !isNumberName(name) && !isSameValue(fields[name], options[name]),
+    );
+    const changes = pick(fields, [...numbers, ...others]);
+    const targets = checkNumbers(fields, numbers);
+    const configured = others.length ? configure(changes, timing, onFault) : undefined;
+    options = { ...options, ...changes };
+    const tweened = player.tween(targets, timing);
+    return configured ? Promise.all([configured, tweened]) : tweened;
+  }
+
+  return { player, read, goTo, offer, update };
 }

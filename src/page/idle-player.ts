@@ -11,6 +11,7 @@ export function createIdlePlayer(clock: Player['clock']): Player {
     isInTransition: () => false,
     canEase: () => false,
     goTo: async (next) => void (playlist = next),
+    tween: async ({ speed = clock.speed }) => void (clock.speed = speed),
     async nextPicture() {},
     redraw() {},
     seek: (seconds) => (clock.time = seconds),

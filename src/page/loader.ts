@@ -2,7 +2,7 @@
 import type { GradientError } from '../error.ts';
 import { isSameList } from '../maths/numbers.ts';
 import type { ResolveContext } from '../resolve/scene.ts';
-import { isWarped, partsOf, type Spec } from '../validate/spec.ts';
+import { partsOf, type Spec } from '../validate/spec.ts';
 import { features } from './features.ts';
 import { load, type Download } from './load.ts';
 import { perPage, type Page } from './page.ts';
@@ -37,7 +37,7 @@ export function downloadsFor(
     ...downloadsForCss(specs, isFading),
     isLayered && 'layers',
     contrast && 'tone',
-    ...parts.flatMap(({ look }) => [isWarped(look) && 'warps', look.glow && 'glows', look.glow]),
+    ...parts.flatMap(({ look }) => [look.warp && 'warps', look.glow && 'glows', look.glow]),
   ];
   return names.filter((name) => name) as Download[];
 }

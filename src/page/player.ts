@@ -2,7 +2,7 @@
 import { GradientError } from '../error.ts';
 import { outputSpace } from '../gpu/color-space.ts';
 import { isSameView, type View } from '../resolve/plan.ts';
-import type { MountSettings } from '../validate/mount-options.ts';
+import { numbersOf, type MountSettings, type Numbers } from '../validate/mount-options.ts';
 import { features } from './features.ts';
 import type { Backdrop } from './host/backdrop.ts';
 import { watchSize } from './host/size.ts';
@@ -35,12 +35,14 @@ export interface Player {
   canEase(): boolean;
   /** Resolves when the transition has ended and its picture is in place, or when it is replaced. */
   goTo(playlist: Playlist, timing: Timing): Promise<void>;
+  /** The same for new numbers. They leave a transition, and each other, to run on. */
+  tween(targets: Partial<Numbers>, timing: Timing): Promise<void>;
   /** Resolves when the picture of all changes so far is in place. */
   nextPicture(): Promise<void>;
   /** Something that the picture depends on has changed. */
   redraw(): void;
   seek(seconds: number): void;
-  /** The clock has been paused, played or given a new speed. */
+  /** The clock has been paused or played. */
   onClockChange(): void;
   /** The picture of this moment, at full size. */
   toBlob(type?: string): Promise<Blob>;
@@ -69,6 +71,9 @@ type State =
   /** One exact picture. */
   | 'still';
 
+/** In motion, a change made at once counts as a short tween, so that a stream of them is one change to the page. */
+const JUMP: Timing = { duration: 100, ease: () => 1 };
+
 export async function refuseExport(): Promise<never> {
   throw new GradientError('size', 'toBlob: the element has no size');
 }
@@ -79,7 +84,8 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   const screen = createScreen(backdrop.pane, redraw);
   const loader = createLoader(page, scope, redraw, onError);
   const visibility = watchVisibility(backdrop.host(), backdrop.pane, scope, queueUpdate);
-  const timeline = createTimeline(page, clock, redraw);
+  const timeline = createTimeline(page, clock, numbersOf(settings()), redraw);
+  const { tweens } = timeline;
   const measure = watchSize(backdrop, () => settings().pixelRatio, scope, onResize);
   const pictureIn = createPictures(timeline, backdrop.insets, settings);
   let state: State = 'empty';
@@ -105,6 +111,8 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     (renderer?.mayWork() ?? true) &&
     (isPainted || !loader.hasFailed()) &&
     !visibility.prefersStill();
+
+  const canEase = (): boolean => !timeline.isPaused() && mayMove() && visibility.canSee();
 
   function redraw(): void {
     isStale = true;
@@ -176,7 +184,8 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     const needsPainter = isWanted && backdrop.holdsCanvas();
     if (!needsPainter && isWanted) loader.has(downloadsForCss(timeline.playlist.specs, false));
     if (needsPainter && !loadRenderer() && !loader.hasFailed()) return 'loading';
-    const hasMotion = timeline.isInTransition() || (clock.speed > 0 && isMoving(timeline.playlist));
+    const hasMotion =
+      timeline.isInTransition() || tweens.isRunning() || (clock.speed > 0 && isMoving(timeline.specs()));
     if (visibility.canSee()) return hasMotion && !timeline.isPaused() && mayMove() ? 'moving' : 'still';
     const isUpToDate = !isStale && !arrivals.isAwaited() && visibility.isNear();
     const wasMoving = state === 'moving' || state === 'suspended';
@@ -224,7 +233,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     if (changed && mustGo(changed)) standIn(changed);
     const mustWait = !!view && isPainted && visibility.isNear() && backdrop.holdsCanvas() && !loadRenderer();
     if (changed && !mustWait) backdrop.suit((shown = changed));
-    if (!mayMove() && timeline.skip()) isStale = true;
+    if (!mayMove() && [timeline.skip(), tweens.skip()].includes(true)) isStale = true;
     const next = mustWait ? 'waiting' : nextState();
     if (next !== 'moving') renderer?.stopAnimating();
     // Otherwise it is for the renderer to say, which may lack a program.
@@ -265,7 +274,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     },
     playlist: () => timeline.playlist,
     isInTransition: timeline.isInTransition,
-    canEase: () => !timeline.isPaused() && mayMove() && visibility.canSee(),
+    canEase,
     async goTo(playlist, timing) {
       const mayMorph = timing.duration && !timeline.isPaused() && mayMove() && timeline.playlist.specs.length;
       const current = mayMorph ? (view ?? measure()) : undefined;
@@ -275,6 +284,17 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
       await ended;
       // A change made at once is in place with the next picture, whichever that is.
       if (scope.isOpen && (!timing.duration || timeline.playlist === playlist)) await arrivals.next();
+    },
+    async tween(targets, timing) {
+      const [before, wasRunning] = [tweens.values, tweens.isRunning()];
+      const isJump = !timing.duration && state === 'moving';
+      const ended = tweens.start(targets, isJump ? JUMP : timing, state === 'moving' || canEase());
+      if (!timing.duration) timeline.sample();
+      // Running tweens are already followed on every frame.
+      if (wasRunning && tweens.isRunning() && state === 'moving') arrivals.noteChange();
+      else if (tweens.values !== before || wasRunning !== tweens.isRunning()) redraw();
+      if (!isJump) await ended;
+      if (scope.isOpen) await arrivals.next();
     },
     nextPicture: arrivals.next,
     redraw,

@@ -1,16 +1,63 @@
+import type { GradientError } from '../error.ts';
+import { isSameList } from '../maths/numbers.ts';
 import { DETACHED } from '../parse/standalone.ts';
 import { checkContrast } from './contrast.ts';
-import { checkFields } from './fields.ts';
+import { checkFields, refuse, type Fields } from './fields.ts';
 import { unlessElementIsNeeded } from './gradient.ts';
-import { checkMaxFps, checkOptions, type Settings } from './options.ts';
+import { LOOK_RULES } from './look.ts';
+import { checkGrain, checkMaxFps, checkOptions, checkSpeed, type Finish, type Settings } from './options.ts';
+import type { LookSpec } from './spec.ts';
 
 export interface MountSettings extends Settings {
   maxFps: number;
+  speed: number;
+  onError?: (error: GradientError) => void;
 }
 
+/** The options that can glide from one value to the next. A change of these reads no gradient again. */
+const NUMBER_NAMES = [
+  'warpAmount',
+  'warpScale',
+  'scatter',
+  'glowAmount',
+  'glowScale',
+  'glowAngle',
+  'flow',
+  'grain',
+  'speed',
+] as const;
+
+export type Numbers = Pick<MountSettings & LookSpec & Finish, (typeof NUMBER_NAMES)[number]>;
+
+export const isNumberName = (name: string): name is keyof Numbers => NUMBER_NAMES.includes(name as keyof Numbers);
+
+export const numbersOf = ({ look, finish, speed }: MountSettings): Numbers =>
+  pick({ ...look, ...finish, speed }, NUMBER_NAMES) as Numbers;
+
+function checkOne(name: keyof Numbers, value: unknown): unknown {
+  if (name === 'speed' || name === 'grain') return { speed: checkSpeed, grain: checkGrain }[name](value);
+  return value === undefined ? LOOK_RULES[name].usual : LOOK_RULES[name].check(value, name);
+}
+
+export const checkNumbers = (options: Fields, names: (keyof Numbers)[]): Partial<Numbers> =>
+  Object.fromEntries(names.map((name) => [name, checkOne(name, options[name])]));
+
 export function checkMountOptions(options: unknown = {}): MountSettings {
-  const { maxFps } = checkFields(options, 'options');
+  const { maxFps, speed, onError } = checkFields(options, 'options');
   const settings = checkOptions(options);
   unlessElementIsNeeded(() => checkContrast(settings, DETACHED));
-  return { ...settings, maxFps: checkMaxFps(maxFps) };
+  if (onError !== undefined && typeof onError !== 'function') refuse('onError', 'a function', onError);
+  return {
+    ...settings,
+    maxFps: checkMaxFps(maxFps),
+    speed: checkSpeed(speed),
+    onError: onError as MountSettings['onError'],
+  };
 }
+
+export const isSameValue = (first: unknown, second: unknown): boolean =>
+  Array.isArray(first) && Array.isArray(second) ? isSameList(first, second) : Object.is(first, second);
+
+/** Lists are copied, since their owner may change them in place. */
+export const pick = (options: Fields, names: readonly string[]): Fields =>
+  Object.fromEntries(names.map((name) => [name, Array.isArray(options[name]) ? [...options[name]] : options[name]]));

@@ -12,7 +12,7 @@ import { createPlanner, type Planner, type Resolution } from './planner.ts';
 import type { Source } from './renderer.ts';
 
 export interface Animator {
-  /** Something that the picture depends on has changed, so the next is due at once. */
+  /** Something that the picture depends on has changed, so the next is due as soon as `maxFps` allows. */
   hurry(): void;
   stop(): void;
 }
@@ -29,10 +29,13 @@ const STEP = 0.25;
 /** Pictures a second, however slow the motion. */
 const LEAST_RATE = 4;
 
+/** While numbers glide, the pixels that they need change little from one picture to the next. */
+const PICTURES_PER_PACE = 8;
+
 export function startAnimator(scheduler: Scheduler<Job>, source: Source, output: Output, planFor: Planner): Animator {
   const { timeline } = source;
-  let metronome = createMetronome();
-  let paced: { inputs: unknown[]; pace: Pace; needsAlpha: boolean } | undefined;
+  const metronome = createMetronome();
+  let paced: { inputs: unknown[]; pace: Pace; needsAlpha: boolean; numbers: object } | undefined;
   let gpu: { painter: Painter; pipeline: Pipeline } | undefined;
   /** In a steady flow, the same job is submitted again and again. */
   let current: { picture: Picture; scale: number; resolution?: Resolution; rate: number; job: Job } | undefined;
@@ -46,9 +49,13 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
     const isRatioFixed = source.settings().pixelRatio !== undefined;
     const inputs = [picture.view, picture.finish, picture.scene.length, isRatioFixed, ...scenes];
     if (paced && isSameList(inputs, paced.inputs)) return paced;
+    const numbers = timeline.tweens.values;
+    // Numbers that follow a voice go up and down, and the canvas must not follow them.
+    const widest = paced && paced.numbers !== numbers ? paced.pace.spacing : Infinity;
     return (paced = {
       inputs,
-      pace: measurePace(scenes, picture, isRatioFixed, paced?.pace),
+      numbers,
+      pace: measurePace(scenes, picture, isRatioFixed ? 0 : widest, paced?.pace),
       needsAlpha: !scenes.every(isOpaque),
     });
   }
@@ -71,7 +78,8 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
 
   function prepare(scale: number): typeof current {
     const [picture, arrive, askedAt] = [source.picture(), source.expect(), timeline.progress()];
-    const { pace, needsAlpha } = measure(picture);
+    const mayKeepPace = current && timeline.tweens.isRunning() && progress.pictures % PICTURES_PER_PACE;
+    const { pace, needsAlpha } = mayKeepPace ? paced! : measure(picture);
     const device = output.deviceFor(picture, needsAlpha);
     if (!device) return undefined;
     const resolution = resolutionOf(pace, picture, scale, current?.resolution);
@@ -111,7 +119,7 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
 
   return {
     hurry() {
-      metronome = createMetronome();
+      metronome.quicken(source.settings().maxFps);
       current = undefined;
     },
     stop() {

@@ -33,15 +33,17 @@ const FLOW_RATE = 0.6;
 
 const isWorthResizing = (spacing: number, wider: number): boolean => spacing ** -2 - wider ** -2 > LEAST_SAVING;
 
-/** `scenes` are those that the picture moves between. `isRatioFixed` asks for every pixel. */
-export function measurePace(scenes: Scene[], picture: Picture, isRatioFixed: boolean, last?: Pace): Pace {
+/** `scenes` are those that the picture moves between. The spacing is at most `limit`. At 0 it may not even give way. */
+export function measurePace(scenes: Scene[], picture: Picture, limit: number, last?: Pace): Pace {
   const { view, finish } = picture;
   const layers = scenes.map((scene) => scene.flatMap(({ layers }) => visibleOf(layers)));
   const isCurved = picture.scene.length > 1 || !!finish.contrast;
   const most = Math.round((MAX_SPACING * view.width) / view.box.width);
   // Grain is laid over a scaled picture, where it would cover the clear parts too.
-  const isFull = isRatioFixed || (finish.grain > 0 && !scenes.every(isOpaque));
-  const needed = isFull ? 1 : Math.min(...layers.map((each) => neededSpacing(each, picture, isCurved, most)));
+  const isFull = !limit || (finish.grain > 0 && !scenes.every(isOpaque));
+  const needed = isFull
+    ? 1
+    : Math.min(...layers.map((each) => neededSpacing(each, picture, isCurved, Math.min(most, limit))));
   // Wider cells would darken between their samples, under dark text. Only a picture with edges is lightened for that.
   const mayGiveWay = !isFull && !(finish.contrast?.polarity && needed > 1);
   const widest = mayGiveWay ? Math.min(most, Math.sqrt(areaOf(view) / FEW_PIXELS), MAX_COARSENING * needed) : needed;

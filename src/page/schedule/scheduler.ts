@@ -36,11 +36,23 @@ const QUICK_WAIT = 5;
 const JITTER = 3;
 
 /** Counts down to the next picture, at a rate in pictures a second. Frames never come quite on time. */
-export function createMetronome(): { isDue(elapsed: number): boolean; beat(rate: number): void } {
-  let untilDue = 0;
+export interface Metronome {
+  isDue(elapsed: number): boolean;
+  beat(rate: number): void;
+  /** As if the last beat had been at this higher rate. */
+  quicken(rate: number): void;
+}
+
+export function createMetronome(): Metronome {
+  let [untilDue, period] = [0, 0];
   return {
     isDue: (elapsed) => (untilDue -= elapsed) <= JITTER,
-    beat: (rate) => (untilDue = Math.max(untilDue, -500 / rate) + 1000 / rate),
+    beat: (rate) => (untilDue = Math.max(untilDue, -500 / rate) + (period = 1000 / rate)),
+    quicken(rate) {
+      const gain = Math.max(period - 1000 / rate, 0);
+      untilDue -= gain;
+      period -= gain;
+    },
   };
 }
 

@@ -23,9 +23,10 @@ export function createPictures(
     const given = settings().finish;
     // A cross-fade stands in until the real morph has been fetched.
     const morph = features.morph ?? fadeOnly;
-    const inputs = [view, insets(), given, morph];
+    const { grain } = timeline.sample();
+    const inputs = [view, insets(), given, grain, morph];
     if (!last || !isSameList(inputs, last.inputs)) {
-      const finish = { ...given, colorSpace: outputSpace(given.colorSpace) };
+      const finish = { ...given, grain, colorSpace: outputSpace(given.colorSpace) };
       const context = {
         ...insets(),
         box: view.box,
@@ -38,7 +39,8 @@ export function createPictures(
     }
     const { context, finish } = last;
     const { playlist, clock } = timeline;
-    const spec = playlist.cycle || timeline.isInTransition() ? undefined : playlist.specs[0];
+    const specs = timeline.specs();
+    const spec = playlist.cycle || timeline.isInTransition() ? undefined : specs[0];
     return {
       scene: timeline.moment()(context),
       view,
@@ -46,8 +48,8 @@ export function createPictures(
       time: clock.time,
       context,
       spec,
-      isSteady: !!spec && !dependsOnTime(spec),
-      isLively: isMoving(playlist),
+      isSteady: !!spec && !dependsOnTime(spec) && !timeline.tweens.isRunning(),
+      isLively: isMoving(specs),
     };
   };
 }

@@ -13,5 +13,5 @@ export interface Playlist {
 
 export const EMPTY_PLAYLIST: Playlist = { gradients: [], specs: [] };
 
-export const isMoving = ({ specs }: Playlist): boolean =>
+export const isMoving = (specs: Spec[]): boolean =>
   specs.length > 1 || specs.some((spec) => partsOf(spec).some(isFlowing));

@@ -1,13 +1,16 @@
-// One mount's clock, its playlist and the transition into that: from these comes the scene of each moment.
+// One mount's clock, its numbers, its playlist and the transition into that: from these comes the scene of each moment.
 import { createMemo } from '../../maths/memo.ts';
 import { dependsOnTime, resolve } from '../../resolve/resolve.ts';
 import type { ResolveContext, Scene } from '../../resolve/scene.ts';
+import type { Numbers } from '../../validate/mount-options.ts';
 import type { Spec } from '../../validate/spec.ts';
 import type { Page } from '../page.ts';
 import { startCountdown, type Countdown } from './countdown.ts';
+import { createLiveLook } from './live-look.ts';
 import { isAllPaused } from './pause.ts';
 import { EMPTY_PLAYLIST, type Playlist } from './playlist.ts';
 import type { Timing } from './timing.ts';
+import { createTweens, type Tweens } from './tweens.ts';
 
 export interface Clock {
   /** In seconds. It drives flow and cycles. */
@@ -20,7 +23,12 @@ export const createClock = (): Clock => ({ time: 0, speed: 1, isPaused: false })
 
 export interface Timeline {
   readonly clock: Clock;
+  readonly tweens: Tweens;
   playlist: Playlist;
+  /** Brings the numbers up to this moment. */
+  sample(): Numbers;
+  /** Those of the playlist, with the numbers of the last `sample`. */
+  specs(): Spec[];
   /** By itself, or with the whole page. */
   isPaused(): boolean;
   isInTransition(): boolean;
@@ -47,8 +55,10 @@ export interface Timeline {
 /** At its steepest, an easing covers about three times its mean. In levels. */
 const FADE_LEVELS = 3 * 255;
 
-/** `onEnd` is called when a transition runs out. */
-export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Timeline {
+/** `onEnd` is called when a transition or a tween runs out. */
+export function createTimeline(page: Page, clock: Clock, numbers: Numbers, onEnd: () => void): Timeline {
+  const tweens = createTweens(page, numbers, () => (timeline.sample(), onEnd()));
+  const look = createLiveLook(numbers);
   const scenes = createMemo<Scene>();
   let countdown: Countdown | undefined;
   /** `from` is whatever was on show, so interruptions never form a chain. */
@@ -60,7 +70,7 @@ export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Tim
   /** How many steps a cycle has taken. */
   const stepsOf = ({ cycle }: Playlist, time: number): number =>
     cycle ? Math.max(((time - cycle.start) * 1000) / cycle.duration, 0) : 0;
-  const specAt = ({ specs }: Playlist, steps: number): Spec => specs[Math.floor(steps) % specs.length];
+  const specAt = ({ specs }: Playlist, steps: number): Spec => look.applyTo(specs[Math.floor(steps) % specs.length]);
 
   /** A cycle waits at its first gradient for the transition into it, and for nothing else. */
   function keepCycleGoing(): void {
@@ -71,7 +81,15 @@ export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Tim
 
   const timeline: Timeline = {
     clock,
+    tweens,
     playlist: EMPTY_PLAYLIST,
+    sample() {
+      tweens.sample();
+      look.setNumbers(tweens.values, timeline.playlist.specs, clock.time);
+      clock.speed = tweens.values.speed;
+      return tweens.values;
+    },
+    specs: () => timeline.playlist.specs.map(look.applyTo),
     isPaused: () => clock.isPaused || isAllPaused(),
     isInTransition: () => !!transition,
     progress: () => (transition ? countdown!.progress() : 1),
@@ -79,14 +97,14 @@ export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Tim
       const { playlist } = timeline;
       const { time } = clock;
       const steps = stepsOf(playlist, time);
+      const [current, next] = [specAt(playlist, steps), playlist.cycle && specAt(playlist, steps + 1)];
       const from = transition?.from;
       const amount = transition?.timing.ease(timeline.progress());
       return (context) => {
         const now = (): ResolveContext => ({ ...context, time });
         const at = (spec: Spec): Scene => (dependsOnTime(spec) ? resolve(spec, now()) : sceneOf(spec, context));
-        let scene = at(specAt(playlist, steps));
-        if (playlist.cycle)
-          scene = context.morph(scene, at(specAt(playlist, steps + 1)), playlist.cycle.ease(steps % 1), now());
+        let scene = at(current);
+        if (next) scene = context.morph(scene, at(next), playlist.cycle!.ease(steps % 1), now());
         return from ? context.morph(from, scene, amount!, now()) : scene;
       };
     },
@@ -98,6 +116,7 @@ export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Tim
       return transition ? [transition.from, ...ends] : ends;
     },
     levelsPerSecond(ofFlow) {
+      if (tweens.isRunning()) return Infinity;
       const fade = (timing?: Timing): number => (timing ? (1000 * FADE_LEVELS) / timing.duration : 0);
       return (ofFlow + fade(timeline.playlist.cycle)) * clock.speed + fade(transition?.timing);
     },
@@ -106,11 +125,14 @@ export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Tim
       keepCycleGoing();
     },
     seek(seconds) {
+      timeline.sample();
+      look.forgetShifts();
       clock.time = seconds;
       if (!transition) keepCycleGoing();
     },
     goTo(next, timing, from) {
-      timeline.stop();
+      countdown?.cancel();
+      countdown = transition = undefined;
       timeline.playlist = next;
       if (!timing.duration) return Promise.resolve();
       transition = from && next.specs.length ? { from, timing } : undefined;
@@ -128,11 +150,13 @@ export function createTimeline(page: Page, clock: Clock, onEnd: () => void): Tim
     },
     setWaiting(value = isWaiting, backTo) {
       isWaiting = value;
+      tweens.setHeld(timeline.isPaused());
       if (transition) countdown?.setHeld(timeline.isPaused() || isWaiting, backTo);
     },
     stop() {
       countdown?.cancel();
       countdown = transition = undefined;
+      tweens.stop();
     },
   };
   return timeline;

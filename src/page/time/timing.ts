@@ -27,9 +27,13 @@ function createEasing(easing: unknown): Timing['ease'] {
   }
 }
 
+/** A call on every frame has the same easing each time. */
+let last: { easing: unknown; ease: Timing['ease'] } | undefined;
+
 export function checkTiming(options: unknown, usualDuration: number, leastDuration: number): Timing {
   const { duration = usualDuration, easing = 'ease' } = checkFields(options, 'options');
-  return { duration: checkNumber(duration, 'duration', leastDuration, MAX_DURATION), ease: createEasing(easing) };
+  if (last?.easing !== easing) last = { easing, ease: createEasing(easing) };
+  return { duration: checkNumber(duration, 'duration', leastDuration, MAX_DURATION), ease: last!.ease };
 }
 
 export const AT_ONCE: Timing = { duration: 0, ease: (progress) => progress };

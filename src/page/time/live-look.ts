@@ -1,0 +1,43 @@
+// Gives checked gradients the numbers that the options have at this moment, so that nothing is read again.
+import { createMemo } from '../../maths/memo.ts';
+import { travelAt } from '../../maths/motion.ts';
+import { mapVec, type Vec2 } from '../../maths/numbers.ts';
+import type { Numbers } from '../../validate/mount-options.ts';
+import { mapLooks, partsOf, type LookSpec, type Spec } from '../../validate/spec.ts';
+
+export interface LiveLook {
+  /** If the flow has changed, `specs` go on from where they are at `time`. */
+  setNumbers(numbers: Numbers, specs: Spec[], time: number): void;
+  /** From now on the picture follows from the time alone, as if the flow had always been what it is. */
+  forgetShifts(): void;
+  /** The same object for as long as the numbers are. */
+  applyTo(spec: Spec): Spec;
+}
+
+export function createLiveLook(numbers: Numbers): LiveLook {
+  const applied = createMemo<Spec>();
+  /** By the length of a loop. */
+  let shifts = new Map<number | undefined, Vec2>();
+
+  const change = (look: LookSpec): LookSpec => ({
+    ...look,
+    ...numbers,
+    ...look.own,
+    shift: look.own?.flow === undefined ? shifts.get(look.loop) : undefined,
+  });
+
+  return {
+    setNumbers(next, specs, time) {
+      const slowing = numbers.flow - next.flow;
+      numbers = next;
+      if (!slowing) return;
+      const shifted = (loop?: number): Vec2 =>
+        mapVec(shifts.get(loop) ?? [0, 0], (shift, axis) => shift + slowing * travelAt(time, loop, axis));
+      shifts = new Map(specs.flatMap(partsOf).map(({ look: { loop } }) => [loop, shifted(loop)]));
+    },
+    forgetShifts() {
+      if (shifts.size) shifts = new Map();
+    },
+    applyTo: (spec) => applied(spec, [numbers, shifts], () => mapLooks(spec, change)),
+  };
+}

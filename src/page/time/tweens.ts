@@ -1,0 +1,94 @@
+// Moves a mount's numbers to new values, each in its own time.
+import { shortTurn } from '../../maths/geometry.ts';
+import { clamp, lerp } from '../../maths/numbers.ts';
+import { isSameValue, type Numbers } from '../../validate/mount-options.ts';
+import type { Page } from '../page.ts';
+import { startCountdown, type Countdown } from './countdown.ts';
+import type { Timing } from './timing.ts';
+
+export interface Tweens {
+  /** As of the last `sample`. It is a new object after each change. */
+  values: Numbers;
+  sample(): void;
+  isRunning(): boolean;
+  /** Each starts from where it is. Unless it `canEase` it jumps, but settles no sooner. One that is replaced settles then. */
+  start(targets: Partial<Numbers>, timing: Timing, canEase: boolean): Promise<unknown>;
+  setHeld(isHeld: boolean): void;
+  /** Jumps to the ends, which still settle on time. True if any was on its way. */
+  skip(): boolean;
+  stop(): void;
+}
+
+type Name = keyof Numbers;
+type Value = Numbers[Name];
+
+interface Tween {
+  /** Undefined once it has jumped. */
+  from?: Value;
+  to: Value;
+  timing: Timing;
+  countdown: Countdown;
+  /** At the last `sample`. */
+  progress: number;
+}
+
+function valueOf(name: Name, { from, to, timing, progress }: Tween): Value {
+  if (from === undefined) return to;
+  const share = clamp(timing.ease(progress));
+  return name === 'glowAngle' ? from + shortTurn(from, to) * share : lerp(from, to, share);
+}
+
+/** `onEnd` is called when one runs out. */
+export function createTweens(page: Page, values: Numbers, onEnd: () => void): Tweens {
+  const byName = new Map<Name, Tween>();
+
+  function write(name: Name, value: Value): void {
+    if (!isSameValue(value, tweens.values[name])) tweens.values = { ...tweens.values, [name]: value };
+  }
+
+  function startOne(name: Name, to: Value, timing: Timing, canEase: boolean): Promise<void> | undefined {
+    const last = byName.get(name);
+    const from = timing.duration && canEase && !isSameValue(tweens.values[name], to) ? tweens.values[name] : undefined;
+    if (from === undefined) write(name, to);
+    if (last?.timing.duration === timing.duration && (last.from === undefined) === (from === undefined)) {
+      if (isSameValue(last.to, to)) return last.countdown.ended;
+      // It goes on from the last picture, so that a call on every frame loses no time.
+      last.countdown.restart(from === undefined ? last.countdown.progress() : last.progress);
+      return Object.assign(last, { from, to, timing, progress: 0 }).countdown.ended;
+    }
+    last?.countdown.cancel();
+    byName.delete(name);
+    if (!timing.duration) return undefined;
+    const countdown = startCountdown(page, timing.duration, false, () => {
+      byName.delete(name);
+      write(name, tween.to);
+      if (tween.from !== undefined) onEnd();
+    });
+    const tween = { from, to, timing, countdown, progress: 0 };
+    byName.set(name, tween);
+    return countdown.ended;
+  }
+
+  function sampleOne(tween: Tween, name: Name): void {
+    tween.progress = tween.countdown.progress();
+    write(name, valueOf(name, tween));
+  }
+
+  const tweens: Tweens = {
+    values,
+    sample: () => byName.forEach(sampleOne),
+    isRunning: () => byName.size > 0 && [...byName.values()].some(({ from }) => from !== undefined),
+    start: (targets, timing, canEase) =>
+      Promise.all(Object.entries(targets).map(([name, to]) => startOne(name as Name, to, timing, canEase))),
+    setHeld: (isHeld) => byName.forEach(({ from, countdown }) => countdown.setHeld(isHeld && from !== undefined)),
+    skip() {
+      if (!tweens.isRunning()) return false;
+      byName.forEach((tween) => (tween.from = undefined));
+      tweens.setHeld(false);
+      tweens.sample();
+      return true;
+    },
+    stop: () => byName.forEach(({ countdown }) => countdown.cancel()),
+  };
+  return tweens;
+}
