@@ -20,6 +20,9 @@ const ROWS = {
   cycle: 'cycle of linear and mesh',
   likeCycle: 'cycle of two linear gradients',
   cards: 'twelve cards of waves',
+  updateGlow: 'aurora, update on every frame',
+  updateAtOnce: 'the same with no duration',
+  updateWarp: 'folds, update on every frame',
 };
 /** In milliseconds. */
 const [WARM_UP, TIMING, SAMPLING] = [6000, 5000, 2000];

@@ -198,3 +198,27 @@ it('has ready, set and cycle, whose picture holds through a move and until its g
   await page.evaluate(() => element.setAttribute('gradient', 'linear-gradient(teal, gold)'));
   await expectOnScreen(page, 'linear-gradient(teal, gold)');
 });
+
+it('has update, whose options hold through a move and until their attributes change, which reads no text', async () => {
+  const page = await open();
+  await page.evaluate(async (gradient) => {
+    await loadElement();
+    document.body.innerHTML = `<even-light gradient="${gradient}" warp="waves" warp-amount="0.2" text-color="#000"
+      style="width:120px;height:60px"></even-light>`;
+    window.element = document.body.firstChild;
+    await element.update({ warpAmount: 0.9, warpScale: 0.5 });
+    element.remove();
+    await settle();
+    document.body.append(element);
+  }, FIRST);
+  const look = { warp: 'waves', warpScale: 0.5, textColor: '#000', tolerance: 2 };
+  await expectOnScreen(page, FIRST, { ...look, warpAmount: 0.9 });
+  const parses = await page.evaluate(async () => {
+    const before = spies.parses;
+    element.setAttribute('warp-amount', '0.4');
+    await settle();
+    return spies.parses - before;
+  });
+  expect(parses).toBe(0);
+  await expectOnScreen(page, FIRST, { ...look, warpAmount: 0.4 });
+});

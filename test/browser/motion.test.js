@@ -220,7 +220,8 @@ describe('a flowing mesh', () => {
       await session.send('HeapProfiler.collectGarbage');
       return { ...counts, heap: (await session.send('Runtime.getHeapUsage')).usedSize };
     }
-    const [warm, later] = [await run(2000), await run(10_000)];
+    // The heap holds compiled code too, which takes some thousands of frames to settle.
+    const [warm, later] = [await run(5000), await run(10_000)];
     expect(later.draws).toBeGreaterThanOrEqual(10_000);
     expect(later.glObjects).toBe(warm.glObjects);
     expect(later.heap - warm.heap).toBeLessThan(200_000);

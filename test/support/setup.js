@@ -10,12 +10,14 @@ const timelessImports = {
     id.startsWith(join(ROOT, 'dist')) ? code.replace(/\bimport\((?!\))[^)]+\)/g, 'window.outsideTime($&)') : undefined,
 };
 
-/** No browser API can see the library resolve a gradient or compile a plan, so those functions count for themselves. */
+/** No browser API can see the library parse text, resolve a gradient or compile a plan, so those functions count for themselves. */
 const countedLayouts = {
   name: 'counted-layouts',
   transform: (code, id) =>
-    id.startsWith(join(ROOT, 'dist/resolve'))
-      ? code.replace(/^function (resolve|compile|layOut\w+)\(.*\{$/gm, '$& if (globalThis.spies) spies.layouts++;')
+    id.startsWith(join(ROOT, 'dist'))
+      ? code
+          .replace(/^function (resolve|compile|layOut\w+)\(.*\{$/gm, '$& if (globalThis.spies) spies.layouts++;')
+          .replace(/^function tokenize\(.*\{$/m, '$& if (globalThis.spies) spies.parses++;')
       : undefined,
 };
 

@@ -21,6 +21,19 @@ function cards() {
   }
 }
 
+/** The page's own loop, which calls `action` with a time in seconds. */
+function onEveryFrame(action) {
+  requestAnimationFrame(function onFrame(time) {
+    requestAnimationFrame(onFrame);
+    action(time / 1000);
+  });
+}
+
+const following = (gradient, options, name, transition) => () => {
+  const mounted = flowing(gradient, options)();
+  onEveryFrame((time) => mounted.update({ [name]: 0.6 + 0.3 * Math.sin(5 * time) }, transition));
+};
+
 const ROWS = {
   paper: async () => (await mountPaper(fullScreen(), COLORS)).setSpeed(1),
   mesh: flowing(MESH),
@@ -34,6 +47,9 @@ const ROWS = {
   cycle: () => mount(fullScreen(), SILK).cycle([SILK, MESH]),
   likeCycle: () => mount(fullScreen(), SILK).cycle([SILK, `linear-gradient(40deg, ${COLORS})`]),
   cards,
+  updateGlow: following(NIGHT, { glow: 'aurora' }, 'glowAmount', { duration: 120 }),
+  updateAtOnce: following(NIGHT, { glow: 'aurora' }, 'glowAmount'),
+  updateWarp: following(SILK, { warp: 'folds' }, 'warpAmount', { duration: 120 }),
 };
 
 /** In milliseconds. Draws that are closer than this belong to one picture. */
