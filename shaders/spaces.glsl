@@ -1,9 +1,11 @@
 // From each space of CSS Color 4 to linear sRGB. The coordinates and the matrices are those of src/color/.
 
+const vec3 D50_WHITE = vec3(0.96429568, 1.0, 0.8251046);
+
 vec3 fromLab(vec3 coords) {
   vec3 root = (coords.x + 16.0) / 116.0 + vec3(coords.y / 500.0, 0.0, -coords.z / 200.0);
   vec3 xyz = mix((116.0 * root - 16.0) * (27.0 / 24389.0), root * root * root, greaterThan(root, vec3(6.0 / 29.0)));
-  return FROM_XYZ_D50 * (xyz * vec3(0.96429568, 1.0, 0.8251046));
+  return FROM_XYZ_D50 * (xyz * D50_WHITE);
 }
 
 vec3 fromOklab(vec3 coords) {
@@ -37,9 +39,9 @@ vec3 toLinear(int space, vec3 coords) {
   if (IS_SPACE(SRGB)) return decode(coords);
   if (IS_SPACE(DISPLAY_P3)) return FROM_DISPLAY_P3 * decode(coords);
   if (IS_SPACE(DISPLAY_P3_LINEAR)) return FROM_DISPLAY_P3 * coords;
-  if (IS_SPACE(A98_RGB)) return FROM_A98_RGB * toeAndPower(coords, 0.0, 1.0, 0.0, 563.0 / 256.0);
-  if (IS_SPACE(PROPHOTO_RGB)) return FROM_PROPHOTO_RGB * toeAndPower(coords, 1.0 / 32.0, 16.0, 0.0, 1.8);
-  if (IS_SPACE(REC2020)) return FROM_REC2020 * toeAndPower(coords, 0.08124286, 4.5, 0.09929683, 1.0 / 0.45);
+  if (IS_SPACE(A98_RGB)) return FROM_A98_RGB * toeAndPower(coords, A98_CURVE);
+  if (IS_SPACE(PROPHOTO_RGB)) return FROM_PROPHOTO_RGB * toeAndPower(coords, PROPHOTO_CURVE);
+  if (IS_SPACE(REC2020)) return FROM_REC2020 * toeAndPower(coords, REC2020_CURVE);
   if (IS_SPACE(XYZ_D65)) return FROM_XYZ_D65 * coords;
   if (IS_SPACE(XYZ_D50)) return FROM_XYZ_D50 * coords;
   if (IS_SPACE(LAB)) return fromLab(coords);

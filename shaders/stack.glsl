@@ -1,5 +1,6 @@
 // Composites layers, and cross-fades stacks of them.
 #include blend-modes.glsl
+#include fade.glsl
 
 uniform float layerCount;
 
@@ -16,7 +17,7 @@ void addLayer(inout vec4 stack, inout vec4 below, float lit, inout Mixture fade,
   if (glow != GROUPED) below = stack;
 #endif
   if (FADES != 0 && isTop) {
-    addColor(PERCEPTUAL, fade, decodeColor(stack), weightOf(layer));
+    addToFade(fade, decodeColor(stack), weightOf(layer));
     below = stack = vec4(0.0);
   }
 }
@@ -36,7 +37,7 @@ vec4 compositeSlice(vec2 pixel, vec2 slice) {
     addLayer(stack, below, lit, fade, layerData[index], extraAt(index), pixel, bent, slice, weightOf(layerData[index]) > 0.0);
   }
 #endif
-  return FADES != 0 ? encodeColor(finishMixture(PERCEPTUAL, fade)) : stack;
+  return FADES != 0 ? encodeColor(finishFade(fade)) : stack;
 }
 
 #if INTERLOCKED

@@ -6,8 +6,14 @@ vec3 toeAndPower(vec3 encoded, float knee, float slope, float offset, float expo
   return mix(curve, encoded / slope, lessThanEqual(abs(encoded), vec3(knee)));
 }
 
+// The knee, slope, offset and exponent of each.
+#define SRGB_CURVE 0.04045, 12.92, 0.055, 2.4
+#define A98_CURVE 0.0, 1.0, 0.0, 563.0 / 256.0
+#define PROPHOTO_CURVE 1.0 / 32.0, 16.0, 0.0, 1.8
+#define REC2020_CURVE 0.08124286, 4.5, 0.09929683, 1.0 / 0.45
+
 vec3 decode(vec3 encoded) {
-  return toeAndPower(encoded, 0.04045, 12.92, 0.055, 2.4);
+  return toeAndPower(encoded, SRGB_CURVE);
 }
 
 // For 0 to 1 only.

@@ -144,6 +144,8 @@ export interface BlendedGradient {
   from: Gradient;
   to: Gradient;
   amount: number;
+  /** How a colour of one turns into that of the other. Default 'perceptual'. */
+  interpolation?: Interpolation;
 }
 
 /** CSS text, or its plain JSON form. */

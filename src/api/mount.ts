@@ -2,7 +2,7 @@ import { GradientError, raise } from '../error.ts';
 import { createDirector, type Director } from '../page/director.ts';
 import { createScope, type Scope } from '../page/scope.ts';
 import { AT_ONCE, checkTiming } from '../page/time/timing.ts';
-import type { Gradient, Options } from '../types.ts';
+import type { Gradient, Interpolation, Options } from '../types.ts';
 import { checkList, refuse } from '../validate/fields.ts';
 import { snapshot } from '../validate/gradient.ts';
 import { checkTime } from '../validate/options.ts';
@@ -22,6 +22,8 @@ export interface Transition {
   duration?: number;
   /** Any CSS easing. Default 'ease'. */
   easing?: string;
+  /** How each colour turns into the next. Default 'perceptual'. */
+  interpolation?: Interpolation;
 }
 
 export interface Mounted {

@@ -21,7 +21,18 @@ export interface Pipeline {
 /** Plans that agree in these have the same draws, and differ only in numbers. */
 function signatureOf(plan: Plan): unknown[] {
   const { width, height, box, atCorners, colorSpace, dither, grain, tone, stacks, warps, glows } = plan;
-  const signature: unknown[] = [width, height, box.width, box.height, atCorners, colorSpace, dither, grain, !!tone];
+  const signature: unknown[] = [
+    width,
+    height,
+    box.width,
+    box.height,
+    atCorners,
+    colorSpace,
+    dither,
+    grain,
+    !!tone,
+    plan.fadeSpace,
+  ];
   // A table may hold the curve, but not in a cross-fade.
   if (tone && stacks.length === 1) signature.push(...tone.curve);
   for (const { layers } of stacks) signature.push(layers.length);

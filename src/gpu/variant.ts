@@ -47,7 +47,12 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
   return {
     EXACT: Number(exact),
     TYPES: setOf(layers.map((layer) => typeId(layer.type))),
-    SPACES: setOf([...(exact ? layers.map(spaceOf) : []), ...(fades ? ['perceptual' as const] : [])].map(spaceId)),
+    SPACES: setOf(
+      [
+        ...(exact ? layers.map(spaceOf) : []),
+        ...(fades ? [plan.fadeSpace === 'oklch' ? 'oklab' : plan.fadeSpace] : []),
+      ].map(spaceId),
+    ),
     MODES: setOf(layers.map((layer) => modeId(blendModeOf(layer)))),
     OUTPUT: spaceId(plan.colorSpace),
     LAYERED: Number(layers.length > 1),
@@ -57,6 +62,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
       ? setOf(plan.stacks.map((stack) => known.indexOf(stack.layers.at(-1)!)).filter((index) => index >= 0))
       : 0,
     FADES: Number(fades),
+    FADE_SPACE: spaceId(plan.fadeSpace),
     HAS_EXTRAS: Number(needsExtras(layers)),
     INTERLOCKED: Number(exact && plan.isInterlocked),
     WARPED: Number(warps.length > 0),

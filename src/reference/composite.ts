@@ -1,5 +1,5 @@
 import { decodeColor, encodeColor } from '../color/encode.ts';
-import { addColor, emptyMixture, finishMixture } from '../color/mix.ts';
+import { fadeColors } from '../color/fade.ts';
 import { lerpVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import type { Glow, Layer, Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
@@ -34,10 +34,15 @@ function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, plan: Pl
 function compositeSlice(plan: Plan, x: number, y: number, slice: Vec2): Vec4 {
   const { stacks, colorSpace } = plan;
   if (stacks.length === 1) return stackColor(stacks[0].layers, x, y, slice, plan);
-  const fade = emptyMixture();
-  for (const { weight, layers } of stacks)
-    addColor('perceptual', fade, decodeColor(stackColor(layers, x, y, slice, plan), colorSpace), weight);
-  return encodeColor(finishMixture('perceptual', fade), colorSpace);
+  const colors = stacks.map(({ layers }) => decodeColor(stackColor(layers, x, y, slice, plan), colorSpace));
+  return encodeColor(
+    fadeColors(
+      plan.fadeSpace,
+      colors,
+      stacks.map(({ weight }) => weight),
+    ),
+    colorSpace,
+  );
 }
 
 /** The premultiplied colour at a point, before grain and dither. */

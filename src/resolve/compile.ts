@@ -17,7 +17,7 @@ import {
   type View,
   type Warp,
 } from './plan.ts';
-import { blendModeOf, type RampFill, type Scene, type SceneLayer, type Stack } from './scene.ts';
+import { blendModeOf, fadeSpaceOf, type RampFill, type Scene, type SceneLayer, type Stack } from './scene.ts';
 import { isEmpty, WHOLE_SIDE } from './tiling.ts';
 
 export interface CompileOptions {
@@ -140,6 +140,7 @@ export function compile(
     glows,
     isInterlocked: stacks.some(({ layers }) => interlocks(layers)),
     isOpaque: isOpaque(scene),
+    fadeSpace: fadeSpaceOf(scene),
     blendOver: layouts.layers?.blendOver,
     time: 0,
     update,
@@ -148,9 +149,10 @@ export function compile(
 }
 
 /** Makes a plan that of a scene, if only the weights of their cross-fade differ. A tone curve would depend on them. */
-export function reweigh({ stacks, tone }: Plan, scene: Scene): boolean {
+export function reweigh({ stacks, tone, fadeSpace }: Plan, scene: Scene): boolean {
   const weights = stacks.map(({ source }) => scene.find(({ layers }) => layers === source)?.weight);
-  if (tone || stacks.length !== scene.length || weights.includes(undefined)) return false;
+  if (tone || fadeSpace !== fadeSpaceOf(scene) || stacks.length !== scene.length || weights.includes(undefined))
+    return false;
   stacks.forEach((stack, index) => (stack.weight = weights[index]!));
   return true;
 }

@@ -6,7 +6,7 @@ export function crossFade(from: Scene, to: Scene, amount: number, merge = (stack
   if (amount <= 0) return from;
   if (amount >= 1) return to;
   const weigh = (scene: Scene, share: number): Stack[] =>
-    scene.map(({ weight, layers }) => ({ weight: weight * share, layers }));
+    scene.map((stack) => ({ ...stack, weight: stack.weight * share }));
   const stacks = merge([...weigh(from, 1 - amount), ...weigh(to, amount)])
     .filter((stack) => stack.weight > 1e-6)
     .sort((first, second) => second.weight - first.weight)

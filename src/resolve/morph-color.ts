@@ -1,5 +1,7 @@
 import { clipToGamut } from '../color/gamut.ts';
+import type { Method } from '../color/method.ts';
 import { mixColors } from '../color/mix.ts';
+import { pairColors, toSpace } from '../color/pair.ts';
 import { isPolar, SPACES, type SpaceName } from '../color/spaces.ts';
 import { shortTurn } from '../maths/geometry.ts';
 import { lerp, lerpVec, type Vec3, type Vec4 } from '../maths/numbers.ts';
@@ -7,14 +9,35 @@ import type { ColorSpace } from '../types.ts';
 
 const vividness = (color: Vec3, alpha: number): number => (Math.max(...color) - Math.min(...color)) * alpha + 0.003;
 
+/** Of two colours in a fill's space. */
+export type ColorMix = (from: Vec4, to: Vec4) => Vec4;
+
+/** Takes and gives linear sRGB. */
+function mixBy(method: Method, from: Vec4, to: Vec4, amount: number, output: ColorSpace): Vec4 {
+  if (method.space === 'perceptual') return mixColors('perceptual', from, to, amount);
+  const [first, second] = [from, to].map((value) =>
+    toSpace({ space: 'srgb-linear', value, legacy: false }, method.space, output),
+  );
+  const pair = pairColors(first, second, method);
+  const [red, green, blue, alpha] = mixColors(method.space, pair.from, pair.to, amount);
+  return [...clipToGamut([red, green, blue], output), alpha];
+}
+
 /**
- * The perceptual mix of two colours, in the coordinates of `space`. It is applied as a correction to a
+ * A method's mix of two colours, in the coordinates of `space`. It is applied as a correction to a
  * plain lerp, so what a visible colour cannot hold (a grey's hue, whole turns, excess chroma) still glides.
  */
-export function morphColor(space: SpaceName, from: Vec4, to: Vec4, amount: number, output: ColorSpace): Vec4 {
+export function morphColor(
+  space: SpaceName,
+  from: Vec4,
+  to: Vec4,
+  amount: number,
+  method: Method,
+  output: ColorSpace,
+): Vec4 {
   const { toLinear, fromLinear } = SPACES[space];
   const [start, end] = [from, to].map((color) => clipToGamut(toLinear(color.slice(0, 3) as Vec3), output));
-  const mixed = mixColors('perceptual', [...start, from[3]], [...end, to[3]], amount);
+  const mixed = mixBy(method, [...start, from[3]], [...end, to[3]], amount, output);
   const [first, last, target] = [start, end, mixed.slice(0, 3) as Vec3].map(fromLinear);
 
   const result = lerpVec(from, to, amount);

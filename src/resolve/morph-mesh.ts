@@ -2,8 +2,8 @@ import type { Mesh } from '../maths/mesh.ts';
 import { movesAlike } from '../maths/motion.ts';
 import { lerp, lerpVec, type Vec4 } from '../maths/numbers.ts';
 import { meshAt } from './mesh.ts';
-import { morphColor } from './morph-color.ts';
-import type { MeshFill, ResolveContext } from './scene.ts';
+import type { ColorMix } from './morph-color.ts';
+import type { MeshFill } from './scene.ts';
 
 /** Lengthens a mesh to match `others` by splitting its nearest points, which changes nothing in the picture. */
 function padMesh(mesh: Mesh, others: Vec4[]): Mesh {
@@ -19,9 +19,8 @@ function padMesh(mesh: Mesh, others: Vec4[]): Mesh {
   return { ...mesh, points: sources.map(share), colors: sources.map((source) => mesh.colors[source]) };
 }
 
-export function morphMesh(from: MeshFill, to: MeshFill, amount: number, { time, output }: ResolveContext): MeshFill {
-  const mixColorsOf = (first: Vec4[], second: Vec4[]): Vec4[] =>
-    first.map((color, index) => morphColor(from.space, color, second[index], amount, output));
+export function morphMesh(from: MeshFill, to: MeshFill, amount: number, mix: ColorMix, time: number): MeshFill {
+  const mixColorsOf = (first: Vec4[], second: Vec4[]): Vec4[] => first.map((color, index) => mix(color, second[index]));
   if (from.source && from.source.places === to.source?.places && movesAlike(from.source.motion, to.source.motion))
     return { ...to, colors: mixColorsOf(from.colors, to.colors) };
 

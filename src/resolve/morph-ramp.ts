@@ -2,8 +2,7 @@ import { isPolar } from '../color/spaces.ts';
 import { shortTurn } from '../maths/geometry.ts';
 import { lerp, lerpVec, type Vec4 } from '../maths/numbers.ts';
 import { STRAIGHT } from '../maths/stops.ts';
-import type { ColorSpace } from '../types.ts';
-import { morphColor } from './morph-color.ts';
+import type { ColorMix } from './morph-color.ts';
 import type { RampFill, Span, TileRun } from './scene.ts';
 
 const emptySpan = (at: number, color: Vec4): Span => ({
@@ -41,7 +40,7 @@ const morphRun = (from: TileRun, to: TileRun, amount: number): TileRun => ({
   stride: lerp(from.stride, to.stride, amount),
 });
 
-export function morphRamp(from: RampFill, to: RampFill, amount: number, output: ColorSpace): RampFill {
+export function morphRamp(from: RampFill, to: RampFill, amount: number, mix: ColorMix): RampFill {
   const { space } = from;
   const longer = from.spans.length > to.spans.length ? from.spans : to.spans;
   const targets = padSpans(to.spans, longer);
@@ -59,8 +58,8 @@ export function morphRamp(from: RampFill, to: RampFill, amount: number, output: 
         end: lerp(span.end, target.end, amount),
         halfway: lerp(span.halfway, target.halfway, amount),
         slopes: lerpVec(span.slopes, target.slopes, amount),
-        from: morphColor(space, span.from, target.from, amount, output),
-        to: morphColor(space, span.to, target.to, amount, output),
+        from: mix(span.from, target.from),
+        to: mix(span.to, target.to),
       };
     }),
   };

@@ -1,5 +1,8 @@
 // One moment of a transition between two scenes.
+import { PERCEPTUAL, type Method } from '../color/method.ts';
+import { isPolar } from '../color/spaces.ts';
 import { crossFade } from './cross-fade.ts';
+import { morphColor, type ColorMix } from './morph-color.ts';
 import { morphGlows, morphWarps } from './morph-looks.ts';
 import { morphMesh } from './morph-mesh.ts';
 import { morphRamp } from './morph-ramp.ts';
@@ -21,18 +24,20 @@ function morphFill(
   to: SceneLayer['fill'],
   amount: number,
   context: ResolveContext,
+  method: Method,
 ): SceneLayer['fill'] {
   if (from === to) return to;
+  const mix: ColorMix = (first, second) => morphColor(from.space, first, second, amount, method, context.output);
   return from.type === 'mesh'
-    ? morphMesh(from, to as MeshFill, amount, context)
-    : morphRamp(from, to as RampFill, amount, context.output);
+    ? morphMesh(from, to as MeshFill, amount, mix, context.time)
+    : morphRamp(from, to as RampFill, amount, mix);
 }
 
-function morphStack(from: Stack, to: Stack, context: ResolveContext): Stack {
+function morphStack(from: Stack, to: Stack, context: ResolveContext, method: Method): Stack {
   const weight = from.weight + to.weight;
   const amount = to.weight / weight;
   const layers = from.layers.map(({ fill, warps, glows }, index) => ({
-    fill: morphFill(fill, to.layers[index].fill, amount, context),
+    fill: morphFill(fill, to.layers[index].fill, amount, context, method),
     warps: morphWarps(warps, to.layers[index].warps, amount),
     glows: morphGlows(glows, to.layers[index].glows, amount),
   }));
@@ -40,14 +45,16 @@ function morphStack(from: Stack, to: Stack, context: ResolveContext): Stack {
 }
 
 /** Like stacks merge and unlike ones cross-fade, so morphing a morph, however often, adds no work. */
-export function morph(from: Scene, to: Scene, amount: number, context: ResolveContext): Scene {
+export function morph(from: Scene, to: Scene, amount: number, context: ResolveContext, method?: Method): Scene {
+  // Around a hue there is no one way for all pixels, so only Oklch is offered. A fade that is interrupted keeps its space.
+  const fadeSpace = method ? (isPolar(method.space) ? 'oklch' : method.space) : (from[0].fadeSpace ?? to[0].fadeSpace);
   return crossFade(from, to, amount, (stacks) => {
     const merged: Stack[] = [];
     for (const stack of stacks) {
       const index = merged.findIndex((other) => canMorph(other, stack));
       if (index < 0) merged.push(stack);
-      else merged[index] = morphStack(merged[index], stack, context);
+      else merged[index] = morphStack(merged[index], stack, context, method ?? PERCEPTUAL);
     }
-    return merged;
+    return merged.length > 1 ? merged.map((stack) => ({ ...stack, fadeSpace })) : merged;
   });
 }

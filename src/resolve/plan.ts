@@ -1,5 +1,6 @@
 // A scene laid onto device pixels: all that either painter needs. From frame to frame, only `update` runs.
 import type { blendOver } from '../color/blend-modes.ts';
+import type { SpaceName } from '../color/spaces.ts';
 import type { GlowLook, GlowParams, WarpParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
 import type { Mesh } from '../maths/mesh.ts';
@@ -95,6 +96,7 @@ export interface Plan extends Finish, View, Animated {
   layers: Layer[];
   warps: Warp[];
   glows: Glow[];
+  fadeSpace: SpaceName;
   /** There if it has more than one layer. */
   blendOver?: typeof blendOver;
   /** Of the last update. */

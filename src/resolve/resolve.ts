@@ -54,6 +54,6 @@ export function resolve(spec: Spec, context: ResolveContext): Scene {
     case 'mesh':
       return [{ weight: 1, layers: [resolveMesh(spec, context.output)] }];
     case 'blend':
-      return context.morph(resolve(spec.from, context), resolve(spec.to, context), spec.amount, context);
+      return context.morph(resolve(spec.from, context), resolve(spec.to, context), spec.amount, context, spec.method);
   }
 }

@@ -1,6 +1,7 @@
 // A gradient in a box, in plain numbers relative to that box. It holds for all time. Two scenes can be morphed.
 import type { BlendMode } from '../color/blend-names.ts';
 import type { Contrast } from '../color/contrast.ts';
+import type { Method } from '../color/method.ts';
 import type { SpaceName } from '../color/spaces.ts';
 import type { GlowParams, WarpParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
@@ -27,7 +28,7 @@ export interface ResolveContext {
   /** For CSS to keep. */
   contrast?: Contrast;
   /** Given, and not imported, since `mount` loads it on demand. */
-  morph(from: Scene, to: Scene, amount: number, context: ResolveContext): Scene;
+  morph(from: Scene, to: Scene, amount: number, context: ResolveContext, method?: Method): Scene;
 }
 
 /**
@@ -98,10 +99,14 @@ export type RampSceneLayer = SceneLayer & { fill: RampFill };
 export interface Stack {
   weight: number;
   layers: SceneLayer[];
+  /** What it cross-fades in, if that was chosen. The same for all the stacks of a scene. */
+  fadeSpace?: SpaceName;
 }
 
 /** Stacks cross-faded by weights that sum to 1. */
 export type Scene = Stack[];
+
+export const fadeSpaceOf = (scene: Scene): SpaceName => scene[0].fadeSpace ?? 'perceptual';
 
 export const blendModeOf = ({ fill }: SceneLayer): BlendMode => (fill.type === 'mesh' ? 'normal' : fill.blendMode);
 

@@ -9,6 +9,7 @@ import { checkChoice, checkNumber, isFields, refuse, type Fields } from './field
 import { checkLayer, checkLayers } from './layers.ts';
 import { checkMesh } from './mesh.ts';
 import type { Context, Spec } from './spec.ts';
+import { checkBlendMethod } from './values.ts';
 
 /** An object with no type of ours may be a design token, or another tool's gradient. */
 function readObject(value: unknown): unknown {
@@ -40,6 +41,7 @@ export function checkGradient(gradient: unknown, context: Context, name = 'gradi
       from: check(fields.from, `${path}.from`, depth + 1),
       to: check(fields.to, `${path}.to`, depth + 1),
       amount: checkNumber(fields.amount, `${path}.amount`, 0, 1),
+      method: checkBlendMethod(fields.interpolation, `${path}.interpolation`),
     };
   }
 

@@ -97,7 +97,7 @@ export interface LayersSpec {
   layers: RampSpec[];
 }
 
-export type Spec = LayersSpec | MeshSpec | { type: 'blend'; from: Spec; to: Spec; amount: number };
+export type Spec = LayersSpec | MeshSpec | { type: 'blend'; from: Spec; to: Spec; amount: number; method?: Method };
 
 export const isWarped = ({ warp, warpAmount }: LookSpec): boolean => !!warp && warpAmount > 0;
 

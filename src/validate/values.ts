@@ -1,5 +1,5 @@
 // Colours, distances and methods.
-import { findCssMethod, PERCEPTUAL, type MethodChoice } from '../color/method.ts';
+import { chooseMethod, findCssMethod, PERCEPTUAL, type Method, type MethodChoice } from '../color/method.ts';
 import { colorFromInteger, type ParsedColor } from '../color/parsed.ts';
 import { MAX_NUMBER } from '../limits.ts';
 import { clamp } from '../maths/numbers.ts';
@@ -41,4 +41,9 @@ export function checkExtent(value: unknown, path: string, what: string, reader: 
   if (parseFloat(typeof value === 'string' || typeof value === 'number' ? `${value}` : '') < 0)
     refuse(path, `${what} of 0 or more`, value);
   return checkDistance(value, path, 'length', reader);
+}
+
+/** For a blend or a transition. There `css` is sRGB, as in a CSS transition between legacy colours. */
+export function checkBlendMethod(value: unknown, path: string): Method | undefined {
+  return value === undefined ? undefined : chooseMethod(checkMethod(value, path), []);
 }

@@ -27,6 +27,12 @@ describe('a transition', () => {
     await expectOnScreen(page, blend(RED, LIME, 0.5), IN_MOTION);
   });
 
+  it.each([LIME, 'radial-gradient(cyan, navy)'])('to %s mixes by its own interpolation', async (gradient) => {
+    const page = await openWithMount(RED);
+    await begin(page, gradient, { ...HALFWAY, interpolation: 'oklch' });
+    await expectOnScreen(page, blend(RED, gradient, 0.5, { interpolation: 'oklch' }), IN_MOTION);
+  });
+
   it('takes its duration, ends exactly on the target, and then rests', async () => {
     const page = await openWithMount(RED);
     const elapsed = await page.evaluate(async (gradient) => {

@@ -203,6 +203,16 @@ describe('the GPU is within 2 levels of the reference', () => {
       moment,
       2,
     ));
+  it.each(['oklch', 'oklab', 'lab', 'srgb', 'display-p3', 'a98-rgb', 'prophoto-rgb', 'rec2020', 'xyz-d50'])(
+    'for a cross-fade in %s',
+    async (interpolation) => {
+      const wheel = 'conic-gradient(#f03, gold, #0c6, #06f8, gray, #f03)';
+      const fade = blend('linear-gradient(teal, orange, white)', wheel, 0.4, { interpolation });
+      const mesh = { type: 'mesh', points: ['red', 'navy'] };
+      await expectGpuMatch(await open(), blend(fade, mesh, 0.2), { width: 120, height: 80 }, 2);
+    },
+  );
+
   it('for blends of anything', () =>
     holds(
       30,

@@ -93,3 +93,44 @@ it('names the end that is bad, and leaves var() for mount', () => {
   expect(faultOf(() => blend('linear-gradient(red)', 'linear-gradient(red)', NaN)).message).toMatch(/^amount/);
   expect(blend('linear-gradient(var(--a))', 'linear-gradient(red)', 0.5).type).toBe('blend');
 });
+
+describe('with an interpolation of its own', () => {
+  const [CYAN, AMBER] = ['#06b6d4', '#ffb454'];
+  const METHODS = ['oklch', 'oklab', 'lab', 'srgb', 'srgb-linear', 'display-p3', 'rec2020', 'xyz', 'css', 'perceptual'];
+  const plain = (color) => `linear-gradient(${color})`;
+
+  it('keeps its colour halfway, where the default is as it was', () => {
+    const halfway = (options) => blend(plain(CYAN), plain(AMBER), 0.5, options);
+    expect(gap(halfway(), plain('#bbb4a4'))).toBe(0);
+    expect(gap(halfway({ interpolation: 'oklch' }), plain('#7fca7a'))).toBe(0);
+    expect(Object.keys(halfway())).toEqual(['type', 'from', 'to', 'amount']);
+  });
+
+  it.each([...METHODS, 'hsl', 'oklch longer hue'])('like gradients morph as mix does in %s', (interpolation) => {
+    const mesh = (color) => ({ type: 'mesh', points: [color, color] });
+    for (const form of [plain, mesh, (color) => `linear-gradient(in oklab, ${color})`]) {
+      const blended = blend(form(CYAN), form(AMBER), 0.3, { interpolation });
+      expect(gap(blended, plain(mix(CYAN, AMBER, 0.3, { interpolation })))).toBeLessThanOrEqual(1);
+    }
+  });
+
+  it.each(METHODS)('unlike ones cross-fade as mix does in %s', (interpolation) => {
+    const blended = blend(plain(CYAN), `radial-gradient(${AMBER})`, 0.3, { interpolation });
+    expect(gap(blended, plain(mix(CYAN, AMBER, 0.3, { interpolation })))).toBeLessThanOrEqual(1);
+  });
+
+  it('a cross-fade has no seam where hues are opposite', () => {
+    const wheel = 'linear-gradient(90deg in oklch longer hue, oklch(0.7 0.1 0), oklch(0.7 0.1 0))';
+    const blended = blend(wheel, 'radial-gradient(oklch(0.7 0.1 0))', 0.5, { interpolation: 'hsl' });
+    const { data } = renderPixels(blended, { width: 1000, height: 1, dither: false });
+    expect(largestGap(data.subarray(4), data.subarray(0, -4))).toBeLessThanOrEqual(4);
+  });
+
+  it('refuses a method that it does not know', () => {
+    const bad = { interpolation: 'vivid' };
+    expect(faultOf(() => blend(plain(CYAN), plain(AMBER), 0, bad)).message).toContain('interpolation');
+    expect(faultOf(() => paint({ ...blend(plain(CYAN), plain(AMBER), 0.5), ...bad })).message).toContain(
+      'gradient.interpolation',
+    );
+  });
+});

@@ -3,6 +3,7 @@ import type { Painter } from '../../gpu/painter.ts';
 import { createPipeline, type Pipeline } from '../../gpu/pipeline.ts';
 import { isSameList } from '../../maths/numbers.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
+import { fadeSpaceOf } from '../../resolve/scene.ts';
 import type { Picture } from '../picture/picture.ts';
 import { createMetronome, type Animation, type Scheduler } from '../schedule/scheduler.ts';
 import type { Device } from './device.ts';
@@ -47,7 +48,14 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
     const scenes = timeline.ends(picture.context);
     // A ratio that was asked for is obeyed, even in motion.
     const isRatioFixed = source.settings().pixelRatio !== undefined;
-    const inputs = [picture.view, picture.finish, picture.scene.length, isRatioFixed, ...scenes];
+    const inputs = [
+      picture.view,
+      picture.finish,
+      picture.scene.length,
+      fadeSpaceOf(picture.scene),
+      isRatioFixed,
+      ...scenes,
+    ];
     if (paced && isSameList(inputs, paced.inputs)) return paced;
     const numbers = timeline.tweens.values;
     // Numbers that follow a voice go up and down, and the canvas must not follow them.

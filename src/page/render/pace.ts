@@ -2,7 +2,7 @@
 import { visibleOf } from '../../resolve/compile.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 import { gridFor } from '../../resolve/sampling-error.ts';
-import { flowOf, type Scene } from '../../resolve/scene.ts';
+import { fadeSpaceOf, flowOf, type Scene } from '../../resolve/scene.ts';
 import type { Picture } from '../picture/picture.ts';
 import type { Demand } from '../schedule/controller.ts';
 import { areaOf } from './limits.ts';
@@ -41,9 +41,11 @@ export function measurePace(scenes: Scene[], picture: Picture, limit: number, la
   const most = Math.round((MAX_SPACING * view.width) / view.box.width);
   // Grain is laid over a scaled picture, where it would cover the clear parts too.
   const isFull = !limit || (finish.grain > 0 && !scenes.every(isOpaque));
-  const needed = isFull
-    ? 1
-    : Math.min(...layers.map((each) => neededSpacing(each, picture, isCurved, Math.min(most, limit))));
+  // The errors of other fades are not known.
+  const needed =
+    isFull || fadeSpaceOf(picture.scene) !== 'perceptual'
+      ? 1
+      : Math.min(...layers.map((each) => neededSpacing(each, picture, isCurved, Math.min(most, limit))));
   // Wider cells would darken between their samples, under dark text. Only a picture with edges is lightened for that.
   const mayGiveWay = !isFull && !(finish.contrast?.polarity && needed > 1);
   const widest = mayGiveWay ? Math.min(most, Math.sqrt(areaOf(view) / FEW_PIXELS), MAX_COARSENING * needed) : needed;

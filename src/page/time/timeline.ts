@@ -98,14 +98,15 @@ export function createTimeline(page: Page, clock: Clock, numbers: Numbers, onEnd
       const { time } = clock;
       const steps = stepsOf(playlist, time);
       const [current, next] = [specAt(playlist, steps), playlist.cycle && specAt(playlist, steps + 1)];
-      const from = transition?.from;
-      const amount = transition?.timing.ease(timeline.progress());
+      const { from, timing } = transition ?? {};
+      const amount = timing?.ease(timeline.progress());
       return (context) => {
         const now = (): ResolveContext => ({ ...context, time });
         const at = (spec: Spec): Scene => (dependsOnTime(spec) ? resolve(spec, now()) : sceneOf(spec, context));
         let scene = at(current);
-        if (next) scene = context.morph(scene, at(next), playlist.cycle!.ease(steps % 1), now());
-        return from ? context.morph(from, scene, amount!, now()) : scene;
+        if (next)
+          scene = context.morph(scene, at(next), playlist.cycle!.ease(steps % 1), now(), playlist.cycle!.method);
+        return from ? context.morph(from, scene, amount!, now(), timing!.method) : scene;
       };
     },
     ends(context) {

@@ -1,9 +1,12 @@
+import type { Method } from '../../color/method.ts';
 import { checkFields, checkNumber, refuse } from '../../validate/fields.ts';
+import { checkBlendMethod } from '../../validate/values.ts';
 
 export interface Timing {
   /** In milliseconds. */
   duration: number;
   ease(progress: number): number;
+  method?: Method;
 }
 
 /** The longest that setTimeout can wait. */
@@ -31,9 +34,13 @@ function createEasing(easing: unknown): Timing['ease'] {
 let last: { easing: unknown; ease: Timing['ease'] } | undefined;
 
 export function checkTiming(options: unknown, usualDuration: number, leastDuration: number): Timing {
-  const { duration = usualDuration, easing = 'ease' } = checkFields(options, 'options');
+  const { duration = usualDuration, easing = 'ease', interpolation } = checkFields(options, 'options');
   if (last?.easing !== easing) last = { easing, ease: createEasing(easing) };
-  return { duration: checkNumber(duration, 'duration', leastDuration, MAX_DURATION), ease: last!.ease };
+  return {
+    duration: checkNumber(duration, 'duration', leastDuration, MAX_DURATION),
+    ease: last!.ease,
+    method: checkBlendMethod(interpolation, 'interpolation'),
+  };
 }
 
 export const AT_ONCE: Timing = { duration: 0, ease: (progress) => progress };
