@@ -14,6 +14,7 @@ import {
 } from '../validate/mount-options.ts';
 import { contextOf } from '../validate/options.ts';
 import { isWarped, partsOf, withoutWarp, type Context, type Spec } from '../validate/spec.ts';
+import { readOwnTransition } from './host/adoption.ts';
 import { createBackdrop } from './host/backdrop.ts';
 import { keepTabOrder } from './host/keyboard.ts';
 import { createTheme, type PageEnvironment } from './host/theme.ts';
@@ -23,7 +24,7 @@ import { createPlayer, type Player } from './player.ts';
 import type { Scope } from './scope.ts';
 import type { Playlist } from './time/playlist.ts';
 import { createClock } from './time/timeline.ts';
-import { AT_ONCE, checkTiming, type Timing } from './time/timing.ts';
+import { AT_ONCE, checkTiming, delayedTiming, type Timing } from './time/timing.ts';
 
 export interface Director {
   player: Player;
@@ -139,7 +140,10 @@ export function createDirector(
   function reread(): void {
     const playlist = player.playlist();
     reportFault(() => {
-      playlist.specs = check(playlist.gradients, 'shown', true);
+      const specs = check(playlist.gradients, 'shown', true);
+      const transition = playlist.gradients.some(isAuto) && readOwnTransition(backdrop!.host());
+      if (transition) return void player.goTo({ ...playlist, specs }, delayedTiming(transition));
+      playlist.specs = specs;
       player.redraw();
     }, onError);
   }

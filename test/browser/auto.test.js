@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { blend } from 'evenlight';
 import { crop } from '../support/crop.js';
 import { emulateMedia, expectOnScreen, IS_CHROMIUM, screenshot, useBrowser } from '../support/page.js';
 import { largestGap } from '../support/pixels.js';
@@ -115,4 +116,51 @@ it.each([
     background: 'linear-gradient(red, blue)',
   };
   expect(await expectTwins(open, twins)).toBe(backend);
+});
+
+describe('through a CSS transition', () => {
+  const [BEFORE, AFTER] = ['#4f46e5', '#ffe14d'].map((color) => `linear-gradient(90deg, ${color}, #db2777)`);
+  const LOOK = { warp: 'waves', textColor: 'white' };
+
+  /** As Tailwind 4 writes `from-indigo-600 hover:from-yellow-300 transition`. */
+  async function openAndChange(transition) {
+    const page = await open();
+    await page.evaluate(
+      async (transition, look) => {
+        document.head.appendChild(document.createElement('style')).textContent = `
+          @property --from { syntax: '<color>'; inherits: false; initial-value: #0000 }
+          div { --from: #4f46e5; background: linear-gradient(90deg, var(--from), #db2777); transition: --from ${transition} }
+          .hover { --from: #ffe14d }`;
+        await (window.mounted = mount((window.host = box()), 'auto', look)).ready;
+        await settle();
+        host.className = 'hover';
+        await settle();
+      },
+      transition,
+      LOOK,
+    );
+    return page;
+  }
+
+  it('keeps its look and its contrast, with the same easing', async () => {
+    const page = await openAndChange('600s linear(0.3, 0.3 99%, 1)');
+    await expectOnScreen(page, blend(BEFORE, AFTER, 0.3), { ...LOOK, tolerance: 3 });
+    const own = await page.evaluate(
+      () => host.getAnimations().filter((each) => each.transitionProperty)[0].currentTime,
+    );
+    expect(own).toBeLessThan(300_000);
+  });
+
+  it('waits as long, takes as long, and then rests', async () => {
+    const page = await openAndChange('300s linear(0, 0.5 1%, 0.5 99%, 1) 300s');
+    await expectOnScreen(page, BEFORE, { ...LOOK, tolerance: 3 });
+    // The page's own clock does not move on, so its transition is still waiting.
+    await page.evaluate(() => ((clock.now += 450_000), settle()));
+    await expectOnScreen(page, blend(BEFORE, AFTER, 0.5), { ...LOOK, tolerance: 3 });
+    await page.evaluate(
+      () => ((clock.now += 160_000), host.getAnimations().forEach((each) => each.transitionProperty && each.finish())),
+    );
+    await expectOnScreen(page, AFTER, { ...LOOK, tolerance: 2 });
+    expect(await page.evaluate(() => activity())).toEqual({ draws: 0, frameRequests: 0 });
+  });
 });

@@ -9,20 +9,67 @@ const LONGHANDS = BACKGROUND_PROPERTIES.filter((name) => !/color|attachment/.tes
 /** What the probe follows for `auto`. */
 export const ADOPTED_PROPERTIES = [...BACKGROUND_PROPERTIES, 'color'];
 
-const isAnimatingBackground = (animation: Animation): boolean =>
-  !isOurAnimation(animation) &&
-  animation.playState !== 'finished' &&
-  animatedProperties(animation).some((name) => /^(--|background(?!-?color))/i.test(name));
+const isTransition = (animation: Animation): boolean => 'transitionProperty' in animation;
 
-/** The background as a rule. Undefined if it is the browser's to paint. The page's own styles must be in force. */
+/** Its colour is no reason to give a background back to the browser, so only transitions of that count. */
+const animationsOf = (host: HTMLElement): Animation[] =>
+  host.getAnimations().filter((animation) => {
+    const names = isTransition(animation) ? /^(--|background)/ : /^(--|background(?!-?color))/i;
+    const isRunning = !isOurAnimation(animation) && animation.playState !== 'finished';
+    return isRunning && animatedProperties(animation).some((name) => names.test(name));
+  });
+
+const endOf = ({ effect }: Animation): number => Number(effect!.getComputedTiming().endTime);
+
+/** Shows a transition's last value, and returns a function that puts it back. The delay keeps it from ending for good. */
+function skipToEnd(animation: Animation): () => void {
+  const [{ currentTime }, effect, end] = [animation, animation.effect!, endOf(animation)];
+  const { fill, endDelay } = effect.getTiming();
+  effect.updateTiming({ fill: 'both', endDelay: 1000 });
+  animation.currentTime = end + 1;
+  return () => {
+    animation.currentTime = currentTime;
+    effect.updateTiming({ fill, endDelay });
+  };
+}
+
+/** What is left of the longest CSS transition of the background, in milliseconds. */
+export function readOwnTransition(host: HTMLElement): { delay: number; duration: number; easing: string } | undefined {
+  const [longest] = animationsOf(host)
+    .filter(isTransition)
+    .sort((first, second) => endOf(second) - endOf(first));
+  if (!longest) return undefined;
+  const effect = longest.effect as KeyframeEffect;
+  const { delay = 0, easing = 'linear' } = effect.getTiming();
+  const time = Number(longest.currentTime);
+  return {
+    delay: Math.max(delay - time, 0),
+    duration: endOf(longest) - Math.max(delay, time),
+    // WebKit keeps it with the keyframes.
+    easing: easing === 'linear' ? effect.getKeyframes()[0].easing : easing,
+  };
+}
+
+/**
+ * The background as a rule, as it will be when its transitions have ended. Undefined if it is the browser's to paint.
+ * The page's own styles must be in force.
+ */
 export function readOwnBackground(host: HTMLElement, isPage: boolean): string | undefined {
+  const animations = animationsOf(host);
+  if (!animations.every(isTransition)) return undefined;
+  const undoings = animations.map(skipToEnd);
+  const rule = readRule(host, isPage);
+  for (const undo of undoings) undo();
+  return rule;
+}
+
+function readRule(host: HTMLElement, isPage: boolean): string | undefined {
   const style = windowOf(host).getComputedStyle(host);
   const { backgroundImage, backgroundColor, backgroundBlendMode, backgroundAttachment } = style;
   const scrolls = /auto|scroll/.test(style.overflow);
   const isPinnedElsewhere =
     (!isPage && backgroundAttachment.includes('fixed')) || (scrolls && backgroundAttachment.includes('local'));
-  if (!backgroundImage.includes('gradient(') || isPinnedElsewhere || host.getAnimations().some(isAnimatingBackground))
-    return undefined;
+  if (!backgroundImage.includes('gradient(') || isPinnedElsewhere) return undefined;
   // The browser goes on painting the colour, so ours must hide it or leave it out. A blend could do neither.
   const isClear = isSeeThrough(backgroundColor);
   if (isClear && backgroundColor !== NO_COLOR && /[^, ]/.test(backgroundBlendMode.replaceAll('normal', '')))

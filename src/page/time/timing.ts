@@ -1,4 +1,5 @@
 import type { Method } from '../../color/method.ts';
+import { clamp } from '../../maths/numbers.ts';
 import { checkFields, checkNumber, refuse } from '../../validate/fields.ts';
 import { checkBlendMethod } from '../../validate/values.ts';
 
@@ -44,3 +45,20 @@ export function checkTiming(options: unknown, usualDuration: number, leastDurati
 }
 
 export const AT_ONCE: Timing = { duration: 0, ease: (progress) => progress };
+
+/** For a transition of the page's own. */
+export function delayedTiming({
+  delay,
+  duration,
+  easing,
+}: {
+  delay: number;
+  duration: number;
+  easing: string;
+}): Timing {
+  const ease = createEasing(easing);
+  return {
+    duration: delay + duration,
+    ease: (progress) => ease(clamp((progress * (delay + duration) - delay) / duration)),
+  };
+}
