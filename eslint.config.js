@@ -39,7 +39,7 @@ const zones = STAGES.flatMap((folders, stage) =>
 );
 
 /** The same within src/page, whose top files put these folders together. */
-const PAGE_STAGES = [['picture', 'schedule'], ['time', 'host'], ['render']];
+const PAGE_STAGES = [['pointer'], ['picture', 'schedule'], ['time', 'host'], ['render']];
 const PAGE_TOP = ['director', 'player', 'idle-player', 'on-demand'].map((name) => `${name}.ts`);
 
 const pageZones = PAGE_STAGES.flatMap((folders, stage) =>

@@ -7,6 +7,9 @@
 #include encode.glsl
 #include dither.glsl
 
+#ifndef PUSH_COUNT
+#define giveWay(pixel) (pixel)
+#endif
 #if !TONED
 #define toneColor(color) (color)
 #endif

@@ -22,6 +22,7 @@ EACH_GLOW(DECLARE)
 
 // How much one form adds to an alpha of 1.
 float formAlpha(int first, vec2 pixel) {
+  pixel = giveWay(pixel);
   vec4 across = ROW(0), along = ROW(1);
   float x = dot(across.xy, pixel) + across.z, y = dot(along.xy, pixel) + along.z;
 #define TRY(look, id) if (LONE_FORM != 0 || int(along.w) == id) return across.w * (look(first, x, y) - 1.0);

@@ -19,6 +19,7 @@ vec2 slide(vec4 shear, vec2 at) {
 
 // Where a pixel goes, and the light that falls on it, from -1 for deep shade to 1.
 vec3 warp(Extra extra, vec2 pixel) {
+  pixel = giveWay(pixel);
   // When all layers share one warp its counts are compiled in, and it is worked out once for a pixel.
 #if WARP_ROWS
   const int first = 0;

@@ -11,6 +11,8 @@ import { PROP_KINDS } from './option-names.ts';
 export interface MountOptions extends Options {
   /** How fast flow and cycles run. Default 1. */
   speed?: number;
+  /** How much the gradient gives way to the pointer, from 0 (the default) to 1. */
+  pointer?: number;
   /** The most pictures a second while the gradient moves. Default 60. */
   maxFps?: number;
   /** Hears of faults that no call could throw, such as a theme that unsets a variable. Default: the console. */

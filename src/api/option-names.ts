@@ -13,6 +13,7 @@ const OTHER_KINDS: Record<OtherName, OptionKind> = {
   minContrast: 'number',
   pixelRatio: 'number',
   maxFps: 'number',
+  pointer: 'number',
   speed: 'number',
   duration: 'number',
   easing: 'text',

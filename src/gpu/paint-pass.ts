@@ -36,7 +36,12 @@ export function drawCanvas(
       GUARDED: Number(!!plan.tone && !plan.isOpaque),
       TONED: Number(!!plan.tone && (exact || !isToned)),
     };
-    return { pass: 'paint', variant, sources: [...compositeSources(variant, layers, fills, features), main], uniforms };
+    return {
+      pass: 'paint',
+      variant,
+      sources: [...compositeSources(variant, layers, fills, features, plan.pointer), main],
+      uniforms,
+    };
   };
   const exactly = (): Draw => paint(plan.layers, tables, true);
   if (plan.isInterlocked || plan.layers.some((layer) => !GENTLE_MODES.test(blendModeOf(layer)))) return [exactly()];

@@ -32,6 +32,7 @@ function signatureOf(plan: Plan): unknown[] {
     grain,
     !!tone,
     plan.fadeSpace,
+    plan.pointer,
   ];
   // A table may hold the curve, but not in a cross-fade.
   if (tone && stacks.length === 1) signature.push(...tone.curve);
@@ -45,10 +46,12 @@ function signatureOf(plan: Plan): unknown[] {
   return signature;
 }
 
-/** Of the plan's warp and of its glow, where it has just one. */
-const movingRowsOf = ({ warps, glows }: Plan): number[][][] => [
-  warps.length === 1 ? warps[0].rows : [],
-  glows.length === 1 ? rowsOfGlow(glows[0]) : [],
+/** The uniforms that hold moving rows: those of the plan's warp and of its glow, where it has just one, and its pointer's. */
+const MOVING = ['warpData', 'glowData', 'pointerData'];
+const movingRowsOf = ({ warps, glows, pointer }: Plan): (number[][] | undefined)[] => [
+  warps.length === 1 ? warps[0].rows : undefined,
+  glows.length === 1 ? rowsOfGlow(glows[0]) : undefined,
+  pointer?.rows,
 ];
 
 export function createPipeline(painter: Painter): Pipeline {
@@ -69,7 +72,7 @@ export function createPipeline(painter: Painter): Pipeline {
         uploadBlocks?(plan: Plan): void;
       }
     | undefined;
-  let loaded: { plan: Plan; rows: number[][][] } | undefined;
+  let loaded: { plan: Plan; rows: (number[][] | undefined)[] } | undefined;
   let place: (Place & { firstRow: number }) | undefined;
 
   function listPasses(plan: Plan, signature: unknown[]): NonNullable<typeof passes> {
@@ -90,12 +93,14 @@ export function createPipeline(painter: Painter): Pipeline {
       loneLayer: packed[layers.length - 1],
       loneExtra: packExtra(layers[layers.length - 1]),
       layerCount: layers.length,
+      pictureSize: [plan.width, plan.height],
       grainSize: plan.grain * GRAIN_SIZE,
     };
-    const [warpData, glowData] = movingRowsOf(plan).map(({ length }) => new Float32Array(4 * length));
-    const moving = { ...(warpData.length && { warpData }), ...(glowData.length && { glowData }) };
+    const moving = Object.fromEntries(
+      movingRowsOf(plan).flatMap((rows, index) => (rows ? [[MOVING[index], new Float32Array(4 * rows.length)]] : [])),
+    );
     const draws = drawCanvas(plan, features, caches, uniforms, shortcut);
-    if (warpData.length || glowData.length) for (const draw of draws) draw.moving = moving;
+    if (Object.keys(moving).length) for (const draw of draws) draw.moving = moving;
     const whole: Vec4 = [0, 0, ...canvasSizeOf(plan)];
     const all = [...caches.flatMap(({ draws }) => draws), ...draws];
     const uploadBlocks =
@@ -130,8 +135,7 @@ export function createPipeline(painter: Painter): Pipeline {
         painter.invalidate();
       }
       uploadBlocks?.(loaded!.plan);
-      if (moving.warpData) copyRows(loaded!.rows[0], moving.warpData);
-      if (moving.glowData) copyRows(loaded!.rows[1], moving.glowData);
+      loaded!.rows.forEach((rows, index) => rows && copyRows(rows, moving[MOVING[index]]));
       for (const cache of caches) cache.run();
       for (const draw of draws) painter.run(draw, place);
     },

@@ -2,7 +2,7 @@
 import composite from '../../shaders/composite.glsl';
 import { GLOW_NAMES } from '../looks/catalog.ts';
 import type { GlowLook } from '../looks/look.ts';
-import { isEased, type Layer, type Plan } from '../resolve/plan.ts';
+import { isEased, type Layer, type Plan, type Pointer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { modeId, setOf, spaceId, typeId } from './constants.ts';
 import type { Variant } from './draw.ts';
@@ -19,8 +19,15 @@ const glowLooksOf = (layers: Layer[]): GlowLook[] =>
   );
 
 /** The GLSL that gives `composite` for a variant, in order. `fills` are the caches' own. */
-export const compositeSources = (variant: Variant, layers: Layer[], fills: string[], features: Features): string[] =>
+export const compositeSources = (
+  variant: Variant,
+  layers: Layer[],
+  fills: string[],
+  features: Features,
+  pointer?: Pointer,
+): string[] =>
   [
+    pointer?.glsl,
     variant.LAYERED && features.layers!.dataGlsl,
     variant.SHADED && features.warps!.foldsGlsl,
     variant.WARPED && features.warps!.glsl,
@@ -45,6 +52,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
   // The exact maths is too long to compile once for each layer.
   const known = !exact && layers.length > 1 && layers.length <= MAX_KNOWN_LAYERS ? layers : [];
   return {
+    ...(plan.pointer && { PUSH_COUNT: plan.pointer.rows.length - 1 }),
     EXACT: Number(exact),
     TYPES: setOf(layers.map((layer) => typeId(layer.type))),
     SPACES: setOf(

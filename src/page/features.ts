@@ -4,10 +4,12 @@ import type { morph } from '../resolve/morph.ts';
 import { layOutWarp } from '../resolve/warp-layout.ts';
 import type { createScroller } from './host/scroller.ts';
 import type { painter } from './on-demand.ts';
+import type { createTracker } from './pointer/tracker.ts';
 
 /** The code that the page has so far. It grows as the downloads of load.ts arrive. */
 export const features: Features & {
   painter?: typeof painter;
   morph?: typeof morph;
+  createTracker?: typeof createTracker;
   createScroller?: typeof createScroller;
 } = { ...WARPS, layOutWarp };

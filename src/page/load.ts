@@ -16,6 +16,7 @@ const IMPORTS = {
   layers: () => import('../features/layers.ts'),
   tone: () => import('../features/tone.ts'),
   morph: () => import('../resolve/morph.ts'),
+  createTracker: () => import('./pointer/tracker.ts'),
   createScroller: () => import('./host/scroller.ts'),
 };
 

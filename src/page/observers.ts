@@ -45,7 +45,7 @@ export const eventsOf = perKey((_, type) =>
   share<EventTarget, { target: unknown; event: Event }>((report) => {
     const listener = (event: Event): void => report([{ target: event.currentTarget, event }]);
     return {
-      observe: (target) => target.addEventListener(type, listener, true),
+      observe: (target) => target.addEventListener(type, listener, { capture: true, passive: true }),
       unobserve: (target) => target.removeEventListener(type, listener, true),
     };
   }),

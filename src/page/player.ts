@@ -17,6 +17,8 @@ import { isExactInCss, type Picture } from './picture/picture.ts';
 import { createScreen } from './picture/screen.ts';
 import { showStandIn } from './picture/stand-in.ts';
 import { addTask } from './picture/tasks.ts';
+import { createTrackerSlot } from './pointer/slot.ts';
+import type { Tracker } from './pointer/tracker.ts';
 import type { Renderer } from './render/renderer.ts';
 import type { Scope } from './scope.ts';
 import { createArrivals } from './time/arrivals.ts';
@@ -88,11 +90,20 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   const { tweens } = timeline;
   const measure = watchSize(backdrop, () => settings().pixelRatio, scope, onResize);
   const pictureIn = createPictures(timeline, backdrop.insets, settings);
+  const trackerFor = createTrackerSlot(
+    backdrop.host(),
+    backdrop.pane,
+    scope,
+    () => tweens.values.pointer,
+    redraw,
+    onError,
+  );
   let state: State = 'empty';
   /** What is on show is out of date. */
   let isStale = true;
   let hasBegun = false;
   let renderer: Renderer | undefined;
+  let tracker: Tracker | undefined;
   let view: View | undefined;
   /** Lets a hidden element still be exported. */
   let lastView: View | undefined;
@@ -105,7 +116,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   /** What the scene needs that a transition comes from. */
   let departed: Download[] = [];
 
-  const picture = (): Picture => pictureIn(view!);
+  const picture = (): Picture => pictureIn(view!, tracker);
   const mayMove = (): boolean =>
     backdrop.holdsCanvas() &&
     (renderer?.mayWork() ?? true) &&
@@ -185,7 +196,10 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     if (!needsPainter && isWanted) loader.has(downloadsForCss(timeline.playlist.specs, false));
     if (needsPainter && !loadRenderer() && !loader.hasFailed()) return 'loading';
     const hasMotion =
-      timeline.isInTransition() || tweens.isRunning() || (clock.speed > 0 && isMoving(timeline.specs()));
+      timeline.isInTransition() ||
+      tweens.isRunning() ||
+      !!tracker?.isMoving() ||
+      (clock.speed > 0 && isMoving(timeline.specs()));
     if (visibility.canSee()) return hasMotion && !timeline.isPaused() && mayMove() ? 'moving' : 'still';
     const isUpToDate = !isStale && !arrivals.isAwaited() && visibility.isNear();
     const wasMoving = state === 'moving' || state === 'suspended';
@@ -218,7 +232,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     },
     suspended() {},
     still() {
-      const still = picture();
+      const still = pictureIn(view!, tracker?.isPresent() ? tracker : undefined);
       isPainted = backdrop.suit((shown = still)) && isLoaded;
       if (isPainted) return renderer!.paintStill(still);
       standIn(still);
@@ -229,6 +243,9 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   function update(): void {
     if (!scope.isOpen) return;
     if (!timeline.playlist.specs.length) view = undefined;
+    const followsPointer =
+      (tweens.values.pointer > 0 || tweens.isRunning('pointer')) && !timeline.isPaused() && mayMove();
+    if (tracker !== (tracker = trackerFor(followsPointer))) isStale = true;
     const changed = view && isStale ? picture() : undefined;
     if (changed && mustGo(changed)) standIn(changed);
     const mustWait = !!view && isPainted && visibility.isNear() && backdrop.holdsCanvas() && !loadRenderer();
@@ -291,7 +308,8 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
       const ended = tweens.start(targets, isJump ? JUMP : timing, state === 'moving' || canEase());
       if (!timing.duration) timeline.sample();
       // Running tweens are already followed on every frame.
-      if (wasRunning && tweens.isRunning() && state === 'moving') arrivals.noteChange();
+      if (wasRunning && tweens.isRunning() && state === 'moving' && (tracker || !targets.pointer))
+        arrivals.noteChange();
       else if (tweens.values !== before || wasRunning !== tweens.isRunning()) redraw();
       if (!isJump) await ended;
       if (scope.isOpen) await arrivals.next();

@@ -4,7 +4,7 @@ import { lerpVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import type { Glow, Layer, Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { NUDGE } from './antialias.ts';
-import { edgeAcross, layerColor } from './layer-color.ts';
+import { edgeAcross, giveWayIn, layerColor } from './layer-color.ts';
 
 const MAX_SLICES = 4;
 const WHOLE: Vec2 = [0, 1];
@@ -25,7 +25,7 @@ function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, plan: Pl
   for (const layer of layers) {
     const color = layerColor(layer, x, y, slice, plan);
     stack = layer === layers[0] ? color : plan.blendOver!(blendModeOf(layer), stack, color);
-    if (layer.glow) stack = lerpVec(below, stack, glowAlpha(layer.glow, x, y));
+    if (layer.glow) stack = lerpVec(below, stack, glowAlpha(layer.glow, ...giveWayIn(plan, x, y)));
     if (!layer.isGrouped) below = stack;
   }
   return stack;
@@ -49,7 +49,7 @@ function compositeSlice(plan: Plan, x: number, y: number, slice: Vec2): Vec4 {
 export function composite(plan: Plan, x: number, y: number): Vec4 {
   if (!plan.isInterlocked) return compositeSlice(plan, x, y, WHOLE);
   // Two layers that each cover half of a pixel would cover three quarters, so the pixel is cut before they are stacked.
-  const edges = plan.layers.map((layer) => edgeAcross(layer, x, y));
+  const edges = plan.layers.map((layer) => edgeAcross(layer, x, y, plan));
   const sum: Vec4 = [0, 0, 0, 0];
   for (let slice = 1, done = 0; done < 1; slice++) {
     const end =

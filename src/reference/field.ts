@@ -1,12 +1,13 @@
 // Samples a mesh at the nodes of its field, as the GPU does.
 import { meshColor, type Mesh } from '../maths/mesh.ts';
-import { clamp, lerpVec, type Vec4 } from '../maths/numbers.ts';
+import { clamp, lerpVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import type { Plan } from '../resolve/plan.ts';
 
 const fields = new WeakMap<Mesh, { time: number; nodes: Vec4[] }>();
 
-/** Filters between the four nodes around a place. x and y run from 0 to 1 across the box. */
-export function lookUpField(mesh: Mesh, x: number, y: number, { time, colorSpace }: Plan): Vec4 {
+/** Filters between the four nodes around a pixel. */
+export function lookUpField(mesh: Mesh, pixel: Vec2, { width, height, time, colorSpace }: Plan): Vec4 {
+  const [x, y] = [pixel[0] / width, pixel[1] / height];
   const { cells } = mesh;
   if (fields.get(mesh)?.time !== time) fields.set(mesh, { time, nodes: [] });
   const { nodes } = fields.get(mesh)!;

@@ -37,10 +37,13 @@ function tiledColor(
   return sum;
 }
 
+export const giveWayIn = (plan: Plan, x: number, y: number): Vec2 =>
+  plan.pointer?.giveWay(plan.pointer.rows, plan, x, y) ?? [x, y];
+
 /** One side of a pixel after the warp, from its centre and the way to its rim. */
-function warpSide(bends: Warp, x: number, y: number, center: Vec3, toRim: Vec2): Vec2 {
+function warpSide(bends: Warp, x: number, y: number, center: Vec3, toRim: Vec2, plan: Plan): Vec2 {
   const half = (sign: number): Vec2 => {
-    const rim = warp(bends, x + sign * toRim[0], y + sign * toRim[1]);
+    const rim = warp(bends, ...giveWayIn(plan, x + sign * toRim[0], y + sign * toRim[1]));
     return mapVec(toRim, (_, axis) => sign * (rim[axis] - center[axis]));
   };
   const ahead = half(1);
@@ -50,17 +53,20 @@ function warpSide(bends: Warp, x: number, y: number, center: Vec3, toRim: Vec2):
 }
 
 /** A pixel after the warp: what `warp` gives, then its two sides, which only matter where there are edges. */
-function warpPixel(layer: RampLayer, x: number, y: number): [Vec3, PixelExtent] {
+function warpPixel(layer: RampLayer, x: number, y: number, plan: Plan): [Vec3, PixelExtent] {
   if (!layer.warp) return [[x, y, 0], WHOLE_PIXEL];
-  const bent = warp(layer.warp, x, y);
+  const bent = warp(layer.warp, ...giveWayIn(plan, x, y));
   if (!hasEdges(layer.ramp) && !layer.tiles && layer.type !== 'conic') return [bent, WHOLE_PIXEL];
-  return [bent, [...warpSide(layer.warp, x, y, bent, [0.5, 0]), ...warpSide(layer.warp, x, y, bent, [0, 0.5])]];
+  return [
+    bent,
+    [...warpSide(layer.warp, x, y, bent, [0.5, 0], plan), ...warpSide(layer.warp, x, y, bent, [0, 0.5], plan)],
+  ];
 }
 
 export function layerColor(layer: Layer, x: number, y: number, slice: Vec2, plan: Plan): Vec4 {
-  const { width, height, colorSpace } = plan;
-  if (layer.type === 'mesh') return lookUpField(layer, x / width, y / height, plan);
-  const [[bentX, bentY, light], extent] = warpPixel(layer, x, y);
+  const { colorSpace } = plan;
+  if (layer.type === 'mesh') return lookUpField(layer, giveWayIn(plan, x, y), plan);
+  const [[bentX, bentY, light], extent] = warpPixel(layer, x, y, plan);
   const noise = noiseAt(layer, x, y);
   const color = layer.tiles
     ? tiledColor(layer, layer.tiles, [bentX, bentY], extent, slice, noise, colorSpace)
@@ -69,9 +75,9 @@ export function layerColor(layer: Layer, x: number, y: number, slice: Vec2, plan
 }
 
 /** How far forwards across the pixel the layer has an edge, or 1 for none. */
-export function edgeAcross(layer: Layer, x: number, y: number): number {
+export function edgeAcross(layer: Layer, x: number, y: number, plan: Plan): number {
   if (layer.type === 'mesh') return 1;
-  const [[bentX, bentY], extent] = warpPixel(layer, x, y);
+  const [[bentX, bentY], extent] = warpPixel(layer, x, y, plan);
   const [t, footprint] = shape(
     layer,
     ...(layer.tiles ? placeInTile(layer.tiles, [bentX, bentY]) : ([bentX, bentY] as Vec2)),

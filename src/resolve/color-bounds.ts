@@ -7,7 +7,7 @@ import { clamp, isSameList, lerp, lerpVec, type Vec4 } from '../maths/numbers.ts
 import { isFlat, rampColor } from '../maths/stops.ts';
 import { shade } from '../maths/warp.ts';
 import type { ColorSpace } from '../types.ts';
-import { isDisplaced, type ColorBounds, type Layer, type Plan, type RampLayer, type Warp } from './plan.ts';
+import { type ColorBounds, type Layer, type Plan, type RampLayer, type Warp } from './plan.ts';
 import { blendModeOf } from './scene.ts';
 
 const CLEAR: Vec4 = [0, 0, 0, 0];
@@ -35,7 +35,7 @@ const depthOf = ({ glow }: Layer): number => glow?.forms.reduce((sum, { weight }
 function rampColors(layer: RampLayer, output: ColorSpace): Vec4[] {
   const { ramp, tiles, warp } = layer;
   // The range of a warp changes with time.
-  const [low, high] = ramp.period || isDisplaced(layer) ? [-Infinity, Infinity] : layer.range;
+  const [low, high] = ramp.period || layer.warps.length || layer.scatter ? [-Infinity, Infinity] : layer.range;
   const colors = ramp.segments.flatMap((segment) => {
     const [start, end] = [segment.start, segment.end].map((t) => clamp(t, low, high));
     const count = isFlat(segment) ? 1 : Math.ceil(SAMPLES / ramp.segments.length);

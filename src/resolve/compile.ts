@@ -12,6 +12,7 @@ import {
   type Glow,
   type Layer,
   type Plan,
+  type Pointer,
   type RampLayer,
   type RampLayout,
   type View,
@@ -26,6 +27,7 @@ export interface CompileOptions {
   atCorners?: boolean;
   /** The browser will enlarge the picture, which has too few pixels for the edges in it. */
   blursEdges?: boolean;
+  pointer?: Pointer;
 }
 
 const CLEAR: RampFill = {
@@ -99,12 +101,12 @@ export function compile(
   layouts: Layouts,
   options: CompileOptions = {},
 ): Plan {
-  const { previous, atCorners, blursEdges = false } = options;
+  const { previous, atCorners, blursEdges = false, pointer } = options;
   const before = previous?.colorSpace === finish.colorSpace && isSameView(previous, view) ? previous : undefined;
   const [layers, warps, glows]: [Layer[], Warp[], Glow[]] = [[], [], []];
 
   function layOutFill({ fill, warps }: SceneLayer): RampLayout | (Mesh & Animated) {
-    const known = before?.layers.find((layer) => layer.fill === fill && !layer.warp === !warps.length);
+    const known = before?.layers.find((layer) => layer.fill === fill && !layer.warps.length === !warps.length);
     if (known) return known;
     return fill.type === 'mesh'
       ? layouts.layOutMesh!(fill)
@@ -113,9 +115,10 @@ export function compile(
 
   function layOutLayer(own: SceneLayer, index: number, stack: SceneLayer[]): Layer {
     const isGrouped = own.glows.length > 0 && areSameLooks(own.glows, stack[index + 1]?.glows ?? []);
-    const warp = own.warps.length
-      ? share(own.warps, warps, before?.warps, () => layouts.layOutWarp!(own.warps, view, layouts))
-      : undefined;
+    const warp =
+      own.warps.length || (pointer && own.fill.type !== 'mesh')
+        ? share(own.warps, warps, before?.warps, () => layouts.layOutWarp!(own.warps, view, layouts))
+        : undefined;
     const isLit = own.glows.length > 0 && !isGrouped;
     const glow = isLit
       ? share(own.glows, glows, before?.glows, () => layouts.glows!.layOut(own.glows, view, layouts))
@@ -134,6 +137,7 @@ export function compile(
     height: view.height,
     box: view.box,
     atCorners,
+    pointer,
     stacks,
     layers,
     warps,

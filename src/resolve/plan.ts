@@ -6,6 +6,7 @@ import type { Box } from '../maths/geometry.ts';
 import type { Mesh } from '../maths/mesh.ts';
 import type { Animated } from '../maths/motion.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
+import type { giveWay } from '../maths/pointer.ts';
 import type { Shape } from '../maths/shape.ts';
 import { NO_EDGE, type Ramp } from '../maths/stops.ts';
 import type { Tiles } from '../maths/tile.ts';
@@ -42,6 +43,13 @@ export interface Glow extends Animated {
   forms: { look: GlowLook; weight: number; rows: Vec4[] }[];
 }
 
+/** Bends the whole picture, before any warp. Its owner keeps the rows up to date. */
+export interface Pointer {
+  rows: Vec4[];
+  giveWay: typeof giveWay;
+  glsl: string;
+}
+
 /** Opaque colours that about enclose those of one stack, at any time. */
 export interface ColorBounds {
   /** All that they depend on. */
@@ -72,6 +80,7 @@ export interface RampLayout extends Shape {
 
 /** Layers with the same looks share one warp and one glow. */
 interface Looks extends SceneLayer {
+  /** Under a pointer every ramp has one, if only of no bends, since all that follows from a warp holds there too. */
   warp?: Warp;
   /** Neighbours with the same glow are stacked first, and then lit as one. The topmost of them has the glow. */
   glow?: Glow;
@@ -90,6 +99,7 @@ export interface Plan extends Finish, View, Animated {
   isInterlocked: boolean;
   isOpaque: boolean;
   tone?: Tone;
+  pointer?: Pointer;
   /** `source` is the scene's own list. */
   stacks: { weight: number; source: SceneLayer[]; layers: Layer[] }[];
   /** Those of all the stacks, and their different warps and glows. */

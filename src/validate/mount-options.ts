@@ -5,12 +5,13 @@ import { checkContrast } from './contrast.ts';
 import { checkFields, refuse, type Fields } from './fields.ts';
 import { unlessElementIsNeeded } from './gradient.ts';
 import { LOOK_RULES } from './look.ts';
-import { checkGrain, checkMaxFps, checkOptions, checkSpeed, type Finish, type Settings } from './options.ts';
+import { checkMaxFps, checkOptions, checkShare, checkSpeed, type Finish, type Settings } from './options.ts';
 import type { LookSpec } from './spec.ts';
 
 export interface MountSettings extends Settings {
   maxFps: number;
   speed: number;
+  pointer: number;
   onError?: (error: GradientError) => void;
 }
 
@@ -25,17 +26,19 @@ const NUMBER_NAMES = [
   'flow',
   'grain',
   'speed',
+  'pointer',
 ] as const;
 
 export type Numbers = Pick<MountSettings & LookSpec & Finish, (typeof NUMBER_NAMES)[number]>;
 
 export const isNumberName = (name: string): name is keyof Numbers => NUMBER_NAMES.includes(name as keyof Numbers);
 
-export const numbersOf = ({ look, finish, speed }: MountSettings): Numbers =>
-  pick({ ...look, ...finish, speed }, NUMBER_NAMES) as Numbers;
+export const numbersOf = ({ look, finish, speed, pointer }: MountSettings): Numbers =>
+  pick({ ...look, ...finish, speed, pointer }, NUMBER_NAMES) as Numbers;
 
 function checkOne(name: keyof Numbers, value: unknown): unknown {
-  if (name === 'speed' || name === 'grain') return { speed: checkSpeed, grain: checkGrain }[name](value);
+  if (name === 'speed') return checkSpeed(value);
+  if (name === 'grain' || name === 'pointer') return checkShare(name, value);
   return value === undefined ? LOOK_RULES[name].usual : LOOK_RULES[name].check(value, name);
 }
 
@@ -43,7 +46,7 @@ export const checkNumbers = (options: Fields, names: (keyof Numbers)[]): Partial
   Object.fromEntries(names.map((name) => [name, checkOne(name, options[name])]));
 
 export function checkMountOptions(options: unknown = {}): MountSettings {
-  const { maxFps, speed, onError } = checkFields(options, 'options');
+  const { maxFps, speed, pointer, onError } = checkFields(options, 'options');
   const settings = checkOptions(options);
   unlessElementIsNeeded(() => checkContrast(settings, DETACHED));
   if (onError !== undefined && typeof onError !== 'function') refuse('onError', 'a function', onError);
@@ -51,6 +54,7 @@ export function checkMountOptions(options: unknown = {}): MountSettings {
     ...settings,
     maxFps: checkMaxFps(maxFps),
     speed: checkSpeed(speed),
+    pointer: checkShare('pointer', pointer),
     onError: onError as MountSettings['onError'],
   };
 }

@@ -41,7 +41,7 @@ export function checkOptions(options: unknown = {}): Settings {
     finish: {
       colorSpace: checkChoice(colorSpace, 'colorSpace', ['srgb', 'display-p3']),
       dither: checkFlag(dither, 'dither'),
-      grain: checkGrain(grain),
+      grain: checkShare('grain', grain),
     },
   };
 }
@@ -50,7 +50,7 @@ export const checkOrder = (order: unknown = 'rgba'): PixelOrder => checkChoice(o
 
 export const checkTime = (time: unknown = 0): number => checkNumber(time, 'time', -1e15, 1e15);
 
-export const checkGrain = (grain: unknown = 0): number => checkNumber(grain, 'grain', 0, 1);
+export const checkShare = (name: string, value: unknown = 0): number => checkNumber(value, name, 0, 1);
 
 export const checkSpeed = (speed: unknown = 1): number => checkNumber(speed, 'speed', 0, 1e6);
 

@@ -4,6 +4,7 @@ import type { View } from '../../resolve/plan.ts';
 import type { ResolveContext, Scene } from '../../resolve/scene.ts';
 import type { Finish } from '../../validate/options.ts';
 import type { Spec } from '../../validate/spec.ts';
+import type { Tracker } from '../pointer/tracker.ts';
 
 /** What one element should show at one moment: all that is needed to compile a plan, or to write it as CSS. */
 export interface Picture {
@@ -12,13 +13,15 @@ export interface Picture {
   finish: Finish;
   /** In seconds. */
   time: number;
+  /** There if the picture follows the pointer. */
+  pointer?: Tracker;
   /** What the scene was resolved in. */
   context: ResolveContext;
   /** There if it is one gradient, and not on its way to another. */
   spec?: Spec;
   /** Its scene holds for as long as nothing is changed: only the time moves on. */
   isSteady: boolean;
-  /** It flows or cycles, though perhaps not at this moment. */
+  /** It flows, cycles or follows the pointer, though perhaps not at this moment. */
   isLively: boolean;
 }
 
@@ -40,4 +43,5 @@ export function paneStyleOf(picture: Picture): BackgroundStyle {
 }
 
 /** Whether its CSS is the same picture. A veil is not our tone curve. */
-export const isExactInCss = ({ scene, finish }: Picture): boolean => isPlainCss(scene) && !finish.contrast;
+export const isExactInCss = ({ scene, finish, pointer }: Picture): boolean =>
+  isPlainCss(scene) && !finish.contrast && !pointer;

@@ -51,6 +51,7 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
     const inputs = [
       picture.view,
       picture.finish,
+      picture.pointer,
       picture.scene.length,
       fadeSpaceOf(picture.scene),
       isRatioFixed,
@@ -104,7 +105,10 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
       ...output.jobFor(device, picture, onShown),
     };
     // A moving edge changes a pixel all at once.
-    const needed = pace.demand.isSharp ? Infinity : timeline.levelsPerSecond(pace.levelsPerSecond) / STEP;
+    const needed =
+      pace.demand.isSharp || picture.pointer?.isMoving()
+        ? Infinity
+        : timeline.levelsPerSecond(pace.levelsPerSecond) / STEP;
     return { picture, scale, resolution, job, rate: Math.min(source.settings().maxFps, Math.max(needed, LEAST_RATE)) };
   }
 
@@ -118,6 +122,7 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
       if (!isDelayed) timeline.advance(elapsed);
       if (!metronome.isDue(elapsed) || !scale) return;
       if (current?.scale !== scale || !isCurrent(current)) current = prepare(scale);
+      else current.picture.pointer?.update(current.picture.view.box);
       if (!current) return;
       metronome.beat(current.rate);
       scheduler.submit(current.job);

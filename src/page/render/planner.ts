@@ -18,21 +18,26 @@ export type Planner = (picture: Picture, limits: Limits, resolution?: Resolution
 export function createPlanner(): Planner {
   let last: { picture: Picture; resolution?: Resolution; limits: Limits; plan: Plan } | undefined;
 
-  function compileFor({ scene, view, finish }: Picture, { maxSide, maxArea }: Limits, resolution?: Resolution): Plan {
+  function compileFor(
+    { scene, view, finish, pointer }: Picture,
+    { maxSide, maxArea }: Limits,
+    resolution?: Resolution,
+  ): Plan {
     const { width, height } = resolution ?? view;
     const atCorners = !!resolution;
     // Corners are one more than pixels.
     const fitted = shrink({ width, height, box: view.box }, { maxSide: maxSide - Number(atCorners), maxArea });
     const blursEdges = resolution?.blursEdges || areaOf(fitted) < width * height;
-    return compile(scene, fitted, finish, features, { previous: last?.plan, atCorners, blursEdges });
+    return compile(scene, fitted, finish, features, { previous: last?.plan, atCorners, blursEdges, pointer });
   }
 
   function suits(picture: Picture, limits: Limits, resolution?: Resolution): boolean {
     if (last?.limits !== limits || last.resolution !== resolution) return false;
-    const { scene, view, finish } = last.picture;
+    const { scene, view, finish, pointer } = last.picture;
     return (
       view === picture.view &&
       finish === picture.finish &&
+      pointer === picture.pointer &&
       (scene === picture.scene || reweigh(last.plan, picture.scene))
     );
   }

@@ -43,11 +43,12 @@ function measure(fill: RampFill, isWarped: boolean, { view, finish: { colorSpace
 /** In steps of about a tenth, so that a warp that is being adjusted is seldom measured again. */
 const roundUp = (value: number): number => 2 ** (Math.ceil(8 * Math.log2(value)) / 8);
 
-/** `unit` is the box's shorter side in pixels. Undefined for a warp with crests. */
-function distortionOf(warps: WarpParams[], unit: number): Distortion | undefined {
+/** Undefined for a warp with crests. */
+function distortionOf(warps: WarpParams[], { view, pointer }: Picture): Distortion | undefined {
+  const unit = Math.min(view.width, view.height);
+  const all = warps.map((params) => WARPS[params.name].bounds?.(params));
   let [stretch, bend] = [1, 0];
-  for (const params of warps) {
-    const bounds = WARPS[params.name].bounds?.(params);
+  for (const bounds of pointer ? [pointer.bounds(view.box), ...all] : all) {
     if (!bounds) return undefined;
     bend = Math.max(bend * bounds.stretch, (bounds.curvature * stretch) / unit);
     stretch *= bounds.stretch;
@@ -58,7 +59,7 @@ function distortionOf(warps: WarpParams[], unit: number): Distortion | undefined
 /** A layer's worst error in levels, for a spacing. */
 function errorOf({ fill, warps }: SceneLayer, picture: Picture, isCurved: boolean): (spacing: number) => number {
   if (fill.type === 'mesh') return () => 0;
-  const distortion = distortionOf(warps, Math.min(picture.view.width, picture.view.height));
+  const distortion = distortionOf(warps, picture);
   if (!distortion) return () => Infinity;
   const { layout, knots, errors } = measure(fill, warps.length > 0, picture);
   return (spacing) => {
@@ -78,7 +79,8 @@ export function neededSpacing(layers: SceneLayer[], picture: Picture, isCurved: 
   );
   const widest = Math.min(
     most,
-    Math.min(width, height) * Math.sqrt((8 * TOLERANCE) / 255 / Math.max(0, ...curvatures)),
+    (Math.min(width, height) * Math.sqrt((8 * TOLERANCE) / 255 / Math.max(0, ...curvatures))) /
+      (picture.pointer?.bounds(box).stretch ?? 1),
   );
   function isFineEnough(spacing: number): boolean {
     // Layers seldom err most at the same place.

@@ -9,6 +9,7 @@ import type { MountSettings } from '../../validate/mount-options.ts';
 import type { Finish } from '../../validate/options.ts';
 import { features } from '../features.ts';
 import type { Picture } from '../picture/picture.ts';
+import type { Tracker } from '../pointer/tracker.ts';
 import { isMoving } from './playlist.ts';
 import type { Timeline } from './timeline.ts';
 
@@ -17,13 +18,14 @@ export function createPictures(
   timeline: Timeline,
   insets: () => Partial<ResolveContext>,
   settings: () => MountSettings,
-): (view: View) => Picture {
+): (view: View, pointer?: Tracker) => Picture {
   let last: { inputs: unknown[]; context: ResolveContext; finish: Finish } | undefined;
-  return (view) => {
+  return (view, pointer) => {
     const given = settings().finish;
     // A cross-fade stands in until the real morph has been fetched.
     const morph = features.morph ?? fadeOnly;
-    const { grain } = timeline.sample();
+    const { grain, pointer: strength } = timeline.sample();
+    pointer?.update(view.box);
     const inputs = [view, insets(), given, grain, morph];
     if (!last || !isSameList(inputs, last.inputs)) {
       const finish = { ...given, grain, colorSpace: outputSpace(given.colorSpace) };
@@ -46,10 +48,11 @@ export function createPictures(
       view,
       finish,
       time: clock.time,
+      pointer,
       context,
       spec,
       isSteady: !!spec && !dependsOnTime(spec) && !timeline.tweens.isRunning(),
-      isLively: isMoving(specs),
+      isLively: isMoving(specs) || strength > 0,
     };
   };
 }

@@ -10,7 +10,8 @@ export interface Tweens {
   /** As of the last `sample`. It is a new object after each change. */
   values: Numbers;
   sample(): void;
-  isRunning(): boolean;
+  /** Any, or the one of this name. */
+  isRunning(name?: keyof Numbers): boolean;
   /** Each starts from where it is. Unless it `canEase` it jumps, but settles no sooner. One that is replaced settles then. */
   start(targets: Partial<Numbers>, timing: Timing, canEase: boolean): Promise<unknown>;
   setHeld(isHeld: boolean): void;
@@ -77,7 +78,8 @@ export function createTweens(page: Page, values: Numbers, onEnd: () => void): Tw
   const tweens: Tweens = {
     values,
     sample: () => byName.forEach(sampleOne),
-    isRunning: () => byName.size > 0 && [...byName.values()].some(({ from }) => from !== undefined),
+    isRunning: (name) =>
+      name ? byName.get(name)?.from !== undefined : byName.size > 0 && [...byName.keys()].some(tweens.isRunning),
     start: (targets, timing, canEase) =>
       Promise.all(Object.entries(targets).map(([name, to]) => startOne(name as Name, to, timing, canEase))),
     setHeld: (isHeld) => byName.forEach(({ from, countdown }) => countdown.setHeld(isHeld && from !== undefined)),
