@@ -20,6 +20,7 @@ const ROWS = {
   cycle: 'cycle of linear and mesh',
   likeCycle: 'cycle of two linear gradients',
   cards: 'twelve cards of waves',
+  pointer: 'folds under a moving pointer',
   updateGlow: 'aurora, update on every frame',
   updateAtOnce: 'the same with no duration',
   updateWarp: 'folds, update on every frame',

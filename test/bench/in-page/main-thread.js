@@ -34,6 +34,15 @@ const following = (gradient, options, name, transition) => () => {
   onEveryFrame((time) => mounted.update({ [name]: 0.6 + 0.3 * Math.sin(5 * time) }, transition));
 };
 
+const pointing = (gradient, options) => () => {
+  const host = fullScreen();
+  mount(host, gradient, { pointer: 0.6, ...options });
+  onEveryFrame((time) => {
+    const [clientX, clientY] = [700 + 400 * Math.cos(3 * time), 450 + 300 * Math.sin(2 * time)];
+    host.dispatchEvent(new PointerEvent('pointermove', { clientX, clientY }));
+  });
+};
+
 const ROWS = {
   paper: async () => (await mountPaper(fullScreen(), COLORS)).setSpeed(1),
   mesh: flowing(MESH),
@@ -47,6 +56,7 @@ const ROWS = {
   cycle: () => mount(fullScreen(), SILK).cycle([SILK, MESH]),
   likeCycle: () => mount(fullScreen(), SILK).cycle([SILK, `linear-gradient(40deg, ${COLORS})`]),
   cards,
+  pointer: pointing(SILK, { warp: 'folds', flow: 0.4 }),
   updateGlow: following(NIGHT, { glow: 'aurora' }, 'glowAmount', { duration: 120 }),
   updateAtOnce: following(NIGHT, { glow: 'aurora' }, 'glowAmount'),
   updateWarp: following(SILK, { warp: 'folds' }, 'warpAmount', { duration: 120 }),
