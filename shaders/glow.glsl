@@ -17,15 +17,15 @@ float softLimit(float light) {
   return light * inversesqrt(1.0 + light * light);
 }
 
-#define DECLARE(look, id) float look(int first, float x, float y);
+#define DECLARE(look, id, isPinned) float look(int first, float x, float y);
 EACH_GLOW(DECLARE)
 
 // How much one form adds to an alpha of 1.
 float formAlpha(int first, vec2 pixel) {
-  pixel = giveWay(pixel);
   vec4 across = ROW(0), along = ROW(1);
-  float x = dot(across.xy, pixel) + across.z, y = dot(along.xy, pixel) + along.z;
-#define TRY(look, id) if (LONE_FORM != 0 || int(along.w) == id) return across.w * (look(first, x, y) - 1.0);
+#define LOOK_AT(look, at) look(first, dot(across.xy, at) + across.z, dot(along.xy, at) + along.z)
+#define TRY(look, id, isPinned) if (LONE_FORM != 0 || int(along.w) == id) return across.w * (LOOK_AT(look, (isPinned ? pixel : bent)) - 1.0);
+  vec2 bent = giveWay(pixel);
   EACH_GLOW(TRY)
   return 0.0;
 }

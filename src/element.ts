@@ -13,6 +13,9 @@ const READERS = {
   text: (text: string) => text,
   number: Number,
   flag: (text: string) => text !== 'false',
+  // Numbers with spaces or commas between, or as JSON. Any other text is left to the option's own check.
+  list: (text: string) =>
+    /^[\s[]*[-+.\d]/.test(text) && !/[a-df-z]/i.test(text) ? text.match(/[^\s,[\]]+/g)!.map(Number) : text,
   // Frameworks write a number as its digits, and it must give the same picture as that number.
   seed: (text: string) => (String(Number(text)) === text ? Number(text) : text),
 };
@@ -185,7 +188,9 @@ type AttributeValue<Value> = Value extends number
   ? Value | `${number}`
   : Value extends boolean
     ? Value | '' | `${Value}`
-    : Value;
+    : Value extends readonly number[]
+      ? Value | string
+      : Value;
 
 type OptionAttributes = {
   [Name in keyof Omit<Props, 'gradient' | 'paused'> as KebabCase<Name>]?: AttributeValue<Props[Name]>;

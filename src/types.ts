@@ -65,10 +65,14 @@ interface Glowing extends Motion {
   glow?: GlowName;
   /** How much of the box is lit, from 0 to 1. Default 0.5. */
   glowAmount?: number;
-  /** The size of its forms. Default 1. */
+  /** The size of its forms: for 'edge', the length of its spots. Default 1. */
   glowScale?: number;
   /** The way that the light runs, in degrees as in CSS. Default 180: down from the top. */
   glowAngle?: number;
+  /** For 'edge': the radius of its corners, in CSS pixels. Under `mount` they are the element's own, and elsewhere 0. */
+  glowRadius?: number;
+  /** For 'rays': their source, as fractions of the box. They then shine all round it. By default it is behind a side. */
+  glowOrigin?: readonly [number, number];
 }
 
 /** Options, and also fields of linear, radial, conic and layers objects. A gradient's own field wins. */
@@ -125,6 +129,10 @@ export interface MeshGradient extends Glowing {
   type: 'mesh';
   /** x and y run from 0 to 1. The seed places the points that are only a colour. */
   points: readonly (Color | { color: Color; x: number; y: number })[];
+  /** How much its eddies stir the colours, from 0 to 1 (the default). */
+  swirl?: number;
+  /** A plain colour underneath, which a glow leaves alone. */
+  color?: Color;
   interpolation?: Interpolation;
 }
 

@@ -1,5 +1,6 @@
 // Drives a gradient from declared props, for the custom element and the React component.
 import { GradientError, reportFault } from '../error.ts';
+import { isSameValue } from '../maths/numbers.ts';
 import { createDirector, type Director } from '../page/director.ts';
 import { createScope, type Scope } from '../page/scope.ts';
 import { createClock } from '../page/time/timeline.ts';
@@ -7,7 +8,7 @@ import { AT_ONCE, checkTiming, type Timing } from '../page/time/timing.ts';
 import type { Gradient } from '../types.ts';
 import { checkFields, type Fields } from '../validate/fields.ts';
 import { snapshot } from '../validate/gradient.ts';
-import { checkMountOptions, isSameValue, pick } from '../validate/mount-options.ts';
+import { checkMountOptions, pick } from '../validate/mount-options.ts';
 import { createMounted, type Mounted, type MountOptions, type Transition } from './mount.ts';
 
 export interface Props extends Omit<MountOptions, 'onError'>, Pick<Transition, 'duration' | 'easing'> {

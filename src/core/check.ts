@@ -8,7 +8,7 @@ import type { Reader } from '../validate/values.ts';
 import type { CheckedGradient, Shapes } from './shapes.ts';
 
 const MOUNT_OPTIONS = ['textColor', 'minContrast', 'pointer'];
-const MOUNT_FIELDS = ['tile', 'blendMode'];
+const MOUNT_FIELDS = ['tile', 'blendMode', 'color'];
 
 export function needsMount(path: string, what: string): never {
   throw new GradientError('unsupported', `${path}: ${what} needs mount, from 'evenlight'`);

@@ -2,6 +2,7 @@
 import type { Features } from '../gpu/features.ts';
 import { aurora as auroraLook } from '../looks/glows/aurora.ts';
 import { blobs as blobsLook } from '../looks/glows/blobs.ts';
+import { edge as edgeLook } from '../looks/glows/edge.ts';
 import { rays as raysLook } from '../looks/glows/rays.ts';
 import { folds as foldsLook } from '../looks/warps/folds.ts';
 import { marble as marbleLook } from '../looks/warps/marble.ts';
@@ -18,3 +19,4 @@ export const folds: Feature = { layOutWarp, warps, folds: foldsLook } satisfies 
 export const aurora: Feature = { glows, aurora: auroraLook } satisfies Features;
 export const rays: Feature = { glows, rays: raysLook } satisfies Features;
 export const blobs: Feature = { glows, blobs: blobsLook } satisfies Features;
+export const edge: Feature = { glows, edge: edgeLook } satisfies Features;

@@ -42,7 +42,8 @@ function signatureOf(plan: Plan): unknown[] {
     signature.push(layer.type === 'mesh' ? layer.points : fill, isGrouped, warps.indexOf(warp!), glows.indexOf(glow!));
   }
   for (const { shears, folds } of warps) signature.push(shears.length, folds.length);
-  for (const { forms } of glows) signature.push(forms.length, ...forms.map(({ look }) => look));
+  for (const { forms } of glows)
+    signature.push(forms.length, ...forms.flatMap(({ look, rows }) => [look, rows.length]));
   return signature;
 }
 

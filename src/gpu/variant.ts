@@ -80,9 +80,10 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     SHADED: Number(warps.some(({ folds }) => folds.length)),
     GLOWING: Number(forms.length > 0),
     'EACH_GLOW(step)': glowLooksOf(layers)
-      .map(({ name }) => `step(${name}, ${GLOW_NAMES.indexOf(name)})`)
+      .map(({ name, isPinned }) => `step(${name}, ${GLOW_NAMES.indexOf(name)}, ${!!isPinned})`)
       .join(' '),
     GLOW_ROWS: glows.length === 1 ? rowsOfGlow(glows[0]).length : 0,
+    HAS_ORIGIN: Number(glows.some(({ params }) => params.some(({ origin }) => origin))),
     LONE_FORM: Number(forms.length === 1),
     LIGHT_STEPS: light?.steps ?? 0,
     GROUNDED: Number(!!light?.ground),

@@ -1,17 +1,16 @@
 // All that is known of the looks before their own modules have been fetched: their names, and the CSS that stands
 // in for them. Types, checks, attributes and the random tests follow from the names.
-import { directionOf, type Box } from '../maths/geometry.ts';
+import { directionOf, unitsOf, type Box } from '../maths/geometry.ts';
 import type { Vec4 } from '../maths/numbers.ts';
 import { createRandom } from '../maths/random.ts';
 import { blobHomes } from './light.ts';
 import type { GlowParams, WarpLook } from './look.ts';
-
 import { folds } from './warps/folds.ts';
 import { marble } from './warps/marble.ts';
 import { waves } from './warps/waves.ts';
 
 export const WARP_NAMES = ['waves', 'marble', 'folds'] as const;
-export const GLOW_NAMES = ['aurora', 'rays', 'blobs'] as const;
+export const GLOW_NAMES = ['aurora', 'rays', 'blobs', 'edge'] as const;
 
 export type WarpName = (typeof WARP_NAMES)[number];
 export type GlowName = (typeof GLOW_NAMES)[number];
@@ -52,14 +51,24 @@ export const GLOWS: Record<GlowName, GlowEntry> = {
   },
   rays: {
     load: () => import('./glows/rays.ts'),
-    standIn: ({ angle }) =>
-      turned(
-        [0.2, 0.5, 0.8].map((x) => [x, 0, 0.3, 1.3 - 1.5 * Math.abs(x - 0.5)]),
-        angle,
-      ),
+    standIn: ({ angle, origin }) =>
+      origin
+        ? [[origin[0], origin[1], 0.7, 0.8]]
+        : turned(
+            [0.2, 0.5, 0.8].map((x) => [x, 0, 0.3, 1.3 - 1.5 * Math.abs(x - 0.5)]),
+            angle,
+          ),
   },
   blobs: {
     load: () => import('./glows/blobs.ts'),
     standIn: ({ motion }, box) => blobHomes(createRandom(motion.seed), box).map((home) => [...home, 0.24, 0.36]),
+  },
+  edge: {
+    load: () => import('./glows/edge.ts'),
+    standIn: (_, box) =>
+      [0, 1].flatMap((side): Spot[] => [
+        [0.5, side, 0.6, 0.06 / unitsOf(box).height],
+        [side, 0.5, 0.06 / unitsOf(box).width, 0.6],
+      ]),
   },
 };

@@ -19,6 +19,10 @@ export type WarpParams = LookParams<WarpName>;
 export interface GlowParams extends LookParams<GlowName> {
   /** What the weights of a layer's glows leave of 1 goes to no glow at all. */
   weight: number;
+  /** As fractions of the box. */
+  origin?: readonly number[];
+  /** Of the box's corners in CSS pixels, across and down, clockwise from the top left. */
+  radii?: readonly number[];
 }
 
 /** Bends the plane before a shape gives t. */
@@ -32,13 +36,21 @@ export interface WarpLook {
   bounds?(params: LookParams): { stretch: number; curvature: number };
 }
 
+/** In units. */
+export interface PixelSizes {
+  css: number;
+  device: number;
+}
+
 /** Gives a gradient its opacity. */
 export interface GlowLook {
   name: GlowName;
   /** Defines a function of the look's name, after shaders/glow.glsl. */
   glsl: string;
   /** The first two rows take a place to x and y: two factors and an offset each. The rest are the look's own. */
-  recipe(params: GlowParams, box: Box, motion: Motion): Row[];
+  recipe(params: GlowParams, box: Box, motion: Motion, pixels: PixelSizes): Row[];
+  /** It keeps to the box, where a pointer would bend it. */
+  isPinned?: boolean;
   /** The reference for that function. */
   alpha(rows: Vec4[], x: number, y: number): number;
   /** About the most that alpha bends, for each unit squared. It decides how few pixels a moving picture needs. */

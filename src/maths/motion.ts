@@ -1,5 +1,5 @@
 // Time enters here and only here, in doubles, so motion is as smooth after a month as in the first second.
-import { lerp, mod, TAU, type Vec2, type Vec4 } from './numbers.ts';
+import { lerp, mod, TAU, type Vec3, type Vec4 } from './numbers.ts';
 import { createRandom } from './random.ts';
 
 export interface MotionSpec {
@@ -7,7 +7,7 @@ export interface MotionSpec {
   seed: number | string;
   loop?: number;
   /** Added to how far the flow has come, so that a change of flow is no jump. */
-  shift?: Vec2;
+  shift?: Vec3;
 }
 
 /** A number that changes with time. It gives its value at the time that its motion was last set to. */
@@ -31,6 +31,8 @@ export interface Motion extends Animated {
   drift(): Moving;
   /** The same from a random start, in turns from 0 to 1. */
   phase(speed?: number): Moving;
+  /** From 0 to 1 again and again, from a random start. Unlike a phase it keeps an even speed, even in a loop. */
+  beat(): Moving;
   /** To and fro about a middle, with such a phase. */
   swing(middle: number, reach: number, speed?: number): Moving;
   /** Gives an array that `update` keeps up to date. */
@@ -39,6 +41,8 @@ export interface Motion extends Animated {
 
 /** Radians a second at full flow. */
 const PACE = 0.5;
+/** In seconds, at full flow. */
+const BEAT = 1.5;
 
 export const movesAlike = (first: MotionSpec, second: MotionSpec): boolean =>
   first.seed === second.seed &&
@@ -46,18 +50,19 @@ export const movesAlike = (first: MotionSpec, second: MotionSpec): boolean =>
   first.loop === second.loop &&
   first.shift === second.shift;
 
-/** How far a flow of 1 has come, on one axis: along a line, or in a loop round a circle. */
-export function travelAt(time: number, loop: number | undefined, axis: number): number {
-  if (!loop) return axis ? 0 : time;
-  const angle = (TAU * mod(time, loop)) / loop;
-  return axis ? Math.sin(angle) : Math.cos(angle) - 1;
+/** How far a flow has come. The first two axes run along a line, or in a loop round a circle. The third counts beats. */
+export function travelAt(time: number, flow: number, loop: number | undefined, axis: number): number {
+  if (!loop) return axis === 1 ? 0 : (flow * time) / (axis ? BEAT : 1);
+  const turns = mod(time, loop) / loop;
+  if (axis === 2) return flow && Math.max(Math.round((flow * loop) / BEAT), 1) * turns;
+  return flow * (axis ? Math.sin(TAU * turns) : Math.cos(TAU * turns) - 1);
 }
 
-export function createMotion({ flow, seed, loop, shift = [0, 0] }: MotionSpec): Motion {
+export function createMotion({ flow, seed, loop, shift = [0, 0, 0] }: MotionSpec): Motion {
   const random = createRandom(seed);
   const tracked: { row: Vec4; index: number; value: Moving }[] = [];
-  /** Each drift is its own mix of the two axes. */
-  const travel = [0, 0];
+  /** Each drift is its own mix of the first two axes. */
+  const travel = [0, 0, 0];
 
   function drift(): Moving {
     const draw = random();
@@ -81,6 +86,10 @@ export function createMotion({ flow, seed, loop, shift = [0, 0] }: MotionSpec): 
     around: (spread) => spread * (2 * random() - 1),
     drift,
     phase,
+    beat() {
+      const start = random();
+      return () => mod(start + travel[2], 1);
+    },
     swing(middle, reach, speed) {
       const turns = phase(speed);
       return () => middle + reach * Math.sin(TAU * turns());
@@ -93,7 +102,7 @@ export function createMotion({ flow, seed, loop, shift = [0, 0] }: MotionSpec): 
       return row;
     },
     update(time) {
-      for (let axis = 0; axis < 2; axis++) travel[axis] = flow * travelAt(time, loop, axis) + shift[axis];
+      for (let axis = 0; axis < 3; axis++) travel[axis] = travelAt(time, flow, loop, axis) + shift[axis];
       tracked.forEach(({ row, index, value }) => void (row[index] = value()));
     },
   };

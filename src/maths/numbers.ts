@@ -36,6 +36,10 @@ export function isSameList(first: unknown[], second: unknown[]): boolean {
   return first.length === second.length;
 }
 
+/** For a number, or a list of them. */
+export const isSameValue = (first: unknown, second: unknown): boolean =>
+  Array.isArray(first) && Array.isArray(second) ? isSameList(first, second) : Object.is(first, second);
+
 /** The first index below `count` that passes a test which all later ones pass too, or else `count`. */
 export function firstIndex(count: number, passes: (index: number) => boolean): number {
   let [low, high] = [0, count];

@@ -1,17 +1,11 @@
 // Reads gradients against an element, hands them to its player, and reads them again when the theme changes.
 import { GradientError, raise, reportFault } from '../error.ts';
+import { isSameValue } from '../maths/numbers.ts';
 import { DETACHED } from '../parse/standalone.ts';
 import { checkContrast } from '../validate/contrast.ts';
 import { checkFields, type Fields } from '../validate/fields.ts';
 import { checkGradient, isAuto, unlessElementIsNeeded } from '../validate/gradient.ts';
-import {
-  checkMountOptions,
-  checkNumbers,
-  isNumberName,
-  isSameValue,
-  pick,
-  type MountSettings,
-} from '../validate/mount-options.ts';
+import { checkMountOptions, checkNumbers, isNumberName, pick, type MountSettings } from '../validate/mount-options.ts';
 import { contextOf } from '../validate/options.ts';
 import { isWarped, partsOf, withoutWarp, type Context, type Spec } from '../validate/spec.ts';
 import { readOwnTransition } from './host/adoption.ts';

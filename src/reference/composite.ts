@@ -9,9 +9,10 @@ import { edgeAcross, giveWayIn, layerColor } from './layer-color.ts';
 const MAX_SLICES = 4;
 const WHOLE: Vec2 = [0, 1];
 
-function glowAlpha({ forms }: Glow, x: number, y: number): number {
+function glowAlpha({ forms }: Glow, pixel: Vec2, plan: Plan): number {
   let alpha = 1;
   for (const { look, weight, rows } of forms) {
+    const [x, y] = look.isPinned ? pixel : giveWayIn(plan, ...pixel);
     const [across, along] = [0, 1].map((row) => rows[row][0] * x + rows[row][1] * y + rows[row][2]);
     alpha += weight * (look.alpha(rows, across, along) - 1);
   }
@@ -25,7 +26,7 @@ function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, plan: Pl
   for (const layer of layers) {
     const color = layerColor(layer, x, y, slice, plan);
     stack = layer === layers[0] ? color : plan.blendOver!(blendModeOf(layer), stack, color);
-    if (layer.glow) stack = lerpVec(below, stack, glowAlpha(layer.glow, ...giveWayIn(plan, x, y)));
+    if (layer.glow) stack = lerpVec(below, stack, glowAlpha(layer.glow, [x, y], plan));
     if (!layer.isGrouped) below = stack;
   }
   return stack;

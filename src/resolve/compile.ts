@@ -1,7 +1,8 @@
 // Compiles a scene into a plan. Whatever it shares with the plan before is not laid out again.
-import type { LookParams } from '../looks/look.ts';
+import type { GlowParams, LookParams } from '../looks/look.ts';
 import type { Mesh } from '../maths/mesh.ts';
 import { movesAlike, type Animated } from '../maths/motion.ts';
+import { isSameValue } from '../maths/numbers.ts';
 import { STRAIGHT } from '../maths/stops.ts';
 import type { Finish } from '../validate/options.ts';
 import type { Layouts } from './layouts.ts';
@@ -61,12 +62,14 @@ function interlocks(layers: Layer[]): boolean {
   );
 }
 
-const isSameLook = (first: LookParams & { weight?: number }, second: typeof first): boolean =>
+const isSameLook = (first: LookParams & Partial<Omit<GlowParams, 'name'>>, second: typeof first): boolean =>
   first.name === second.name &&
   first.amount === second.amount &&
   first.scale === second.scale &&
   first.angle === second.angle &&
   first.weight === second.weight &&
+  isSameValue(first.origin, second.origin) &&
+  isSameValue(first.radii, second.radii) &&
   movesAlike(first.motion, second.motion);
 
 const areSameLooks = (first: LookParams[], second: LookParams[]): boolean =>

@@ -29,15 +29,25 @@ export const headingOf = (fills: RampFill[]): number =>
 
 export const motionOf = ({ flow, seed, loop, shift }: MotionSpec): MotionSpec => ({ flow, seed, loop, shift });
 
-export function glowsOf(look: LookSpec): GlowParams[] {
-  const { glow: name, glowAmount: amount, glowScale: scale, glowAngle } = look;
-  return name ? [{ name, weight: 1, amount, scale, angle: glowAngle % 360, motion: motionOf(look) }] : [];
+export function glowsOf(look: LookSpec, corners?: number[]): GlowParams[] {
+  const { glow: name, glowAmount: amount, glowScale: scale, glowAngle, glowRadius, glowOrigin } = look;
+  const origin = name === 'rays' ? glowOrigin : undefined;
+  const radii = glowRadius === undefined ? corners : Array<number>(8).fill(glowRadius);
+  return name
+    ? [{ name, weight: 1, amount, scale, angle: glowAngle % 360, origin, radii, motion: motionOf(look) }]
+    : [];
 }
 
 /** By their plain fills. With the same fill, a new look needs no new layout and no new table. */
 const fills = createMemo<RampFill>();
 
-export function applyLook(plain: RampFill, look: LookSpec, angle: number, output: ColorSpace): RampSceneLayer {
+export function applyLook(
+  plain: RampFill,
+  look: LookSpec,
+  angle: number,
+  output: ColorSpace,
+  corners?: number[],
+): RampSceneLayer {
   const { smooth, warp: name, warpAmount: amount, warpScale: scale, scatter } = look;
   const warps = isWarped(look) ? [{ name: name!, amount, scale, angle, motion: motionOf(look) }] : [];
   // A warp brings what lies beyond the box into view.
@@ -48,5 +58,5 @@ export function applyLook(plain: RampFill, look: LookSpec, angle: number, output
       spans = easeEnds(spans, endsInView(plain).map((isInView) => (smooth && isInView ? 1 : warped)) as Vec2);
     return { ...plain, spans, scatter };
   });
-  return { fill, warps, glows: glowsOf(look) };
+  return { fill, warps, glows: glowsOf(look, corners) };
 }

@@ -54,9 +54,9 @@ const spacingFor = (pointCount: number): number => 1 / Math.sqrt(pointCount);
 export const reachOf = (points: number[][]): number =>
   Math.hypot(0.8 * meanGap(points), 0.5 * spacingFor(points.length));
 
-export function placeEddies(pointCount: number, { random, swing }: Motion): Row[] {
+export function placeEddies(pointCount: number, { random, swing }: Motion, swirl = 1): Row[] {
   // Many points bring their own detail, so they are stirred less.
-  const strength = TWIST * Math.min(2 * spacingFor(pointCount), 1) ** 0.3;
+  const strength = swirl * TWIST * Math.min(2 * spacingFor(pointCount), 1) ** 0.3;
   const heading = random() * TAU;
   return Array.from({ length: EDDY_COUNT }, (_, index): Row => {
     // They stand in a ring, and neighbours turn opposite ways, so a fold forms between each pair.
@@ -72,9 +72,9 @@ export function placeEddies(pointCount: number, { random, swing }: Motion): Row[
   });
 }
 
-function animateMesh(given: MeshSpec['points'], spec: MotionSpec): MeshRows & Animated {
+function animateMesh(given: MeshSpec['points'], swirl: number, spec: MotionSpec): MeshRows & Animated {
   const motion = createMotion(spec);
-  const eddies = placeEddies(given.length, motion).map(motion.track);
+  const eddies = placeEddies(given.length, motion, swirl).map(motion.track);
   const reach = DRIFT * spacingFor(given.length);
   function wander(): Moving {
     const [quick, slow] = [motion.drift(), motion.drift()];
@@ -102,17 +102,21 @@ function animateMesh(given: MeshSpec['points'], spec: MotionSpec): MeshRows & An
 /** By their points, which a mesh keeps when only its look changes. */
 const fills = createMemo<MeshFill>();
 
-export function resolveMesh({ points, space, look }: MeshSpec, output: ColorSpace): SceneLayer {
+export function resolveMesh(
+  { points, swirl, space, look }: MeshSpec,
+  output: ColorSpace,
+  corners?: number[],
+): SceneLayer {
   const motion = motionOf(look);
   const fill = fills(points, [output, ...Object.values(motion)], () => ({
     type: 'mesh',
     space,
     colors: points.map(({ color }) => mapVec(toSpace(color, space, output), (value) => value || 0)),
     cells: cellsFor(points.length),
-    source: { motion, places: JSON.stringify(points.map(({ at }) => at)) },
-    animate: () => animateMesh(points, motion),
+    source: { motion, places: JSON.stringify([swirl, points.map(({ at }) => at)]) },
+    animate: () => animateMesh(points, swirl, motion),
   }));
-  return { fill, warps: [], glows: glowsOf(look) };
+  return { fill, warps: [], glows: glowsOf(look, corners) };
 }
 
 /** Its rows are yet to be updated. */

@@ -8,9 +8,15 @@ import { lerp } from '../maths/numbers.ts';
 const MAX_LOOKS = 3;
 
 /** `merge` gets undefined for a side that lacks the look. */
-function pairUp<T extends LookParams>(from: T[], to: T[], merge: (from?: T, to?: T) => T): T[] {
+function pairUp<T extends LookParams & Pick<GlowParams, 'origin'>>(
+  from: T[],
+  to: T[],
+  merge: (from?: T, to?: T) => T,
+): T[] {
   const likeOf = (look: T, others: T[]): T | undefined =>
-    others.find(({ name, motion }) => name === look.name && movesAlike(motion, look.motion));
+    others.find(
+      ({ name, motion, origin }) => name === look.name && !origin === !look.origin && movesAlike(motion, look.motion),
+    );
   return [
     ...from.map((look) => merge(look, likeOf(look, to))),
     ...to.filter((look) => !likeOf(look, from)).map((look) => merge(undefined, look)),
@@ -42,7 +48,11 @@ export function morphGlows(from: GlowParams[], to: GlowParams[], amount: number)
   const merged = pairUp(from, to, (first, second) => {
     const weight = lerp(first?.weight ?? 0, second?.weight ?? 0, amount);
     const share = ((second?.weight ?? 0) * amount) / weight || 0;
-    return { ...lerpParams((first ?? second)!, (second ?? first)!, share), weight };
+    const [start, end] = [(first ?? second)!, (second ?? first)!];
+    const [origin, radii] = (['origin', 'radii'] as const).map((name) =>
+      (start[name] ?? end[name])?.map((_, index) => lerp(start[name]?.[index] ?? 0, end[name]?.[index] ?? 0, share)),
+    );
+    return { ...lerpParams(start, end, share), origin, radii, weight };
   });
   const kept = strongest(merged, (glow) => glow.weight).filter(({ weight }) => weight > 1e-6);
   // Or the weight that was dropped would let the whole gradient show.

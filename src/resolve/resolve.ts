@@ -40,7 +40,7 @@ export function resolveLayers({ layers }: LayersSpec, context: ResolveContext): 
     ),
   );
   const heading = headingOf(fills);
-  return fills.map((fill, index) => applyLook(fill, layers[index].look, heading, output));
+  return fills.map((fill, index) => applyLook(fill, layers[index].look, heading, output, context.corners));
 }
 
 /** Whether its scene holds for one time only: meshes that move differently are morphed as they stand. */
@@ -51,8 +51,12 @@ export function resolve(spec: Spec, context: ResolveContext): Scene {
   switch (spec.type) {
     case 'layers':
       return [{ weight: 1, layers: resolveLayers(spec, context).reverse() }];
-    case 'mesh':
-      return [{ weight: 1, layers: [resolveMesh(spec, context.output)] }];
+    case 'mesh': {
+      const grounds = spec.ground
+        ? resolveLayers({ type: 'layers', layers: [spec.ground] }, { ...context, origin: undefined })
+        : [];
+      return [{ weight: 1, layers: [...grounds, resolveMesh(spec, context.output, context.corners)] }];
+    }
     case 'blend':
       return context.morph(resolve(spec.from, context), resolve(spec.to, context), spec.amount, context, spec.method);
   }

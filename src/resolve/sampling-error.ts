@@ -76,7 +76,7 @@ export function errorsOf(
 export function gridFor(scene: Scene, view: View, spacing: number): Grid | undefined {
   let cells = 0;
   for (const { layers } of scene) {
-    const { fill } = layers[0];
+    const { fill } = layers[layers.length - 1];
     if (fill.type === 'mesh' && (cells ||= fill.cells) !== fill.cells) return undefined;
   }
   const count = (pixels: number): number => (cells || 1) * Math.ceil(pixels / spacing / (cells || 1));

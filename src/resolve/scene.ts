@@ -20,6 +20,8 @@ export interface ResolveContext {
   /** An element's, which lie outside and inside the box. */
   borders?: Insets;
   paddings?: Insets;
+  /** The radii of its padding box, as a glow's. */
+  corners?: number[];
   /** Its background-origin, for a gradient that has no tiles. */
   origin?: string;
   /** In seconds. Only CSS, and a morph between meshes that move differently, depend on it. */

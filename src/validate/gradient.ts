@@ -6,6 +6,7 @@ import { needsElement } from '../parse/environment.ts';
 import { readText } from '../parse/gradient.ts';
 import { refuseLookalike } from '../parse/lookalikes.ts';
 import { checkChoice, checkNumber, isFields, refuse, type Fields } from './fields.ts';
+import { checkGround } from './ground.ts';
 import { checkLayer, checkLayers } from './layers.ts';
 import { checkMesh } from './mesh.ts';
 import type { Context, Spec } from './spec.ts';
@@ -27,7 +28,11 @@ export function checkGradient(gradient: unknown, context: Context, name = 'gradi
     const fields = typeof value === 'string' ? readText(value, context.environment) : readObject(value);
     if (!isFields(fields)) refuse(path, 'CSS text or a gradient object', value);
     const type = checkChoice(fields.type, `${path}.type`, ['linear', 'radial', 'conic', 'mesh', 'layers', 'blend']);
-    if (type === 'mesh') return checkMesh(fields, path, context);
+    if (type === 'mesh') {
+      const mesh = checkMesh(fields, path, context);
+      if (fields.color === undefined) return mesh;
+      return { ...mesh, ground: checkGround(fields.color, `${path}.color`, { ...context, look: mesh.look }) };
+    }
     if (type === 'layers') return { type, layers: checkLayers(fields, path, context) };
     if (type !== 'blend') return { type: 'layers', layers: [checkLayer(fields, path, context)] };
     if (depth >= MAX_NESTING || ++blends > MAX_BLENDS) {

@@ -1,13 +1,13 @@
 import { BLEND_NAMES } from '../color/blend-names.ts';
-import { PERCEPTUAL } from '../color/method.ts';
 import { MAX_LAYERS } from '../limits.ts';
 import { readText } from '../parse/gradient.ts';
 import { checkChoice, checkFields, checkList, refuse, within, type Fields } from './fields.ts';
+import { checkGround } from './ground.ts';
 import { checkRampLook } from './look.ts';
 import { checkRamp } from './ramp.ts';
 import type { Context, RampSpec } from './spec.ts';
 import { checkTile } from './tile.ts';
-import { checkColor, checkMethod } from './values.ts';
+import { checkMethod } from './values.ts';
 
 export function checkLayer(fields: Fields, path: string, context: Context): RampSpec {
   const { tile, blendMode = 'normal' } = fields;
@@ -38,20 +38,8 @@ export function checkLayers(group: Fields, path: string, outer: Context): RampSp
     return checkLayer(fields, where, isPlain ? { ...context, look: unlit } : context);
   });
   if (color === undefined) return ramps;
-  const stops = [{ color: checkColor(color, `${path}.color`, context.reader) }];
   // As in CSS, the colour is clipped as the bottom layer is.
   const clip = ramps.at(-1)!.tile?.clip;
   const tile = clip && checkTile({ clip }, path, context.environment);
-  return [
-    ...ramps,
-    {
-      shape: { type: 'linear', angle: 180 },
-      stops,
-      repeat: false,
-      method: PERCEPTUAL,
-      tile,
-      look: unlit,
-      blendMode: 'normal',
-    },
-  ];
+  return [...ramps, { ...checkGround(color, `${path}.color`, context), tile }];
 }

@@ -1,12 +1,13 @@
 // A look comes from the options, then from a layers object, then from the gradient itself. The last to speak wins.
+import { MAX_NUMBER } from '../limits.ts';
 import { GLOW_NAMES, WARP_NAMES } from '../looks/catalog.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Look, MeshGradient } from '../types.ts';
-import { checkAngle, checkChoice, checkFlag, checkNumber, isFields, type Fields } from './fields.ts';
+import { checkAngle, checkChoice, checkFlag, checkNumber, checkPair, isFields, type Fields } from './fields.ts';
 import { withOwn, type LookSpec } from './spec.ts';
 
 /** How an attribute's text is read. */
-export type OptionKind = 'text' | 'number' | 'flag' | 'seed';
+export type OptionKind = 'text' | 'number' | 'flag' | 'seed' | 'list';
 
 interface Rule<T> {
   kind: OptionKind;
@@ -47,6 +48,8 @@ const COMMON_RULES: Rules<Exclude<keyof Look & keyof MeshGradient, MotionName>> 
   glowAmount: number(0, 1, 0.5),
   glowScale: number(0.05, 20, 1),
   glowAngle: { kind: 'number', check: checkAngle, usual: 180 },
+  glowRadius: number(0, MAX_NUMBER),
+  glowOrigin: { kind: 'list', check: (value, path) => checkPair(value, path, number(-10, 10).check) },
 };
 
 const STILL_RULES: Rules<Exclude<keyof Look, MotionName>> = {

@@ -15,7 +15,7 @@ function checkPoint(point: unknown, path: string, { reader }: Context): MeshSpec
 }
 
 export function checkMesh(fields: Fields, path: string, context: Context): MeshSpec {
-  const { points, interpolation } = fields;
+  const { points, swirl = 1, interpolation } = fields;
   const method = checkMethod(interpolation, `${path}.interpolation`, context.method);
   // Many hues have no average. An option may be meant for other gradients, so only the mesh's own is refused.
   const hasHue = method !== 'css' && isPolar(method.space);
@@ -25,6 +25,7 @@ export function checkMesh(fields: Fields, path: string, context: Context): MeshS
     points: checkList(points, `${path}.points`, [2, MAX_MESH_POINTS], (point, where) =>
       checkPoint(point, where, context),
     ),
+    swirl: checkNumber(swirl, `${path}.swirl`, 0, 1),
     look: checkMeshLook(fields, `${path}.`, context.look),
     space: (method === 'css' || hasHue ? OKLAB : method).space,
   };

@@ -1,5 +1,4 @@
 import type { GradientError } from '../error.ts';
-import { isSameList } from '../maths/numbers.ts';
 import { DETACHED } from '../parse/standalone.ts';
 import { checkContrast } from './contrast.ts';
 import { checkFields, refuse, type Fields } from './fields.ts';
@@ -23,6 +22,8 @@ const NUMBER_NAMES = [
   'glowAmount',
   'glowScale',
   'glowAngle',
+  'glowRadius',
+  'glowOrigin',
   'flow',
   'grain',
   'speed',
@@ -58,9 +59,6 @@ export function checkMountOptions(options: unknown = {}): MountSettings {
     onError: onError as MountSettings['onError'],
   };
 }
-
-export const isSameValue = (first: unknown, second: unknown): boolean =>
-  Array.isArray(first) && Array.isArray(second) ? isSameList(first, second) : Object.is(first, second);
 
 /** Lists are copied, since their owner may change them in place. */
 export const pick = (options: Fields, names: readonly string[]): Fields =>

@@ -19,7 +19,7 @@ export interface Context {
 }
 
 /** Fields with no default. */
-type Optional = 'warp' | 'glow' | 'loop';
+type Optional = 'warp' | 'glow' | 'glowRadius' | 'glowOrigin' | 'loop';
 
 export interface LookSpec extends Required<Omit<Look, Optional>>, Pick<Look, Optional>, MotionSpec {
   /** What the gradient says for itself, which a change of options leaves alone. */
@@ -88,7 +88,10 @@ export interface MeshSpec {
   type: 'mesh';
   look: LookSpec;
   points: { color: ParsedColor; at?: Vec2 }[];
+  swirl: number;
   space: SpaceName;
+  /** The plain colour under it. */
+  ground?: RampSpec;
 }
 
 export interface LayersSpec {
@@ -106,7 +109,11 @@ export const isFlowing = (part: RampSpec | MeshSpec): boolean =>
 
 /** The layers and meshes of a gradient, at any depth. */
 export const partsOf = (spec: Spec): (RampSpec | MeshSpec)[] =>
-  spec.type === 'blend' ? [...partsOf(spec.from), ...partsOf(spec.to)] : spec.type === 'mesh' ? [spec] : spec.layers;
+  spec.type === 'blend'
+    ? [...partsOf(spec.from), ...partsOf(spec.to)]
+    : spec.type === 'mesh'
+      ? [spec, ...(spec.ground ? [spec.ground] : [])]
+      : spec.layers;
 
 export function mapLooks(spec: Spec, change: (look: LookSpec) => LookSpec): Spec {
   if (spec.type === 'blend') return { ...spec, from: mapLooks(spec.from, change), to: mapLooks(spec.to, change) };

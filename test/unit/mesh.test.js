@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
-import { renderPixels } from 'evenlight';
+import { renderPixels, toStyle } from 'evenlight';
 import { hashText } from '../../src/maths/random.ts';
-import { largestGap, pixelAt } from '../support/pixels.js';
+import { faultOf } from '../support/errors.js';
+import { flatten, largestGap, pixelAt } from '../support/pixels.js';
 
 const points = ['#ff5e3a', '#ffd166', '#06d6a0', '#3a47d5'];
 const paint = (fields, time = 0, side = 32) =>
@@ -58,4 +59,32 @@ it('moves as smoothly at 30 days as at the start', () => {
 it('does not come back to its first picture in an hour', () => {
   const first = paint({ flow: 1 }, 0, 8);
   for (let time = 5; time < 3600; time++) expect(meanGap(paint({ flow: 1 }, time, 8), first)).toBeGreaterThan(3);
+});
+
+it('with no swirl leaves a straight border between two points straight', () => {
+  const points = [
+    { color: 'red', x: 0.25, y: 0.5 },
+    { color: 'blue', x: 0.75, y: 0.5 },
+  ];
+  const gapOf = (swirl) => {
+    const { data } = renderPixels({ type: 'mesh', points, swirl }, { width: 21, height: 20, dither: false });
+    const middles = Array.from({ length: 20 }, (_, y) => data[4 * (21 * y + 10)]);
+    return Math.max(...middles) - Math.min(...middles);
+  };
+  expect(gapOf(0)).toBeLessThanOrEqual(1);
+  expect(gapOf(undefined)).toBeGreaterThan(50);
+  expect(gapOf(undefined)).toBe(gapOf(1));
+});
+
+it('has a colour underneath, which a glow leaves alone', () => {
+  const lit = { type: 'mesh', points: ['red', 'gold', 'teal'], glow: 'blobs' };
+  const size = { width: 24, height: 15, dither: false };
+  const over = flatten(renderPixels(lit, size), [16, 32, 48]);
+  expect(largestGap(renderPixels({ ...lit, color: '#102030' }, size).data, over.data)).toBeLessThanOrEqual(1);
+  expect(toStyle({ ...lit, color: '#102030' }).backgroundImage).toMatch(/linear-gradient\(180deg, #102030[^()]+\)$/);
+});
+
+it.each([{ swirl: 2 }, { color: 'bleu' }])('refuses %j', (fields) => {
+  const { message } = faultOf(() => renderPixels({ type: 'mesh', points: [0, 1], ...fields }, { width: 1, height: 1 }));
+  expect(message).toContain(`gradient.${Object.keys(fields)}`);
 });

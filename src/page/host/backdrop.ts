@@ -31,7 +31,7 @@ export interface Backdrop {
   pane: HTMLElement;
   styleWatch: StyleWatch;
   /** The same object for as long as they stay the same. */
-  insets(): Pick<ResolveContext, 'borders' | 'paddings' | 'origin'>;
+  insets(): Pick<ResolveContext, 'borders' | 'paddings' | 'corners' | 'origin'>;
   /** False while the picture is the element's own CSS background, or there is none. */
   holdsCanvas(): boolean;
   /** The page's own background as a rule, if it is one that we could paint. */
@@ -126,7 +126,12 @@ export function createBackdrop(
     if (before === JSON.stringify(situation)) return;
     isInPane = !situation.needsCss;
     if (!isPage)
-      insets = { borders: box.borders, paddings: box.paddings, origin: isAdopted ? undefined : situation.origin };
+      insets = {
+        borders: box.borders,
+        paddings: box.paddings,
+        corners: box.corners,
+        origin: isAdopted ? undefined : situation.origin,
+      };
     page.clearTimeout(rest);
     rest = undefined;
     onReshape();

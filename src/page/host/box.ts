@@ -12,6 +12,8 @@ export interface HostBox {
   borders: Insets;
   paddings: Insets;
   radii: Styles;
+  /** The same in CSS pixels, across and down. */
+  corners: number[];
   clips: boolean;
   scrolls: boolean;
 }
@@ -35,6 +37,7 @@ export function readBox(host: HTMLElement, style: CSSStyleDeclaration): HostBox 
     borders[index] > 0 &&
     (/dashed|dotted|double/.test(style.getPropertyValue(`border-${side}-style`)) ||
       isSeeThrough(style.getPropertyValue(`border-${side}-color`)));
+  const radii = innerRadii(host, style, borders);
   const hasCaption = host.localName === 'table' && !!(host as HTMLTableElement).caption;
   // A box that is broken over lines or columns has a rectangle for each piece.
   const isBroken = host.getClientRects().length > 1;
@@ -46,11 +49,19 @@ export function readBox(host: HTMLElement, style: CSSStyleDeclaration): HostBox 
       .join(),
     borders,
     paddings: insetsOf(style, (side) => `padding-${side}`),
-    radii: innerRadii(host, style, borders),
+    radii,
+    corners: Object.values(radii).flatMap((pair) => pair.split(') calc(').map(sumOfPixels)),
     clips: style.overflow !== 'visible',
     scrolls: /auto|scroll/.test(style.overflow) || host.scrollTop !== 0 || host.scrollLeft !== 0,
   };
 }
+
+/** Of a sum of lengths that are all in pixels. */
+const sumOfPixels = (sum: string): number =>
+  Math.max(
+    (sum.replaceAll(' ', '').match(/-?[\d.]+(e[-+]?\d+)?/g) ?? []).reduce((total, term) => total + Number(term), 0),
+    0,
+  );
 
 /** The radii of the padding box's corners. */
 function innerRadii(host: HTMLElement, style: CSSStyleDeclaration, [top, right, bottom, left]: Insets): Styles {

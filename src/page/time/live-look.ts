@@ -1,7 +1,7 @@
 // Gives checked gradients the numbers that the options have at this moment, so that nothing is read again.
 import { createMemo } from '../../maths/memo.ts';
 import { travelAt } from '../../maths/motion.ts';
-import { mapVec, type Vec2 } from '../../maths/numbers.ts';
+import { mapVec, type Vec3 } from '../../maths/numbers.ts';
 import type { Numbers } from '../../validate/mount-options.ts';
 import { mapLooks, partsOf, type LookSpec, type Spec } from '../../validate/spec.ts';
 
@@ -17,7 +17,7 @@ export interface LiveLook {
 export function createLiveLook(numbers: Numbers): LiveLook {
   const applied = createMemo<Spec>();
   /** By the length of a loop. */
-  let shifts = new Map<number | undefined, Vec2>();
+  let shifts = new Map<number | undefined, Vec3>();
 
   const change = (look: LookSpec): LookSpec => ({
     ...look,
@@ -28,11 +28,14 @@ export function createLiveLook(numbers: Numbers): LiveLook {
 
   return {
     setNumbers(next, specs, time) {
-      const slowing = numbers.flow - next.flow;
+      const { flow } = numbers;
       numbers = next;
-      if (!slowing) return;
-      const shifted = (loop?: number): Vec2 =>
-        mapVec(shifts.get(loop) ?? [0, 0], (shift, axis) => shift + slowing * travelAt(time, loop, axis));
+      if (flow === next.flow) return;
+      const shifted = (loop?: number): Vec3 =>
+        mapVec(
+          shifts.get(loop) ?? [0, 0, 0],
+          (shift, axis) => shift + travelAt(time, flow, loop, axis) - travelAt(time, next.flow, loop, axis),
+        );
       shifts = new Map(specs.flatMap(partsOf).map(({ look: { loop } }) => [loop, shifted(loop)]));
     },
     forgetShifts() {

@@ -1,7 +1,7 @@
 // Moves a mount's numbers to new values, each in its own time.
 import { shortTurn } from '../../maths/geometry.ts';
-import { clamp, lerp } from '../../maths/numbers.ts';
-import { isSameValue, type Numbers } from '../../validate/mount-options.ts';
+import { clamp, isSameValue, lerp, lerpVec, type Vec2 } from '../../maths/numbers.ts';
+import type { Numbers } from '../../validate/mount-options.ts';
 import type { Page } from '../page.ts';
 import { startCountdown, type Countdown } from './countdown.ts';
 import type { Timing } from './timing.ts';
@@ -36,7 +36,8 @@ interface Tween {
 function valueOf(name: Name, { from, to, timing, progress }: Tween): Value {
   if (from === undefined) return to;
   const share = clamp(timing.ease(progress));
-  return name === 'glowAngle' ? from + shortTurn(from, to) * share : lerp(from, to, share);
+  if (typeof from !== 'number') return lerpVec([...from], [...(to as Vec2)], share) as Vec2;
+  return name === 'glowAngle' ? from + shortTurn(from, to as number) * share : lerp(from, to as number, share);
 }
 
 /** `onEnd` is called when one runs out. */
@@ -49,7 +50,11 @@ export function createTweens(page: Page, values: Numbers, onEnd: () => void): Tw
 
   function startOne(name: Name, to: Value, timing: Timing, canEase: boolean): Promise<void> | undefined {
     const last = byName.get(name);
-    const from = timing.duration && canEase && !isSameValue(tweens.values[name], to) ? tweens.values[name] : undefined;
+    // A default that is no number, such as the element's own corners, cannot be glided to or from.
+    const from =
+      timing.duration && canEase && to !== undefined && !isSameValue(tweens.values[name], to)
+        ? tweens.values[name]
+        : undefined;
     if (from === undefined) write(name, to);
     if (last?.timing.duration === timing.duration && (last.from === undefined) === (from === undefined)) {
       if (isSameValue(last.to, to)) return last.countdown.ended;

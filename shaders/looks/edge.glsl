@@ -1,0 +1,48 @@
+// A rim of light, and spots that travel round it. Its rows are as src/looks/glows/edge.ts makes them.
+
+const float SPOTS = 3.0;
+const float FRONT = 0.28;
+
+float depthOf(vec2 gap, vec2 radius) {
+  vec2 at = gap - radius;
+  float least = min(radius.x, radius.y);
+  if (at.x >= 0.0 && at.y >= 0.0) return least + min(at.x, at.y);
+  vec2 outward = min(at, 0.0) / radius;
+  float far = length(outward);
+  return (1.0 - far) / mix(1.0 / least, length(outward / radius) / far, min(far, 1.0));
+}
+
+float comet(float far, float sharpness) {
+  float bell = max(1.0 - far * far, 0.0);
+  return bell * bell / (1.0 + sharpness * far * far);
+}
+
+float ofCorner(vec4 corners, float x, float y) {
+  vec2 pair = y < 0.0 ? corners.xy : corners.wz;
+  return x < 0.0 ? pair.x : pair.y;
+}
+
+float edge(int first, float x, float y) {
+  vec4 frame = ROW(2), path = ROW(6), spots = ROW(7), phases = ROW(8);
+  vec2 outward = abs(vec2(x, y));
+  vec2 gap = max(frame.xy - outward, 0.0);
+  float depth = depthOf(gap, vec2(ofCorner(ROW(3), x, y), ofCorner(ROW(4), x, y)));
+
+  vec2 pulls = outward * (outward.yx + 0.5) * gap.yx;
+  float along = mix(outward.x, ofCorner(ROW(5), x, y) - outward.y, pulls.x / (pulls.x + pulls.y + 1e-12));
+  if (x < 0.0) along = -along;
+  float turns = path.x * (y < 0.0 ? along : path.y - along);
+
+  float behind = fract(spots.x - SPOTS * turns) - FRONT;
+  float flare = 1.0 + 0.2 * wave(2.0 * turns + phases.x) + 0.1 * wave(5.0 * turns + phases.y);
+  float streak = flare * comet(behind * (behind < 0.0 ? 2.2 * spots.y : spots.z), 12.0);
+  float pool = flare * comet(behind * (behind < 0.0 ? spots.y : spots.z), 3.0);
+  float shimmer = 1.0 + 0.3 * wave(4.0 * turns + phases.z);
+
+  float rim = smoothStep(0.5 + (frame.z * (0.75 + 0.4 * streak) - depth) / (frame.w + 0.5 * frame.z));
+  float softDepth = mix(depth, gap.x * gap.y * inversesqrt(dot(gap, gap) + 1e-12), smoothStep(depth * phases.w));
+  float far = min(max(softDepth, 0.0) * path.z / (0.74 + 0.2 * pool), 1.0);
+  float bloom = (1.0 - far) * (1.0 - far) * (1.0 - far) / (1.0 + 2.5 * far);
+  float light = path.w * rim * (0.18 * shimmer + 3.2 * streak) + spots.w * bloom * (0.12 * shimmer + 0.9 * pool);
+  return softLimit(light) * clamp(0.5 + depth / frame.w, 0.0, 1.0);
+}
