@@ -12,6 +12,8 @@ const SHEETS = {
   'glows-card': ['glows', 280, 160],
   'glows-banner': ['glows', 320, 64],
   'glows-phone': ['glows', 100, 200],
+  edges: ['edges', 240, 150],
+  controls: ['controls', 240, 150],
   text: ['text', 240, 110],
   readme: ['readme', 400, 240],
 };

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { blend } from 'evenlight';
+import { blend, renderPixels } from 'evenlight';
+import { crop } from '../support/crop.js';
 import { expectOnScreen, IS_WEBKIT, screenshot, useBrowser } from '../support/page.js';
-import { pixelAt } from '../support/pixels.js';
+import { flatten, largestGap, pixelAt } from '../support/pixels.js';
 
 const open = useBrowser();
 const PLAIN = { type: 'linear', angle: 120, stops: ['#833ab4', '#fd1d1d', '#fcb045'] };
@@ -104,4 +105,30 @@ describe('a glow', () => {
     await mountIn(page, CSS, AURORA);
     expect(await isCompiled()).toBe(true);
   });
+});
+
+it('gives an edge the corners of its element as they change, unless it has a radius of its own', async () => {
+  const page = await open();
+  const expectRadius = async (glowRadius) => {
+    await page.evaluate(() => settle());
+    const shown = await screenshot(page);
+    const expected = flatten(renderPixels(PLAIN, { glow: 'edge', glowRadius, width: 120, height: 60 }));
+    // The element clips its corners too, so the outermost pixels there are fainter.
+    const gaps = crop(shown, { width: 120, height: 60 }).data.filter(
+      (level, at) => Math.abs(level - expected.data[at]) > 2,
+    );
+    expect(gaps.length).toBeLessThan(3 * 2.2 * Math.PI * glowRadius + 1);
+    expect(largestGap(pixelAt(shown, 12, 12), pixelAt(expected, 12, 12))).toBeLessThanOrEqual(2);
+  };
+  await page.evaluate(
+    (gradient) => (window.mounted = mount((window.host = box()), gradient, { glow: 'edge' })).ready,
+    PLAIN,
+  );
+  await expectRadius(0);
+  await page.evaluate(() => void (host.style.borderRadius = 'calc(10% + 8px) / 20px'));
+  await expectRadius(20);
+  await page.evaluate(() => void (host.style.borderRadius = 'calc(infinity * 1px)'));
+  await expectRadius(30);
+  await page.evaluate(() => ((host.style.borderRadius = ''), mounted.update({ glowRadius: 25 })));
+  await expectOnScreen(page, PLAIN, { glow: 'edge', glowRadius: 25, tolerance: 2 });
 });

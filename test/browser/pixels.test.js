@@ -333,6 +333,17 @@ describe('a glow is within 2 levels of the reference', () => {
     for (const gradient of [RAMP, mesh, sky]) await expectGpuMatch(await open(), gradient, { ...SMALL, glow }, 2);
   });
 
+  it('for rays with an origin, a rounded edge, and a mesh over a colour', async () => {
+    const burst = { ...RAMP, glow: 'rays', glowOrigin: [0.5, 0.5] };
+    for (const gradient of [
+      burst,
+      blend(burst, { ...RAMP, glow: 'rays' }, 0.4),
+      { type: 'conic', stops: ['red', 'gold', 'red'], glow: 'edge', glowRadius: 30 },
+      { type: 'mesh', points: ['red', 'gold', '#00f8'], swirl: 0.3, color: 'navy', glow: 'blobs' },
+    ])
+      await expectGpuMatch(await open(), gradient, SMALL, 2);
+  });
+
   it('with a warp, scatter and grain, in a morph, and with a glow for each layer', async () => {
     const [aurora, rays] = ['aurora', 'rays'].map((glow) => ({ ...RAMP, glow }));
     await expectGpuMatch(await open(), aurora, { ...SMALL, warp: 'folds', scatter: 0.1, grain: 0.2 }, 2);

@@ -91,6 +91,8 @@ export const glow = fc.record({
   glowAmount: between(0, 1),
   glowScale: between(0.3, 3),
   glowAngle: angle,
+  glowRadius: fc.constantFrom(undefined, 9, 999),
+  glowOrigin: fc.option(fc.tuple(between(-0.5, 1.5), between(-0.5, 1.5)), { nil: undefined, freq: 2 }),
   flow: between(0, 1),
   seed: fc.nat(),
 });

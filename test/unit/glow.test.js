@@ -88,7 +88,42 @@ it('takes a gradient’s own glow before the option', () => {
     expect(paint({ ...gradient, glow: 'rays' }, { glow: 'blobs' })).toEqual(paint(gradient, { glow: 'rays' }));
 });
 
-it.each([{ glow: 'neon' }, { glowAmount: 2 }, { glowScale: 0 }, { glowAngle: '9deg' }])('refuses %j', (look) => {
+it.each([
+  { glow: 'neon' },
+  { glowAmount: 2 },
+  { glowScale: 0 },
+  { glowAngle: '9deg' },
+  { glowRadius: -1 },
+  { glowOrigin: [0] },
+])('refuses %j', (look) => {
   expect(faultOf(() => paint(RAMP, look)).message).toMatch(new RegExp(`^${Object.keys(look)}: `));
   expect(faultOf(() => paint({ ...MESH, ...look })).message).toContain(`gradient.${Object.keys(look)}`);
+});
+
+describe('rays with an origin', () => {
+  const burst = (glowOrigin, options) =>
+    paint('linear-gradient(gold)', { glow: 'rays', glowOrigin, flow: 1, time: 33, width: 120, height: 80, ...options });
+
+  it.each([[[0.5, 0.5]], [[0.25, 0.75]]])('are brightest at %j, and shine all round it', (origin) => {
+    const picture = burst(origin);
+    const [x, y] = [origin[0] * 120, origin[1] * 80];
+    expect(pixelAt(picture, x, y)[3]).toBeGreaterThan(245);
+    for (const [across, down] of [
+      [15, 0],
+      [-15, 0],
+      [0, 15],
+      [0, -15],
+    ])
+      expect(pixelAt(picture, x + across, y + down)[3]).toBeGreaterThan(60);
+  });
+
+  it.each([0.7, 1, 2.7])('have no seam behind it at a scale of %d', (glowScale) => {
+    // The angle starts again straight up from the source.
+    const picture = burst([0.5, 0.9], { glowScale, glowAmount: 1, width: 200, height: 200 });
+    for (const y of [20, 60, 100]) {
+      const alphas = [98, 99, 100, 101].map((x) => pixelAt(picture, x, y)[3]);
+      const steps = alphas.slice(1).map((alpha, index) => Math.abs(alpha - alphas[index]));
+      expect(steps[1]).toBeLessThanOrEqual(Math.max(steps[0], steps[2]) + 4);
+    }
+  });
 });

@@ -32,6 +32,7 @@ const EXPORTS = {
     'aurora',
     'blobs',
     'conic',
+    'edge',
     'folds',
     'linear',
     'marble',

@@ -84,6 +84,57 @@ export function glows(width, height) {
   return showSheet(GLOW_PALETTES, painters, width, height);
 }
 
+/** A screen, a card, a pill and a circle: on a dark page at three amounts, and then on a light one. */
+export function edges(width, height) {
+  const shapes = [
+    [width, height, 0],
+    [0.8 * width, 0.7 * height, 16],
+    [0.85 * width, 44, 99],
+    [0.8 * height, 0.8 * height, 999],
+  ];
+  const context = makeCanvas(width, height).getContext('2d');
+  const painters = ['#05060f', 'white'].flatMap((page) =>
+    shapes.map(([across, down, glowRadius]) => {
+      const paint = painterFor(across, down, { glow: 'edge', glowRadius, flow: 0.4 });
+      return (stops, row) => {
+        context.fillStyle = page;
+        context.fillRect(0, 0, width, height);
+        const gradient = {
+          type: 'conic',
+          stops: [...stops, stops[0]],
+          seed: row,
+          glowAmount: [0.5, 1, 0.5, 0.15][row % 4],
+        };
+        context.drawImage(paint(gradient, row), Math.round((width - across) / 2), Math.round((height - down) / 2));
+        return context.canvas;
+      };
+    }),
+  );
+  return showSheet(GLOW_PALETTES, painters, width, height);
+}
+
+/** Rays from four sources, and a mesh with less and less swirl. */
+export function controls(width, height) {
+  const paint = painterFor(width, height, { flow: 0.4 });
+  const rays = (glowOrigin) => (stops, seed) =>
+    paint({
+      type: 'layers',
+      layers: [{ type: 'radial', center: glowOrigin, stops }],
+      color: '#05060f',
+      glow: 'rays',
+      glowOrigin,
+      seed,
+    });
+  const mesh = (swirl) => (points, seed) => paint({ type: 'mesh', points, swirl, seed });
+  const origins = [
+    [0.5, 0.5],
+    [0.15, 0.2],
+    [0.5, 1],
+    [1.2, -0.2],
+  ];
+  return showSheet(GLOW_PALETTES, [...origins.map(rays), ...[1, 0.4, 0].map(mesh)], width, height);
+}
+
 /** Each palette as it is. Then under white text and under black: ours, and the lightest veil that reaches 4.5. */
 export function text(width, height) {
   const context = makeCanvas(width, height).getContext('2d', { willReadFrequently: true });
