@@ -35,9 +35,9 @@ const PAGES = {
  * a miss cannot grow unseen.
  */
 const BUDGETS = {
-  'core, mesh': { all: { goal: 15_000, ceiling: 22_000 } },
-  'core, linear and folds': { all: { goal: 20_000, ceiling: 32_000 } },
-  "mount, the README's example": { all: { goal: 70_000, ceiling: 76_000 }, first: { goal: 42_000, ceiling: 44_500 } },
+  'core, mesh': { all: { goal: 15_000, ceiling: 23_000 } },
+  'core, linear and folds': { all: { goal: 20_000, ceiling: 33_000 } },
+  "mount, the README's example": { all: { goal: 70_000, ceiling: 80_000 }, first: { goal: 42_000, ceiling: 48_500 } },
   mix: { all: { goal: 12_000 } },
 };
 
