@@ -1,29 +1,14 @@
+#include mesh-point.glsl
+
 // The eddies, then each point's place, mass and reach, and then the points' colours.
 uniform vec4 meshData[EDDY_COUNT + 2 * POINT_COUNT];
 #define POINT(index) meshData[EDDY_COUNT + index]
-
-float falloff(float distanceSquared) {
-  float bell = 1.0 / (1.0 + distanceSquared);
-  float squared = bell * bell;
-  return squared * squared;
-}
-
-vec2 swirl(vec4 eddy, vec2 at) {
-  vec2 offset = at - eddy.xy;
-  vec2 turn = unitVector(eddy.z * falloff(dot(offset, offset) / (2.0 * eddy.w * eddy.w)) / TAU);
-  return eddy.xy + offset * turn.x + vec2(-offset.y, offset.x) * turn.y;
-}
 
 #define SWIRL(index) at = swirl(meshData[index], at)
 
 vec2 stir(vec2 at) {
   EACH_EDDY(SWIRL)
   return at;
-}
-
-float pointWeight(vec4 point, vec2 at) {
-  vec2 offset = (at - point.xy) / point.w;
-  return point.z * falloff(dot(offset, offset));
 }
 
 // Unrolled, more points would take long to compile.

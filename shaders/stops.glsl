@@ -22,11 +22,15 @@ float ease(float weight, vec2 slopes) {
   return weight + weight * (1.0 - weight) * ((slopes.x - 1.0) * (1.0 - weight) - (slopes.y - 1.0) * weight);
 }
 
-vec4 rampColor(Layer layer, float t) {
-  int index = findSegment(layer, t);
+// The weight of a segment's second colour.
+float segmentWeight(int index, float t) {
   vec4 segment = readSegment(index, 0);
   float along = clamp((t - segment.x) / max(segment.y - segment.x, 1e-20), 0.0, 1.0);
   float weight = segment.z == 1.0 || along == 0.0 ? along : min(pow(along, segment.z), 1.0);
-  if (EASED != 0) weight = ease(weight, readSegment(index, 3).xy);
-  return encodeColor(mixColors(spaceOf(layer), readSegment(index, 1), readSegment(index, 2), weight));
+  return EASED != 0 ? ease(weight, readSegment(index, 3).xy) : weight;
+}
+
+vec4 rampColor(Layer layer, float t) {
+  int index = findSegment(layer, t);
+  return encodeColor(mixColors(spaceOf(layer), readSegment(index, 1), readSegment(index, 2), segmentWeight(index, t)));
 }

@@ -40,7 +40,7 @@ export function stir<T extends number[]>(eddies: Vec4[], at: T): T {
   return at;
 }
 
-const pointWeight = (point: Vec4, [x, y]: Vec2): number =>
+export const pointWeight = (point: Vec4, [x, y]: Vec2): number =>
   point[2] * falloff(((x - point[0]) ** 2 + (y - point[1]) ** 2) / point[3] ** 2);
 
 /** `at` runs from 0 to 1 across the box. */

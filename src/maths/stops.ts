@@ -47,10 +47,15 @@ export function findSegment({ segments }: Ramp, t: number): Segment {
   return segments[low];
 }
 
-export function rampColor(ramp: Ramp, t: number, output: ColorSpace): Vec4 {
-  const { start, end, from, to, exponent, slopes } = findSegment(ramp, t);
+/** The weight of a segment's second colour. */
+export function segmentWeight({ start, end, exponent, slopes }: Segment, t: number): number {
   const along = clamp((t - start) / (end - start || 1));
-  return encodeColor(mixColors(ramp.space, from, to, ease(exponent === 1 ? along : along ** exponent, slopes)), output);
+  return ease(exponent === 1 ? along : along ** exponent, slopes);
+}
+
+export function rampColor(ramp: Ramp, t: number, output: ColorSpace): Vec4 {
+  const segment = findSegment(ramp, t);
+  return encodeColor(mixColors(ramp.space, segment.from, segment.to, segmentWeight(segment, t)), output);
 }
 
 export const isFlat = ({ from, to }: Pick<Segment, 'from' | 'to'>): boolean =>
