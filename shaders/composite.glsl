@@ -4,7 +4,15 @@
 #define warpPixel(extra, pixel) mat3(vec3(pixel, 0.0), vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0))
 #endif
 
-vec4 layerColor(Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice, float lit) {
+#if !PRINTED
+#define snapToCell(extra, pixel) (pixel)
+#endif
+
+// `lit` is the alpha of the layer's glow.
+vec4 layerColor(Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice, inout float lit) {
+#if PRINTED
+  if (isPrinted(extra)) return printLayer(layer, extra, pixel, bent[0], lit);
+#endif
 #if TYPES == 1 << MESH
   return lookUpField(layer, pixel);
 #else
@@ -28,6 +36,7 @@ float sharedGlow(vec2 pixel) {
 uniform Extra loneExtra;
 
 vec4 composite(Layer lone, vec2 pixel) {
+  pixel = snapToCell(loneExtra, pixel);
   float lit = sharedGlow(pixel);
   vec4 color = layerColor(lone, loneExtra, pixel, warpPixel(loneExtra, pixel), vec2(0.0, 1.0), lit);
   return GROUNDED != 0 ? color : color * lit;

@@ -6,6 +6,7 @@
 vec4 geometryOf(Layer layer) { return layer[0]; }
 int typeOf(Layer layer) { return int(layer[1].x); }
 int spaceOf(Layer layer) { return int(layer[1].y); }
+// For a mesh, its place among the meshes, and its number of points.
 int firstSegmentOf(Layer layer) { return int(layer[1].z); }
 int segmentCountOf(Layer layer) { return int(layer[1].w); }
 float startOf(Layer layer) { return layer[2].x; }
@@ -22,7 +23,7 @@ Layer withType(Layer layer, int type) {
 }
 
 // What few layers need, which is kept apart so that the others do not pay to read it.
-#define Extra mat3x4
+#define Extra mat4
 
 int blendModeOf(Extra extra) { return int(extra[1].z); }
 float scatterOf(Extra extra) { return extra[1].w; }

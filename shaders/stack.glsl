@@ -9,11 +9,16 @@ const int MAX_SLICES = 4;
 // Lays one layer on the stack. After a stack's top layer, a cross-fade takes that stack and starts the next.
 // `below` is the stack under the layers that one glow lights, and `lit` is the alpha of a glow that they all share.
 void addLayer(inout vec4 stack, inout vec4 below, float lit, inout Mixture fade, Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice, bool isTop) {
-  if (WARP_ROWS == 0) bent = warpPixel(extra, pixel);
-  stack = blendOver(blendModeOf(extra), stack, layerColor(layer, extra, pixel, bent, slice, lit));
+  pixel = snapToCell(extra, pixel);
+  if (WARP_ROWS == 0 || SNAPPED != 0) bent = warpPixel(extra, pixel);
 #if GLOWING
   int glow = glowOf(extra);
-  if (glow >= 0) stack = mix(below, stack, GLOW_ROWS != 0 ? lit : glowAlpha(glow, pixel));
+  if (glow < 0) lit = 1.0;
+  else if (GLOW_ROWS == 0 || SNAPPED != 0) lit = glowAlpha(glow, pixel);
+#endif
+  stack = blendOver(blendModeOf(extra), stack, layerColor(layer, extra, pixel, bent, slice, lit));
+#if GLOWING
+  if (glow >= 0) stack = mix(below, stack, lit);
   if (glow != GROUPED) below = stack;
 #endif
   if (FADES != 0 && isTop) {

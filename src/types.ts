@@ -1,4 +1,4 @@
-import type { GlowName, WarpName } from './looks/catalog.ts';
+import type { GlowName, HalftoneName, WarpName } from './looks/catalog.ts';
 
 /** Any CSS colour, or 0xRRGGBB. */
 export type Color = string | number;
@@ -75,8 +75,15 @@ interface Glowing extends Motion {
   glowOrigin?: readonly [number, number];
 }
 
+interface Printed {
+  /** Prints the gradient in its own colours only: in square cells, or in round dots. */
+  halftone?: HalftoneName;
+  /** Of a cell, in CSS pixels, from 1 to 64. Default 3 for 'bayer' and 8 for 'dots'. */
+  halftoneSize?: number;
+}
+
 /** Options, and also fields of linear, radial, conic and layers objects. A gradient's own field wins. */
-export interface Look extends Glowing {
+export interface Look extends Glowing, Printed {
   /** No crease at any stop. Default false. */
   smooth?: boolean;
   /** Bends the plane before the shape gives t. */
@@ -125,7 +132,7 @@ export interface ConicGradient extends Stops {
   angle?: number;
 }
 
-export interface MeshGradient extends Glowing {
+export interface MeshGradient extends Glowing, Printed {
   type: 'mesh';
   /** x and y run from 0 to 1. The seed places the points that are only a colour. */
   points: readonly (Color | { color: Color; x: number; y: number })[];

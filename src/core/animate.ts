@@ -54,10 +54,10 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
   const { use, onError = console.error } = options;
   const features: Features & Shapes = Object.assign({}, ...checkList(use, 'use', [0, 64], checkFields));
   const maxFps = checkMaxFps(options.maxFps);
-  // A ratio that was asked for is obeyed, even in motion.
-  const leastScale = settings.pixelRatio ? 1 : LEAST_SCALE;
   let speed = checkSpeed(options.speed);
   let checked = checkCoreGradient(gradient, settings, features);
+  // A ratio that was asked for is obeyed even in motion, and a halftone needs every pixel.
+  const leastScale = (): number => (settings.pixelRatio || checked.spec.look.halftone ? 1 : LEAST_SCALE);
   const gl = getContext(canvas);
 
   const page = windowOf(canvas);
@@ -103,13 +103,13 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
   });
 
   const animation: Animation = {
-    demand: () => ({ pixels: areaOf(view!), leastPixels: areaOf(view!) * leastScale, isSharp: true }),
+    demand: () => ({ pixels: areaOf(view!), leastPixels: areaOf(view!) * leastScale(), isSharp: true }),
     tick(elapsed, scale) {
       time += (elapsed / 1000) * speed;
       isExact = false;
       if (!metronome.isDue(elapsed) || !scale) return;
       metronome.beat(maxFps);
-      scheduler.submit({ owner: canvas, kind: 'frame', scale: Math.max(scale, leastScale) });
+      scheduler.submit({ owner: canvas, kind: 'frame', scale: Math.max(scale, leastScale()) });
     },
   };
 
@@ -121,7 +121,7 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
     if (!canDraw) return scheduler.cancel(canvas);
     // Out of sight it is drawn just once, so that it is not blank as it scrolls in.
     if (isExact || (isSeen ? flows : gpu)) return;
-    scheduler.submit({ owner: canvas, kind: 'still', scale: flows ? leastScale : 1 });
+    scheduler.submit({ owner: canvas, kind: 'still', scale: flows ? leastScale() : 1 });
     isExact = !flows;
   }
 

@@ -43,6 +43,7 @@ export function checkCoreGradient(
   refuseAny(MOUNT_FIELDS, fields, 'gradient.');
   const type = checkChoice(fields.type, 'gradient.type', ['linear', 'radial', 'conic', 'mesh']);
   const checked = need(type, 'gradient.type')(fields, { method, look, environment: {}, reader: READER });
-  for (const name of ['warp', 'glow'] as const) if (checked.spec.look[name]) need(checked.spec.look[name], name);
+  for (const name of ['warp', 'glow', 'halftone'] as const)
+    if (checked.spec.look[name]) need(checked.spec.look[name], name);
   return checked;
 }

@@ -44,7 +44,8 @@ function joinLayers(layers: BackgroundStyle[]): BackgroundStyle {
 export const isPlainCss = (scene: Scene): boolean =>
   scene.length === 1 &&
   scene[0].layers.every(
-    ({ fill, warps, glows }) => fill.type !== 'mesh' && !fill.scatter && !warps.length && !glows.length,
+    ({ fill, warps, glows, halftone }) =>
+      fill.type !== 'mesh' && !fill.scatter && !warps.length && !glows.length && !halftone,
   );
 
 /** Exact in the box that the fill was resolved for. */

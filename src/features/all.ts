@@ -5,17 +5,18 @@ import { createBlocks } from '../gpu/blocks.ts';
 import type { Features } from '../gpu/features.ts';
 import { createFieldPass } from '../gpu/field-pass.ts';
 import { createTablePass } from '../gpu/table-pass.ts';
-import type { GlowName, WarpName } from '../looks/catalog.ts';
+import type { GlowName, HalftoneName, WarpName } from '../looks/catalog.ts';
 import type { Layouts } from '../resolve/layouts.ts';
 import { layOutMesh } from '../resolve/mesh.ts';
 import { layOutRamp } from '../resolve/ramp-layout.ts';
 import { fitTone } from '../resolve/tone-layout.ts';
 import type { Feature } from '../types.ts';
 import { glows } from './glows.ts';
+import { halftones } from './halftones.ts';
 import { layers } from './layers.ts';
 import { tone } from './tone.ts';
 
-const ALL_LOOKS: Record<WarpName | GlowName, Feature> = looks;
+const ALL_LOOKS: Record<WarpName | GlowName | HalftoneName, Feature> = looks;
 
 /** For the CPU painter, which needs no passes. */
 export const allLayouts = (): Layouts =>
@@ -27,6 +28,7 @@ export const allFeatures = (): Features => ({
   createFieldPass,
   createBlocks,
   glows,
+  halftones,
   layers,
   tone,
 });

@@ -4,12 +4,15 @@ import { aurora as auroraLook } from '../looks/glows/aurora.ts';
 import { blobs as blobsLook } from '../looks/glows/blobs.ts';
 import { edge as edgeLook } from '../looks/glows/edge.ts';
 import { rays as raysLook } from '../looks/glows/rays.ts';
+import { bayer as bayerLook } from '../looks/halftones/bayer.ts';
+import { dots as dotsLook } from '../looks/halftones/dots.ts';
 import { folds as foldsLook } from '../looks/warps/folds.ts';
 import { marble as marbleLook } from '../looks/warps/marble.ts';
 import { waves as wavesLook } from '../looks/warps/waves.ts';
 import { layOutWarp } from '../resolve/warp-layout.ts';
 import type { Feature } from '../types.ts';
 import { glows } from './glows.ts';
+import { halftones } from './halftones.ts';
 import { warps } from './warps.ts';
 
 export const waves: Feature = { layOutWarp, warps, waves: wavesLook } satisfies Features;
@@ -20,3 +23,6 @@ export const aurora: Feature = { glows, aurora: auroraLook } satisfies Features;
 export const rays: Feature = { glows, rays: raysLook } satisfies Features;
 export const blobs: Feature = { glows, blobs: blobsLook } satisfies Features;
 export const edge: Feature = { glows, edge: edgeLook } satisfies Features;
+
+export const bayer: Feature = { halftones, bayer: bayerLook } satisfies Features;
+export const dots: Feature = { halftones, dots: dotsLook } satisfies Features;

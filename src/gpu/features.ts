@@ -1,6 +1,7 @@
 import type { Layouts } from '../resolve/layouts.ts';
 import type { Blocks } from './blocks.ts';
 import type { CachePass } from './draw.ts';
+import type { HalftonePass } from './halftone-pass.ts';
 import type { Painter } from './painter.ts';
 import type { Tables } from './table-pass.ts';
 
@@ -10,6 +11,7 @@ export interface Features extends Layouts {
   createFieldPass?(painter: Painter): CachePass;
   createBlocks?(gl: WebGL2RenderingContext): Blocks;
   glows?: Layouts['glows'] & { glsl: string };
+  halftones?: Layouts['halftones'] & { glsl: string; createPass(painter: Painter): HalftonePass };
   warps?: { glsl: string; foldsGlsl?: string };
   layers?: Layouts['layers'] & { dataGlsl: string; tileGlsl: string; glsl: string };
   tone?: Layouts['tone'] & { glsl: string };

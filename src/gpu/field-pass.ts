@@ -19,7 +19,8 @@ export function createFieldPass({ gl, features, run }: Painter): CachePass {
   return {
     load(plan, toneUniforms) {
       const meshes = plan.layers.filter((layer) => layer.type === 'mesh');
-      const isToned = !!plan.tone && plan.layers.length === 1 && meshes[0].points.length <= MAX_TONED_POINTS;
+      const isToned =
+        !!plan.tone && plan.layers.length === 1 && !meshes[0].screen && meshes[0].points.length <= MAX_TONED_POINTS;
       field.reserve(FIELD_SIDE, FIELD_SIDE * meshes.length);
       const rows = meshes.map(({ eddies, points, colors }) => [...eddies, ...points, ...colors]);
       const packed = rows.map(({ length }) => new Float32Array(4 * length));
@@ -38,19 +39,22 @@ export function createFieldPass({ gl, features, run }: Painter): CachePass {
         moving: { meshData: packed[index] },
         target: { framebuffer: field.framebuffer, viewport: [0, index * FIELD_SIDE, cells + 1, cells + 1] },
       }));
+      // A halftone reads the points themselves.
+      const isSampled = (_: Draw, index: number): boolean => !meshes[index].screen;
       return {
-        draws,
+        draws: draws.filter(isSampled),
         isToned,
         sources: [field.glsl],
         uniforms: field.uniforms,
         pack(layer) {
-          const { cells, space } = layer as MeshLayer;
-          const firstRow = meshes.indexOf(layer as MeshLayer) * FIELD_SIDE;
-          const geometry = field.geometryFor(plan, { columns: cells, rows: cells }, firstRow);
-          return [...geometry, typeId('mesh'), spaceId(space), ...Array<number>(10).fill(0)];
+          const { cells, space, points } = layer as MeshLayer;
+          const index = meshes.indexOf(layer as MeshLayer);
+          const geometry = field.geometryFor(plan, { columns: cells, rows: cells }, index * FIELD_SIDE);
+          return [...geometry, typeId('mesh'), spaceId(space), index, points.length, ...Array<number>(8).fill(0)];
         },
         run: () =>
           draws.forEach((draw, index) => {
+            if (!isSampled(draw, index)) return;
             copyRows(rows[index], packed[index]);
             run(draw);
           }),

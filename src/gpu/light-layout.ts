@@ -24,7 +24,8 @@ function isGlowOverPlainColor(layer: RampLayer, ground: Layer): ground is RampLa
 
 export function layOutLight(plan: Plan): LightLayout | undefined {
   const [layer, ground, ...others] = [...plan.layers].reverse();
-  if (layer.type === 'mesh' || others.length || plan.stacks.length > 1) return undefined;
+  if (layer.type === 'mesh' || others.length || plan.stacks.length > 1 || layer.screen || ground?.screen)
+    return undefined;
   const steps = plan.tone ? TONED_STEPS : 1;
   if (ground) return isGlowOverPlainColor(layer, ground) ? { layer, ground, steps } : undefined;
   // Shading by itself costs no more than the second entry would.

@@ -4,6 +4,7 @@ import type { Blocks } from './blocks.ts';
 import type { Draw } from './draw.ts';
 import type { Features } from './features.ts';
 import { createPrograms, type Programs } from './programs.ts';
+import { createFramebuffer, createTexture } from './texture.ts';
 import type { Tuning } from './tuning.ts';
 
 export interface Painter {
@@ -13,6 +14,9 @@ export interface Painter {
   tuning?: Tuning;
   /** Of a texture or a canvas. */
   maxSide: number;
+  /** For passes that are fetched later, which may import nothing that came with the painter. */
+  createTexture: typeof createTexture;
+  createFramebuffer: typeof createFramebuffer;
   /** Made when a plan first has layers. */
   blocks?: Blocks;
   /** For a draw to the canvas, `place` says where. One that repeats the last sets nothing up. */
@@ -63,6 +67,8 @@ export function createPainter(gl: WebGL2RenderingContext, features: Features, tu
     programs,
     tuning,
     maxSide,
+    createTexture,
+    createFramebuffer,
     run(draw, place) {
       if (draw !== lastDraw) setUp(draw, place);
       if (draw.moving) programs.set(draw, draw.moving);

@@ -1,7 +1,8 @@
 // A plan on the GPU: its tables, its packed numbers and its draws. Each moving gradient has its own.
 import { isSameList, type Vec4 } from '../maths/numbers.ts';
-import { canvasSizeOf, GRAIN_SIZE, type Layer, type Plan } from '../resolve/plan.ts';
+import { canvasSizeOf, cellSizeOf, GRAIN_SIZE, type Layer, type Plan } from '../resolve/plan.ts';
 import type { CachePass, ColorCache, Draw } from './draw.ts';
+import type { HalftonePass } from './halftone-pass.ts';
 import { copyRows, packExtra, rowsOfGlow } from './pack.ts';
 import { drawCanvas } from './paint-pass.ts';
 import type { Painter, Place } from './painter.ts';
@@ -38,8 +39,9 @@ function signatureOf(plan: Plan): unknown[] {
   if (tone && stacks.length === 1) signature.push(...tone.curve);
   for (const { layers } of stacks) signature.push(layers.length);
   for (const layer of plan.layers) {
-    const { fill, warp, glow, isGrouped } = layer;
+    const { fill, warp, glow, isGrouped, screen } = layer;
     signature.push(layer.type === 'mesh' ? layer.points : fill, isGrouped, warps.indexOf(warp!), glows.indexOf(glow!));
+    signature.push(screen?.look, screen?.cell);
   }
   for (const { shears, folds } of warps) signature.push(shears.length, folds.length);
   for (const { forms } of glows)
@@ -60,12 +62,13 @@ export function createPipeline(painter: Painter): Pipeline {
   const shortcut = painter.tuning?.createShortcut(painter);
   let tablePass: CachePass<Tables> | undefined;
   let fieldPass: CachePass | undefined;
+  let halftonePass: HalftonePass | undefined;
   /** The draws hold these arrays, so a new plan of the same signature just writes to them. */
   const numbers = { origin: [0, 0], toneCurve: [0, 0, 0, 0] };
   let passes:
     | {
         signature: unknown[];
-        caches: ColorCache[];
+        caches: Pick<ColorCache, 'run'>[];
         draws: Draw[];
         all: Draw[];
         whole: Vec4;
@@ -85,12 +88,16 @@ export function createPipeline(painter: Painter): Pipeline {
     const fields = layers.some(isMesh)
       ? (fieldPass ??= features.createFieldPass!(painter)).load(plan, numbers)
       : undefined;
+    const halftones = layers.some(({ screen }) => screen)
+      ? (halftonePass ??= features.halftones!.createPass(painter)).load(plan)
+      : undefined;
     const caches = [tables, fields].filter((cache) => !!cache);
     const packed = layers.map((layer) => (isMesh(layer) ? fields : tables)!.pack(layer));
     const uniforms = {
       ...numbers,
       ...tables?.uniforms,
       ...fields?.uniforms,
+      ...halftones?.uniforms,
       loneLayer: packed[layers.length - 1],
       loneExtra: packExtra(layers[layers.length - 1]),
       layerCount: layers.length,
@@ -100,13 +107,15 @@ export function createPipeline(painter: Painter): Pipeline {
     const moving = Object.fromEntries(
       movingRowsOf(plan).flatMap((rows, index) => (rows ? [[MOVING[index], new Float32Array(4 * rows.length)]] : [])),
     );
-    const draws = drawCanvas(plan, features, caches, uniforms, shortcut);
-    if (Object.keys(moving).length) for (const draw of draws) draw.moving = moving;
+    const paints = drawCanvas(plan, features, caches, uniforms, shortcut);
+    if (Object.keys(moving).length) for (const draw of paints) draw.moving = moving;
+    const cellSize = cellSizeOf(plan);
+    const draws = cellSize > 1 ? halftonePass!.byCells(plan, paints[0], cellSize) : paints;
     const whole: Vec4 = [0, 0, ...canvasSizeOf(plan)];
     const all = [...caches.flatMap(({ draws }) => draws), ...draws];
     const uploadBlocks =
       layers.length > 1 ? (painter.blocks ??= features.createBlocks!(gl)).load(plan, packed) : undefined;
-    return { signature, caches, draws, all, whole, moving, uploadBlocks };
+    return { signature, caches: halftones ? [...caches, halftones] : caches, draws, all, whole, moving, uploadBlocks };
   }
 
   return {
@@ -141,7 +150,7 @@ export function createPipeline(painter: Painter): Pipeline {
       for (const draw of draws) painter.run(draw, place);
     },
     destroy() {
-      for (const pass of [tablePass, fieldPass, shortcut]) pass?.destroy();
+      for (const pass of [tablePass, fieldPass, halftonePass, shortcut]) pass?.destroy();
     },
   };
 }

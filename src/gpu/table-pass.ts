@@ -108,7 +108,8 @@ export function createTablePass({ gl, features, maxSide, run }: Painter): CacheP
     const segments = layers.map(({ ramp }) => packSegments(ramp));
     tables = layOutTables(plan, layers, segments, width, tables);
     const top = tables[tables.length - 1];
-    const isToned = !!plan.tone && (!!top.light || (plan.layers.length === 1 && !top.layer.warp?.folds.length));
+    const isToned =
+      !!plan.tone && (!!top.light || (plan.layers.length === 1 && !top.layer.warp?.folds.length && !top.layer.screen));
     // Growing empties it, so it grows in few steps.
     if (texture.reserve(width, 2 ** Math.ceil(Math.log2(top.firstRow + top.rows * copiesOf(top.light))))) filled = [];
     const pack = (layer: Layer): number[] => packTable(tables[layers.indexOf(layer as RampLayer)], texture);
@@ -153,17 +154,19 @@ export function createTablePass({ gl, features, maxSide, run }: Painter): CacheP
     }
 
     const all = tables.map(drawOf);
-    const contents = tables.map(({ key, firstRow, light }, index) => {
+    const contents = tables.map(({ layer, key, firstRow, light }, index) => {
+      // A halftone reads the segments themselves.
+      if (layer.screen) return [];
       const ground = light?.ground ? tables[0].key : [];
       return [firstRow, copiesOf(light), ...(all[index].variant.TONED ? plan.tone!.curve : [])].concat(key, ground);
     });
-    const draws = all.filter((_, index) => !isSameList(contents[index], filled[index] ?? []));
+    const draws = all.filter((_, index) => contents[index].length && !isSameList(contents[index], filled[index] ?? []));
     uploadSegments(segments.flat());
     return {
       tables,
       draws,
       isToned,
-      findRough: (blur) => findPatches(plan, tables.map(suspectOf), 0, blur),
+      findRough: (blur) => findPatches(plan, tables.filter(({ layer }) => !layer.screen).map(suspectOf), 0, blur),
       sources: [ramp, rampColor],
       uniforms: { table: texture.handle, segments: segmentTexture.handle },
       pack,

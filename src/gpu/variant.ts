@@ -1,8 +1,8 @@
 // The constants that a compositing program is compiled with. What a frame does not use folds away.
 import composite from '../../shaders/composite.glsl';
-import { GLOW_NAMES } from '../looks/catalog.ts';
-import type { GlowLook } from '../looks/look.ts';
-import { isEased, type Layer, type Plan, type Pointer } from '../resolve/plan.ts';
+import { GLOW_NAMES, HALFTONE_NAMES } from '../looks/catalog.ts';
+import type { GlowLook, HalftoneLook } from '../looks/look.ts';
+import { isEased, printsEdges, type Layer, type Plan, type Pointer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { modeId, setOf, spaceId, typeId } from './constants.ts';
 import type { Variant } from './draw.ts';
@@ -17,6 +17,9 @@ const glowLooksOf = (layers: Layer[]): GlowLook[] =>
   [...new Set(glowsOf(layers).flatMap(({ forms }) => forms.map(({ look }) => look)))].sort(
     (first, second) => GLOW_NAMES.indexOf(first.name) - GLOW_NAMES.indexOf(second.name),
   );
+
+const halftoneLooksOf = (layers: Layer[]): HalftoneLook[] =>
+  HALFTONE_NAMES.flatMap((name) => layers.find(({ screen }) => screen?.look.name === name)?.screen!.look ?? []);
 
 /** The GLSL that gives `composite` for a variant, in order. `fills` are the caches' own. */
 export const compositeSources = (
@@ -34,6 +37,7 @@ export const compositeSources = (
     fills,
     variant.TILED && features.layers!.tileGlsl,
     variant.GLOWING && [features.glows!.glsl, ...glowLooksOf(layers).map(({ glsl }) => glsl)],
+    variant.PRINTED && [...halftoneLooksOf(layers).map(({ glsl }) => glsl), features.halftones!.glsl],
     (variant.TONED || variant.GUARDED) && features.tone!.glsl,
     composite,
     variant.LAYERED && features.layers!.glsl,
@@ -50,16 +54,22 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
   const forms = glows.flatMap((glow) => glow.forms);
   const light = exact ? undefined : tables[0]?.light;
   // The exact maths is too long to compile once for each layer.
-  const known = !exact && layers.length > 1 && layers.length <= MAX_KNOWN_LAYERS ? layers : [];
+  const known =
+    !exact &&
+    !layers.slice(1, -1).some(({ screen }) => screen) &&
+    layers.length > 1 &&
+    layers.length <= MAX_KNOWN_LAYERS
+      ? layers
+      : [];
+  const halftones = halftoneLooksOf(layers);
+  /** Their colours are mixed for each pixel, and not looked up. */
+  const mixed = layers.filter(({ screen }) => exact || screen);
   return {
     ...(plan.pointer && { PUSH_COUNT: plan.pointer.rows.length - 1 }),
     EXACT: Number(exact),
     TYPES: setOf(layers.map((layer) => typeId(layer.type))),
     SPACES: setOf(
-      [
-        ...(exact ? layers.map(spaceOf) : []),
-        ...(fades ? [plan.fadeSpace === 'oklch' ? 'oklab' : plan.fadeSpace] : []),
-      ].map(spaceId),
+      [...mixed.map(spaceOf), ...(fades ? [plan.fadeSpace === 'oklch' ? 'oklab' : plan.fadeSpace] : [])].map(spaceId),
     ),
     MODES: setOf(layers.map((layer) => modeId(blendModeOf(layer)))),
     OUTPUT: spaceId(plan.colorSpace),
@@ -85,10 +95,18 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     GLOW_ROWS: glows.length === 1 ? rowsOfGlow(glows[0]).length : 0,
     HAS_ORIGIN: Number(glows.some(({ params }) => params.some(({ origin }) => origin))),
     LONE_FORM: Number(forms.length === 1),
+    PRINTED: Number(halftones.length > 0),
+    SNAPPED: Number(halftones.some(({ hasCells }) => hasCells)),
+    ...(halftones.length && {
+      'EACH_HALFTONE(step)': halftones.map(({ name }) => `step(${name}, ${HALFTONE_NAMES.indexOf(name)})`).join(' '),
+      LONE_HALFTONE: Number(halftones.length === 1),
+      ALL_PRINTED: Number(layers.every(({ screen }) => screen)),
+      PRINTS_EDGES: Number(layers.some(printsEdges)),
+    }),
     LIGHT_STEPS: light?.steps ?? 0,
     GROUNDED: Number(!!light?.ground),
     SCATTERED: Number(ramps.some(({ scatter }) => scatter)),
-    EASED: Number(exact && ramps.some(({ ramp }) => ramp.segments.some(isEased))),
+    EASED: Number(mixed.some((layer) => layer.type !== 'mesh' && layer.ramp.segments.some(isEased))),
     TILED: Number(ramps.some(({ tiles }) => tiles)),
     REPEATS: Number(ramps.some(({ ramp }) => ramp.period)),
     // Left at 0 while every table fits one row, which makes the lookup shorter.

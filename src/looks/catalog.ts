@@ -11,7 +11,9 @@ import { waves } from './warps/waves.ts';
 
 export const WARP_NAMES = ['waves', 'marble', 'folds'] as const;
 export const GLOW_NAMES = ['aurora', 'rays', 'blobs', 'edge'] as const;
+export const HALFTONE_NAMES = ['bayer', 'dots'] as const;
 
+export type HalftoneName = (typeof HALFTONE_NAMES)[number];
 export type WarpName = (typeof WARP_NAMES)[number];
 export type GlowName = (typeof GLOW_NAMES)[number];
 
@@ -71,4 +73,10 @@ export const GLOWS: Record<GlowName, GlowEntry> = {
         [side, 0.5, 0.06 / unitsOf(box).width, 0.6],
       ]),
   },
+};
+
+/** The plain gradient stands in for them. Sizes are in CSS pixels. */
+export const HALFTONES: Record<HalftoneName, { load(): Promise<object>; usualSize: number }> = {
+  bayer: { load: () => import('./halftones/bayer.ts'), usualSize: 3 },
+  dots: { load: () => import('./halftones/dots.ts'), usualSize: 8 },
 };

@@ -1,8 +1,8 @@
 // What the stages know of a look. A look's lengths are in units of the box's shorter side, from the box's centre.
 import type { Box } from '../maths/geometry.ts';
 import type { Motion, MotionSpec, Row } from '../maths/motion.ts';
-import type { Vec4 } from '../maths/numbers.ts';
-import type { GlowName, WarpName } from './catalog.ts';
+import type { Vec2, Vec4 } from '../maths/numbers.ts';
+import type { GlowName, HalftoneName, WarpName } from './catalog.ts';
 
 /** A warp or a glow as one layer asks for it. A morph holds several, each with its share. */
 export interface LookParams<Name = string> {
@@ -57,5 +57,24 @@ export interface GlowLook {
   curvature(params: GlowParams, box: Box): number;
 }
 
+export interface HalftoneParams {
+  name: HalftoneName;
+  /** In CSS pixels. */
+  size: number;
+}
+
+/** Picks between colours where they would mix. */
+export interface HalftoneLook {
+  name: HalftoneName;
+  /** Defines a function of the look's name. */
+  glsl: string;
+  /** Its cells are squares of whole pixels, each of one colour. */
+  hasCells?: boolean;
+  /** The reference for that function: the weights at which a colour starts to cover a pixel, and covers it all. */
+  threshold(x: number, y: number, cell: number): Vec2;
+}
+
 /** Those that are at hand, by name. */
-export type Looks = Partial<Record<WarpName, WarpLook> & Record<GlowName, GlowLook>>;
+export type Looks = Partial<
+  Record<WarpName, WarpLook> & Record<GlowName, GlowLook> & Record<HalftoneName, HalftoneLook>
+>;

@@ -1,5 +1,5 @@
 // Fetches the parts of the library that a page turns out to need.
-import { GLOWS, type GlowName } from '../looks/catalog.ts';
+import { GLOWS, HALFTONES, type GlowName, type HalftoneName } from '../looks/catalog.ts';
 import type { Fields } from '../validate/fields.ts';
 import { features } from './features.ts';
 import { importOnce } from './import-once.ts';
@@ -13,6 +13,7 @@ const IMPORTS = {
   painter: () => import('./on-demand.ts'),
   warps: () => import('../features/warps.ts'),
   glows: () => import('../features/glows.ts'),
+  halftones: () => import('../features/halftones.ts'),
   layers: () => import('../features/layers.ts'),
   tone: () => import('../features/tone.ts'),
   morph: () => import('../resolve/morph.ts'),
@@ -20,12 +21,12 @@ const IMPORTS = {
   createScroller: () => import('./host/scroller.ts'),
 };
 
-export type Download = keyof typeof IMPORTS | GlowName;
+export type Download = keyof typeof IMPORTS | GlowName | HalftoneName;
 
 /** They are fetched side by side. */
 export async function load(names: Download[]): Promise<void> {
   async function loadOne(name: Download): Promise<void> {
-    const importer = IMPORTS[name as keyof typeof IMPORTS] ?? GLOWS[name as GlowName].load;
+    const importer = IMPORTS[name as keyof typeof IMPORTS] ?? { ...GLOWS, ...HALFTONES }[name as GlowName].load;
     const value = await importOnce(name, importer as () => Promise<Fields>);
     Object.assign(features, { [name]: value }, name === 'painter' && (value as typeof painter).features);
   }

@@ -37,7 +37,13 @@ export function downloadsFor(
     ...downloadsForCss(specs, isFading),
     isLayered && 'layers',
     contrast && 'tone',
-    ...parts.flatMap(({ look }) => [look.warp && 'warps', look.glow && 'glows', look.glow]),
+    ...parts.flatMap(({ look }) => [
+      look.warp && 'warps',
+      look.glow && 'glows',
+      look.glow,
+      look.halftone && 'halftones',
+      look.halftone,
+    ]),
   ];
   return names.filter((name) => name) as Download[];
 }

@@ -4,6 +4,7 @@ import { lerpVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import type { Glow, Layer, Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { NUDGE } from './antialias.ts';
+import { printLayer, snapToCell } from './halftone.ts';
 import { edgeAcross, giveWayIn, layerColor } from './layer-color.ts';
 
 const MAX_SLICES = 4;
@@ -24,9 +25,13 @@ function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, plan: Pl
   let stack: Vec4 = [0, 0, 0, 0];
   let below = stack;
   for (const layer of layers) {
-    const color = layerColor(layer, x, y, slice, plan);
+    const pixel = snapToCell(layer, [x, y]);
+    const alpha = layer.glow ? glowAlpha(layer.glow, pixel, plan) : 1;
+    const [color, lit] = layer.screen
+      ? printLayer(layer, pixel, alpha, plan)
+      : [layerColor(layer, x, y, slice, plan), alpha];
     stack = layer === layers[0] ? color : plan.blendOver!(blendModeOf(layer), stack, color);
-    if (layer.glow) stack = lerpVec(below, stack, glowAlpha(layer.glow, [x, y], plan));
+    if (layer.glow) stack = lerpVec(below, stack, lit);
     if (!layer.isGrouped) below = stack;
   }
   return stack;

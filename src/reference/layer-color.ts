@@ -9,7 +9,7 @@ import type { ColorSpace } from '../types.ts';
 import { across, antialias, gapToEdge, narrow } from './antialias.ts';
 import { lookUpField } from './field.ts';
 
-const noiseAt = ({ scatter }: RampLayer, x: number, y: number): number =>
+export const noiseAt = ({ scatter }: RampLayer, x: number, y: number): number =>
   scatter && scatter * scatterNoise(Math.floor(x), Math.floor(y));
 
 function tiledColor(

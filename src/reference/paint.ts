@@ -2,7 +2,7 @@
 import { roundLevel } from '../color/hex.ts';
 import { addGrain, dither, DITHER_SIZE, makeRoomForGrain } from '../maths/dither.ts';
 import { clamp, mapVec, type Vec4 } from '../maths/numbers.ts';
-import { canvasSizeOf, GRAIN_SIZE, isGrainApart, type Plan, type Tone } from '../resolve/plan.ts';
+import { canvasSizeOf, cellSizeOf, GRAIN_SIZE, isGrainApart, type Plan, type Tone } from '../resolve/plan.ts';
 import type { PixelOrder, Pixels } from '../types.ts';
 import { composite } from './composite.ts';
 
@@ -26,12 +26,18 @@ function straighten(rounded: Vec4, exact: Vec4, tone?: Tone): Vec4 {
   return !tone || tone.guard(nearest, exact) === nearest ? nearest : mapVec(stored, (level) => (level * 255) / alpha);
 }
 
-/** Paints one row into `data`, which holds the whole picture. */
+/** Paints one row into `data`, which holds the whole picture and the rows above. */
 export function paintRow(plan: Plan, y: number, data: Uint8ClampedArray, order: PixelOrder = 'rgba'): void {
   const [width] = canvasSizeOf(plan);
   const inset = plan.atCorners ? 0 : 0.5;
   const grainSize = plan.grain * GRAIN_SIZE;
+  const cell = cellSizeOf(plan);
+  if (y % cell) return void data.copyWithin(y * width * 4, (y - 1) * width * 4, y * width * 4);
   for (let x = 0, offset = y * width * 4; x < width; x++, offset += 4) {
+    if (x % cell) {
+      data.copyWithin(offset, offset - 4, offset);
+      continue;
+    }
     let color = composite(plan, x + inset, y + inset);
     if (plan.tone) color = plan.tone.apply(color);
     if (grainSize) color = isGrainApart(plan) ? makeRoomForGrain(color, grainSize) : addGrain(color, x, y, grainSize);

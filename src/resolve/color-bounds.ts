@@ -7,7 +7,7 @@ import { clamp, isSameList, lerp, lerpVec, type Vec4 } from '../maths/numbers.ts
 import { isFlat, rampColor } from '../maths/stops.ts';
 import { shade } from '../maths/warp.ts';
 import type { ColorSpace } from '../types.ts';
-import { type ColorBounds, type Layer, type Plan, type RampLayer, type Warp } from './plan.ts';
+import { type ColorBounds, type Layer, type Plan, type RampLayer } from './plan.ts';
 import { blendModeOf } from './scene.ts';
 
 const CLEAR: Vec4 = [0, 0, 0, 0];
@@ -22,8 +22,8 @@ const OVERLAP = 1.3;
 const isSeen = (color: Vec4): boolean => color[3] > 0.4 / 255;
 
 /** The brightest and the darkest light that a warp casts. */
-function lightsOf(warp: Warp | undefined): number[] {
-  if (!warp?.folds.length) return [0];
+function lightsOf({ warp, screen }: Layer): number[] {
+  if (!warp?.folds.length || screen) return [0];
   const strongest = (index: number): number =>
     Math.min(OVERLAP * Math.max(...warp.folds.map(([, , lighting]) => lighting[index])), 1);
   return [strongest(2), -strongest(3)];
@@ -33,9 +33,10 @@ function lightsOf(warp: Warp | undefined): number[] {
 const depthOf = ({ glow }: Layer): number => glow?.forms.reduce((sum, { weight }) => sum + weight, 0) ?? 0;
 
 function rampColors(layer: RampLayer, output: ColorSpace): Vec4[] {
-  const { ramp, tiles, warp } = layer;
-  // The range of a warp changes with time.
-  const [low, high] = ramp.period || layer.warps.length || layer.scatter ? [-Infinity, Infinity] : layer.range;
+  const { ramp, tiles } = layer;
+  // The range of a warp changes with time, and a halftone shows stops that are out of view.
+  const [low, high] =
+    ramp.period || layer.warps.length || layer.scatter || layer.screen ? [-Infinity, Infinity] : layer.range;
   const colors = ramp.segments.flatMap((segment) => {
     const [start, end] = [segment.start, segment.end].map((t) => clamp(t, low, high));
     const count = isFlat(segment) ? 1 : Math.ceil(SAMPLES / ramp.segments.length);
@@ -44,7 +45,7 @@ function rampColors(layer: RampLayer, output: ColorSpace): Vec4[] {
     return start < end ? Array.from({ length: count + 1 }, sample) : [];
   });
   if (!colors.length) colors.push(rampColor(ramp, low, output));
-  const lights = lightsOf(warp);
+  const lights = lightsOf(layer);
   const hasGaps = tiles?.size.some((size, axis) => size !== tiles.stride[axis]);
   return [...lights.flatMap((light) => colors.map((color) => shade(color, light))), ...(hasGaps ? [CLEAR] : [])];
 }
@@ -101,7 +102,13 @@ export const farthestOf = (colors: Vec4[], polarity: number, output: ColorSpace)
 /** For each stack. Those that are `known` are not worked out again. */
 export const boundsOf = (plan: Plan, known: ColorBounds[] = []): ColorBounds[] =>
   plan.stacks.map(({ layers }) => {
-    const key = layers.flatMap((layer) => [layer.fill, layer.isGrouped, depthOf(layer), ...lightsOf(layer.warp)]);
+    const key = layers.flatMap((layer) => [
+      layer.fill,
+      layer.isGrouped,
+      depthOf(layer),
+      !layer.screen,
+      ...lightsOf(layer),
+    ]);
     const same = known.find((bounds) => isSameList(bounds.key, key));
     if (same) return same;
     const colors = stackColors(layers, plan).filter(isSeen).map(unpremultiply);

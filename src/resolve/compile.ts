@@ -53,7 +53,7 @@ export function visibleOf(layers: SceneLayer[]): SceneLayer[] {
 /** Straight edges that cross never lie on each other, so a plain grid of lines is spared the cost. */
 function interlocks(layers: Layer[]): boolean {
   const ramps = layers.filter((layer) => layer.type !== 'mesh');
-  const edged = ramps.filter(({ type, ramp }) => type === 'conic' || hasEdges(ramp));
+  const edged = ramps.filter(({ type, ramp, screen }) => !screen && (type === 'conic' || hasEdges(ramp)));
   const cross = ({ type, geometry: [a, b] }: RampLayer, { type: otherType, geometry: [c, d] }: RampLayer): boolean =>
     type === 'linear' && otherType === 'linear' && Math.abs(a * d - b * c) > 0.02 * Math.hypot(a, b) * Math.hypot(c, d);
   return (
@@ -117,7 +117,10 @@ export function compile(
   }
 
   function layOutLayer(own: SceneLayer, index: number, stack: SceneLayer[]): Layer {
-    const isGrouped = own.glows.length > 0 && areSameLooks(own.glows, stack[index + 1]?.glows ?? []);
+    const above = stack[index + 1];
+    // A halftone shares out the part of a pixel that is lit, so each layer needs its own glow.
+    const isGrouped =
+      own.glows.length > 0 && areSameLooks(own.glows, above?.glows ?? []) && !own.halftone && !above.halftone;
     const warp =
       own.warps.length || (pointer && own.fill.type !== 'mesh')
         ? share(own.warps, warps, before?.warps, () => layouts.layOutWarp!(own.warps, view, layouts))
@@ -126,7 +129,8 @@ export function compile(
     const glow = isLit
       ? share(own.glows, glows, before?.glows, () => layouts.glows!.layOut(own.glows, view, layouts))
       : undefined;
-    const layer = { ...layOutFill(own), fill: own.fill, warps: own.warps, glows: own.glows, warp, glow, isGrouped };
+    const layer: Layer = { ...layOutFill(own), ...own, halftone: own.halftone, warp, glow, isGrouped };
+    layer.screen = own.halftone && layouts.halftones!.layOut(layer, view, layouts);
     layers.push(layer);
     return layer;
   }
@@ -136,6 +140,8 @@ export function compile(
     .map(({ weight, layers }) => ({ weight, source: layers, layers: visibleOf(layers).map(layOutLayer) }));
   const plan: Plan = {
     ...finish,
+    // Noise would add colours to a halftone, which has no bands to hide.
+    dither: finish.dither && !layers.every(({ screen }) => screen),
     width: view.width,
     height: view.height,
     box: view.box,

@@ -1,6 +1,7 @@
 import type { blendOver } from '../color/blend-modes.ts';
 import type { Looks } from '../looks/look.ts';
 import type { layOutGlow } from './glow-layout.ts';
+import type { layOutHalftone } from './halftone-layout.ts';
 import type { layOutMesh } from './mesh.ts';
 import type { layOutRamp } from './ramp-layout.ts';
 import type { fitTone } from './tone-layout.ts';
@@ -12,6 +13,7 @@ export interface Layouts extends Looks {
   layOutMesh?: typeof layOutMesh;
   layOutWarp?: typeof layOutWarp;
   glows?: { layOut: typeof layOutGlow };
+  halftones?: { layOut: typeof layOutHalftone };
   /** For more than one layer. */
   layers?: { blendOver: typeof blendOver };
   /** For `textColor`. */

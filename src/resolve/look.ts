@@ -1,5 +1,6 @@
 // Gives a plain fill its look.
-import type { GlowParams } from '../looks/look.ts';
+import { HALFTONES } from '../looks/catalog.ts';
+import type { GlowParams, HalftoneParams } from '../looks/look.ts';
 import { createMemo } from '../maths/memo.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
@@ -38,6 +39,9 @@ export function glowsOf(look: LookSpec, corners?: number[]): GlowParams[] {
     : [];
 }
 
+export const halftoneOf = ({ halftone: name, halftoneSize }: LookSpec): HalftoneParams | undefined =>
+  name && { name, size: halftoneSize ?? HALFTONES[name].usualSize };
+
 /** By their plain fills. With the same fill, a new look needs no new layout and no new table. */
 const fills = createMemo<RampFill>();
 
@@ -52,11 +56,12 @@ export function applyLook(
   const warps = isWarped(look) ? [{ name: name!, amount, scale, angle, motion: motionOf(look) }] : [];
   // A warp brings what lies beyond the box into view.
   const warped = warps.length && plain.type !== 'conic' ? Math.min(amount / EASED_AMOUNT, 1) : 0;
-  const fill = fills(plain, [smooth, warps.length, warped, scatter], () => {
+  const fill = fills(plain, [smooth, warps.length, warped, scatter, look.halftone], () => {
     let spans = smooth ? smoothSpans(plain, output) : plain.spans;
     if (!plain.repeat && (smooth || warps.length))
       spans = easeEnds(spans, endsInView(plain).map((isInView) => (smooth && isInView ? 1 : warped)) as Vec2);
-    return { ...plain, spans, scatter };
+    // The corners of a browser's hint would be colours of their own.
+    return { ...plain, spans, scatter, coarseHints: plain.coarseHints && !look.halftone };
   });
-  return { fill, warps, glows: glowsOf(look, corners) };
+  return { fill, warps, glows: glowsOf(look, corners), halftone: halftoneOf(look) };
 }

@@ -6,7 +6,7 @@ import { createMotion, type Animated, type Motion, type MotionSpec, type Moving,
 import { lerp, mapVec, TAU, type Vec2 } from '../maths/numbers.ts';
 import type { ColorSpace } from '../types.ts';
 import type { MeshSpec } from '../validate/spec.ts';
-import { glowsOf, motionOf } from './look.ts';
+import { glowsOf, halftoneOf, motionOf } from './look.ts';
 import type { MeshFill, SceneLayer } from './scene.ts';
 
 export const EDDY_COUNT = 5;
@@ -116,7 +116,7 @@ export function resolveMesh(
     source: { motion, places: JSON.stringify([swirl, points.map(({ at }) => at)]) },
     animate: () => animateMesh(points, swirl, motion),
   }));
-  return { fill, warps: [], glows: glowsOf(look, corners) };
+  return { fill, warps: [], glows: glowsOf(look, corners), halftone: halftoneOf(look) };
 }
 
 /** Its rows are yet to be updated. */

@@ -1,6 +1,7 @@
 // One moment of a transition between two scenes.
 import { PERCEPTUAL, type Method } from '../color/method.ts';
 import { isPolar } from '../color/spaces.ts';
+import { lerp } from '../maths/numbers.ts';
 import { crossFade } from './cross-fade.ts';
 import { morphColor, type ColorMix } from './morph-color.ts';
 import { morphGlows, morphWarps } from './morph-looks.ts';
@@ -8,7 +9,8 @@ import { morphMesh } from './morph-mesh.ts';
 import { morphRamp } from './morph-ramp.ts';
 import type { MeshFill, RampFill, ResolveContext, Scene, SceneLayer, Stack } from './scene.ts';
 
-function isLike({ fill: first }: SceneLayer, { fill: second }: SceneLayer): boolean {
+function isLike({ fill: first, halftone }: SceneLayer, { fill: second, halftone: other }: SceneLayer): boolean {
+  if (halftone?.name !== other?.name) return false;
   if (first.type !== second.type || first.space !== second.space) return false;
   if (first.type === 'mesh' || second.type === 'mesh') return true;
   const tilesAlike = first.tiling.every(({ stride }, axis) => !stride === !second.tiling[axis].stride);
@@ -36,10 +38,11 @@ function morphFill(
 function morphStack(from: Stack, to: Stack, context: ResolveContext, method: Method): Stack {
   const weight = from.weight + to.weight;
   const amount = to.weight / weight;
-  const layers = from.layers.map(({ fill, warps, glows }, index) => ({
+  const layers = from.layers.map(({ fill, warps, glows, halftone }, index) => ({
     fill: morphFill(fill, to.layers[index].fill, amount, context, method),
     warps: morphWarps(warps, to.layers[index].warps, amount),
     glows: morphGlows(glows, to.layers[index].glows, amount),
+    halftone: halftone && { ...halftone, size: lerp(halftone.size, to.layers[index].halftone!.size, amount) },
   }));
   return { weight, layers };
 }

@@ -1,7 +1,7 @@
 // A scene laid onto device pixels: all that either painter needs. From frame to frame, only `update` runs.
 import type { blendOver } from '../color/blend-modes.ts';
 import type { SpaceName } from '../color/spaces.ts';
-import type { GlowLook, GlowParams, WarpParams } from '../looks/look.ts';
+import type { GlowLook, GlowParams, HalftoneLook, WarpParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
 import type { Mesh } from '../maths/mesh.ts';
 import type { Animated } from '../maths/motion.ts';
@@ -41,6 +41,14 @@ export interface Glow extends Animated {
   params: GlowParams[];
   /** One for each of the params. Rows 0 and 1 take a pixel to the look's x and y, and end in its weight and its id. */
   forms: { look: GlowLook; weight: number; rows: Vec4[] }[];
+}
+
+/** A halftone on device pixels. */
+export interface HalftoneScreen {
+  look: HalftoneLook;
+  cell: number;
+  /** How far the light of folds moves t. */
+  lightShift: number;
 }
 
 /** Bends the whole picture, before any warp. Its owner keeps the rows up to date. */
@@ -86,6 +94,7 @@ interface Looks extends SceneLayer {
   glow?: Glow;
   /** True for the others. */
   isGrouped: boolean;
+  screen?: HalftoneScreen;
 }
 
 export type RampLayer = RampLayout & Looks;
@@ -138,3 +147,16 @@ export const isDisplaced = ({ warp, scatter }: RampLayer): boolean => !!warp || 
 export const hasEdges = ({ segments }: Ramp): boolean => segments[0].nextEdge !== NO_EDGE;
 
 export const isEased = ({ slopes }: { slopes: Vec2 }): boolean => slopes[0] !== 1 || slopes[1] !== 1;
+
+/** Whether a layer has hard stops under a halftone that is antialiased. */
+export const printsEdges = (layer: Layer): boolean =>
+  !!layer.screen &&
+  !layer.screen.look.hasCells &&
+  layer.type !== 'mesh' &&
+  (layer.type === 'conic' || hasEdges(layer.ramp));
+
+/** The side of the squares that a whole picture is made of, each of one colour. 1 for most. */
+export function cellSizeOf({ layers, grain }: Plan): number {
+  const cell = layers[0].screen?.cell ?? 1;
+  return !grain && layers.every(({ screen }) => screen?.look.hasCells && screen.cell === cell) ? cell : 1;
+}

@@ -55,7 +55,8 @@ export function resolve(spec: Spec, context: ResolveContext): Scene {
       const grounds = spec.ground
         ? resolveLayers({ type: 'layers', layers: [spec.ground] }, { ...context, origin: undefined })
         : [];
-      return [{ weight: 1, layers: [...grounds, resolveMesh(spec, context.output, context.corners)] }];
+      const mesh = resolveMesh(spec, context.output, context.corners);
+      return [{ weight: 1, layers: [...grounds.map((ground) => ({ ...ground, halftone: mesh.halftone })), mesh] }];
     }
     case 'blend':
       return context.morph(resolve(spec.from, context), resolve(spec.to, context), spec.amount, context, spec.method);

@@ -3,7 +3,7 @@ import type { BlendMode } from '../color/blend-names.ts';
 import type { Contrast } from '../color/contrast.ts';
 import type { Method } from '../color/method.ts';
 import type { SpaceName } from '../color/spaces.ts';
-import type { GlowParams, WarpParams } from '../looks/look.ts';
+import type { GlowParams, HalftoneParams, WarpParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
 import type { MeshRows } from '../maths/mesh.ts';
 import type { Animated, MotionSpec } from '../maths/motion.ts';
@@ -93,6 +93,7 @@ export interface SceneLayer {
   /** Applied one after the other. */
   warps: WarpParams[];
   glows: GlowParams[];
+  halftone?: HalftoneParams;
 }
 
 export type RampSceneLayer = SceneLayer & { fill: RampFill };
@@ -118,3 +119,6 @@ export const flowOf = ({ fill, warps, glows }: SceneLayer): number =>
     fill.type === 'mesh' ? (fill.source?.motion.flow ?? 0) : 0,
     ...[...warps, ...glows].map(({ motion }) => motion.flow),
   );
+
+export const hasHalftone = (scene: Scene): boolean =>
+  scene.some(({ layers }) => layers.some(({ halftone }) => halftone));

@@ -1,6 +1,6 @@
 // A look comes from the options, then from a layers object, then from the gradient itself. The last to speak wins.
 import { MAX_NUMBER } from '../limits.ts';
-import { GLOW_NAMES, WARP_NAMES } from '../looks/catalog.ts';
+import { GLOW_NAMES, HALFTONE_NAMES, WARP_NAMES } from '../looks/catalog.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Look, MeshGradient } from '../types.ts';
 import { checkAngle, checkChoice, checkFlag, checkNumber, checkPair, isFields, type Fields } from './fields.ts';
@@ -50,6 +50,8 @@ const COMMON_RULES: Rules<Exclude<keyof Look & keyof MeshGradient, MotionName>> 
   glowAngle: { kind: 'number', check: checkAngle, usual: 180 },
   glowRadius: number(0, MAX_NUMBER),
   glowOrigin: { kind: 'list', check: (value, path) => checkPair(value, path, number(-10, 10).check) },
+  halftone: choice(HALFTONE_NAMES),
+  halftoneSize: number(1, 64),
 };
 
 const STILL_RULES: Rules<Exclude<keyof Look, MotionName>> = {

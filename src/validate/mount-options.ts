@@ -24,6 +24,7 @@ const NUMBER_NAMES = [
   'glowAngle',
   'glowRadius',
   'glowOrigin',
+  'halftoneSize',
   'flow',
   'grain',
   'speed',

@@ -19,7 +19,7 @@ export interface Context {
 }
 
 /** Fields with no default. */
-type Optional = 'warp' | 'glow' | 'glowRadius' | 'glowOrigin' | 'loop';
+type Optional = 'warp' | 'glow' | 'glowRadius' | 'glowOrigin' | 'halftone' | 'halftoneSize' | 'loop';
 
 export interface LookSpec extends Required<Omit<Look, Optional>>, Pick<Look, Optional>, MotionSpec {
   /** What the gradient says for itself, which a change of options leaves alone. */

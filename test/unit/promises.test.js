@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import manifest from '../../package.json';
 import { renderPixels } from 'evenlight';
+import savedEdges from '../fixtures/saved-edges-and-halftones.json';
 import savedGlows from '../fixtures/saved-glows.json';
 import saved from '../fixtures/saved-gradients.json';
 import savedLooks from '../fixtures/saved-looks-and-tiles.json';
@@ -30,8 +31,10 @@ const EXPORTS = {
   'evenlight/core': [
     'animate',
     'aurora',
+    'bayer',
     'blobs',
     'conic',
+    'dots',
     'edge',
     'folds',
     'linear',
@@ -71,7 +74,7 @@ it.each(Object.entries(EXPORTS))('%s imports in plain Node, and exports just the
   );
 });
 
-it.each([...saved, ...savedLooks, ...savedGlows])(
+it.each([...saved, ...savedLooks, ...savedGlows, ...savedEdges])(
   'saved gradient %# still gives its picture, from the source and from the package',
   async ({ gradient, pixels }) => {
     for (const paint of [renderPixels, (await import('../../dist/index.js')).renderPixels]) {

@@ -5,7 +5,7 @@ import type { Pixels } from '../../types.ts';
 import { createCanvas, discardCanvas, putPixels } from './canvas.ts';
 import { setStyles, toKebabCase } from '../dom.ts';
 
-type Shown = Pick<Plan, 'width' | 'height' | 'atCorners' | 'colorSpace'>;
+type Shown = Pick<Plan, 'width' | 'height' | 'atCorners' | 'colorSpace'> & Partial<Pick<Plan, 'layers'>>;
 
 export interface Screen {
   pane: HTMLElement;
@@ -23,7 +23,7 @@ export interface Screen {
 
 /** `onLoss` is called when a canvas has lost its picture, as when the GPU's process has been restarted. */
 export function createScreen(pane: HTMLElement, onLoss: () => void): Screen {
-  let shown: { canvas: HTMLCanvasElement; kind?: string; transform?: string } | undefined;
+  let shown: { canvas: HTMLCanvasElement; kind?: string; transform?: string; rendering?: string } | undefined;
   let overlay: { canvas: HTMLCanvasElement; key: string; opacity?: number } | undefined;
   let styled: Partial<BackgroundStyle> = {};
 
@@ -47,7 +47,7 @@ export function createScreen(pane: HTMLElement, onLoss: () => void): Screen {
       screen.showCanvas(putPixels(screen.canvasOf(kind), pixels, plan.colorSpace), plan, kind);
       screen.setOverlay();
     },
-    showCanvas(canvas, { atCorners, width, height }, kind) {
+    showCanvas(canvas, { atCorners, width, height, layers }, kind) {
       if (shown?.canvas !== canvas || canvas.parentNode !== pane) {
         showOnly({});
         shown = { canvas, kind };
@@ -57,7 +57,10 @@ export function createScreen(pane: HTMLElement, onLoss: () => void): Screen {
       // The outer nodes of a grid belong on the sides of the box, so half a cell hangs over each, and is clipped.
       const transform = atCorners ? `scale(${(width + 1) / width}, ${(height + 1) / height})` : 'none';
       if (transform !== shown.transform) setStyles(canvas, { transform });
-      shown.transform = transform;
+      // A box seldom lies on whole pixels, and filtering would blur a halftone's cells.
+      const rendering = layers?.some(({ screen }) => screen?.look.hasCells) ? 'pixelated' : 'auto';
+      if (rendering !== shown.rendering) setStyles(canvas, { 'image-rendering': rendering });
+      Object.assign(shown, { transform, rendering });
     },
     canvasOf: (kind) => (shown?.kind === kind ? shown.canvas : createCanvas(pane.ownerDocument)),
     setOverlay(key, create, opacity) {

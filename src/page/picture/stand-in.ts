@@ -39,7 +39,7 @@ function probeScene({ scene, view, finish, time }: Picture): Probe {
 export function showStandIn(screen: Screen, picture: Picture): void {
   const { scene, view, finish } = picture;
   const isBeyondSketch = scene.some(({ layers }) =>
-    layers.some((layer) => layer.glows.length || isBlended(layer) || isPattern(layer)),
+    layers.some((layer) => layer.glows.length || layer.halftone || isBlended(layer) || isPattern(layer)),
   );
   if (isPlainCss(scene) || isBeyondSketch || finish.contrast) return screen.showStyle(paneStyleOf(picture));
   const cells = clamp(Math.round(Math.max(view.box.width, view.box.height) / SKETCH_SPACING), ...SKETCH_CELLS);

@@ -2,7 +2,7 @@
 import { visibleOf } from '../../resolve/compile.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 import { gridFor } from '../../resolve/sampling-error.ts';
-import { fadeSpaceOf, flowOf, type Scene } from '../../resolve/scene.ts';
+import { fadeSpaceOf, flowOf, hasHalftone, type Scene } from '../../resolve/scene.ts';
 import type { Picture } from '../picture/picture.ts';
 import type { Demand } from '../schedule/controller.ts';
 import { areaOf } from './limits.ts';
@@ -40,7 +40,7 @@ export function measurePace(scenes: Scene[], picture: Picture, limit: number, la
   const isCurved = picture.scene.length > 1 || !!finish.contrast;
   const most = Math.round((MAX_SPACING * view.width) / view.box.width);
   // Grain is laid over a scaled picture, where it would cover the clear parts too.
-  const isFull = !limit || (finish.grain > 0 && !scenes.every(isOpaque));
+  const isFull = !limit || scenes.some(hasHalftone) || (finish.grain > 0 && !scenes.every(isOpaque));
   // The errors of other fades are not known.
   const needed =
     isFull || fadeSpaceOf(picture.scene) !== 'perceptual'

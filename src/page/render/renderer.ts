@@ -2,6 +2,7 @@
 import type { GradientError } from '../../error.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 import type { Plan } from '../../resolve/plan.ts';
+import { hasHalftone } from '../../resolve/scene.ts';
 import type { ColorSpace, Pixels } from '../../types.ts';
 import type { MountSettings } from '../../validate/mount-options.ts';
 import type { Page } from '../page.ts';
@@ -52,6 +53,8 @@ export interface Renderer {
 
 /** A CPU still is mostly smooth, so the browser can scale it up. This many pixels take about a tenth of a second. */
 const CPU_LIMITS = { maxSide: 4096, maxArea: 400 * 300 };
+/** A halftone is not, and takes a few seconds at this size. */
+const HALFTONE_CPU_LIMITS = { maxSide: 4096, maxArea: 2880 * 1800 };
 /** So many stills, each within so many milliseconds of the last, are motion too, as when a gradient follows a scroll. */
 const STREAM = { length: 3, gap: 250 };
 
@@ -124,7 +127,7 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
     cancel();
     showStandIn(screen, picture);
     if (isExactInCss(picture)) return onShown();
-    const plan = planFor(picture, CPU_LIMITS);
+    const plan = planFor(picture, hasHalftone(picture.scene) ? HALFTONE_CPU_LIMITS : CPU_LIMITS);
     function show(pixels?: Pixels): void {
       if (pixels) screen.showPixels(pixels, plan);
       onShown();

@@ -1,0 +1,101 @@
+// Prints a layer in its own colours. The GLSL of each halftone in use comes before this file.
+// A threshold is the range of weights over which a pixel turns from one colour to the next.
+
+// Less of a glow is not printed, or its faint haze would leave stray specks all over.
+const float FAINT = 0.03;
+// A weight that rounding has left just under 1 must still cover every pixel.
+const vec2 HIGHEST = vec2(0.995, 0.999);
+
+// The halftone's id or -1, its cell in pixels, how far light moves t, and 1 if it is worked out once for a cell.
+#define halftoneOf(extra) extra[3]
+#define isPrinted(extra) (ALL_PRINTED != 0 || halftoneOf(extra).x >= 0.0)
+
+vec2 snapToCell(Extra extra, vec2 pixel) {
+  float cell = halftoneOf(extra).y;
+  return SNAPPED != 0 && halftoneOf(extra).w > 0.0 ? (floor(pixel / cell) + 0.5) * cell : pixel;
+}
+
+vec2 thresholdAt(Extra extra, vec2 pixel) {
+#define TRY_HALFTONE(look, id) if (LONE_HALFTONE != 0 || int(halftoneOf(extra).x) == id) return look(pixel, halftoneOf(extra).y);
+  EACH_HALFTONE(TRY_HALFTONE)
+  return vec2(0.0);
+}
+
+// How much of a pixel a colour of this weight covers.
+float coverage(float weight, vec2 threshold) {
+  return clamp((weight - threshold.x) / max(threshold.y - threshold.x, 1e-9), 0.0, 1.0);
+}
+
+#if TYPES != 1 << MESH
+vec4 printRamp(Layer layer, float t, vec2 threshold) {
+  int index = findSegment(layer, t);
+  float weight = coverage(segmentWeight(index, t), threshold);
+  return encodeColor(mixColors(spaceOf(layer), readSegment(index, 1), readSegment(index, 2), weight));
+}
+
+vec4 printRampLayer(Layer layer, Extra extra, vec2 pixel, vec3 bent, vec2 threshold) {
+#if TILED
+  vec3 inTile = placeInTile(extra, bent.xy);
+#else
+  vec3 inTile = vec3(bent.xy, 1.0);
+#endif
+  vec2 place = shape(layer, inTile.xy, mat2(1.0));
+  float t = place.x + noiseAt(extra, pixel) + bent.z * halftoneOf(extra).z;
+  // Dots are antialiased, so the hard stops among them are too.
+  int count = PRINTS_EDGES != 0 && halftoneOf(extra).w == 0.0 ? 4 : 1;
+  vec4 sum = vec4(0.0);
+  for (int index = 0; index < count; index++) {
+    sum += printRamp(layer, repeat(layer, across(layer, t, place.y, (float(index) + 0.5) / float(count))), threshold);
+  }
+  return sum * (inTile.z / float(count));
+}
+#endif
+
+#if TYPES >= 1 << MESH
+#include mesh-point.glsl
+
+// A row for each mesh, as mesh.glsl has its numbers. A field has lost the weights of the points.
+uniform sampler2D meshRows;
+uniform vec2 perPixel;
+#define MESH_ROW(index) texelFetch(meshRows, ivec2(index, firstSegmentOf(layer)), 0)
+#define STIR(index) at = swirl(MESH_ROW(index), at)
+
+// Steeper than a point's own, or a far point would leave stray specks.
+float printWeight(vec4 point, vec2 at) {
+  return sqrt(pointWeight(point, at) / max(point.z, 1e-9)) * pointWeight(point, at);
+}
+
+// The points share the thresholds out among them, each by its weight.
+vec4 printMesh(Layer layer, vec2 pixel, vec2 threshold) {
+  vec2 at = giveWay(pixel) * perPixel;
+  EACH_EDDY(STIR)
+  int count = segmentCountOf(layer), space = spaceOf(layer);
+  float total = 0.0, sum = 0.0, covered = 0.0;
+  for (int index = 0; index < count; index++) total += printWeight(MESH_ROW(EDDY_COUNT + index), at);
+  Mixture mixture = emptyMixture();
+  for (int index = 0; covered < 1.0; index++) {
+    sum += printWeight(MESH_ROW(EDDY_COUNT + index), at);
+    float next = index < count - 1 ? coverage(sum / total, threshold) : 1.0;
+    if (next > covered) addColor(space, mixture, MESH_ROW(EDDY_COUNT + count + index), next - covered);
+    covered = next;
+  }
+  return encodeColor(finishMixture(space, mixture));
+}
+#endif
+
+// `lit` is the alpha of the layer's glow, which is printed too. The colours share out the part that it lights.
+vec4 printLayer(Layer layer, Extra extra, vec2 pixel, vec3 bent, inout float lit) {
+  vec2 threshold = min(thresholdAt(extra, pixel), HIGHEST);
+  lit = (lit - FAINT) / (1.0 - FAINT);
+  float whole = max(lit, 1e-6);
+  lit = coverage(lit, threshold);
+  threshold = min(threshold / whole, HIGHEST);
+#if TYPES == 1 << MESH
+  return printMesh(layer, pixel, threshold);
+#else
+#if TYPES > 1 << MESH
+  if (IS_TYPE(MESH)) return printMesh(layer, pixel, threshold);
+#endif
+  return printRampLayer(layer, extra, pixel, bent, threshold);
+#endif
+}

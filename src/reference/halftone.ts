@@ -1,0 +1,83 @@
+// Prints a layer in its own colours.
+import { encodeColor } from '../color/encode.ts';
+import { addColor, emptyMixture, finishMixture, mixColors } from '../color/mix.ts';
+import { shape } from '../maths/footprint.ts';
+import { pointWeight, stir } from '../maths/mesh.ts';
+import { clamp, mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
+import { repeat } from '../maths/repeat.ts';
+import { findSegment, segmentWeight, type Ramp } from '../maths/stops.ts';
+import { placeInTile } from '../maths/tile.ts';
+import { warp } from '../maths/warp.ts';
+import { printsEdges, type Layer, type MeshLayer, type Plan, type RampLayer } from '../resolve/plan.ts';
+import type { ColorSpace } from '../types.ts';
+import { across } from './antialias.ts';
+import { giveWayIn, noiseAt } from './layer-color.ts';
+
+/** Less of a glow is not printed, or its faint haze would leave stray specks all over. */
+const FAINT = 0.03;
+/** A weight that rounding has left just under 1 must still cover every pixel. */
+const HIGHEST: Vec2 = [0.995, 0.999];
+
+export function snapToCell({ screen }: Layer, pixel: Vec2): Vec2 {
+  return screen?.look.hasCells ? mapVec(pixel, (at) => (Math.floor(at / screen.cell) + 0.5) * screen.cell) : pixel;
+}
+
+/** How much of a pixel a colour of this weight covers. */
+const coverage = (weight: number, [low, high]: Vec2): number => clamp((weight - low) / Math.max(high - low, 1e-9));
+
+function printRamp(ramp: Ramp, t: number, threshold: Vec2, output: ColorSpace): Vec4 {
+  const segment = findSegment(ramp, t);
+  return encodeColor(
+    mixColors(ramp.space, segment.from, segment.to, coverage(segmentWeight(segment, t), threshold)),
+    output,
+  );
+}
+
+function printRampLayer(layer: RampLayer, pixel: Vec2, threshold: Vec2, plan: Plan): Vec4 {
+  const { ramp, tiles, screen } = layer;
+  const [x, y, light] = layer.warp ? warp(layer.warp, ...giveWayIn(plan, ...pixel)) : [...pixel, 0];
+  const inTile = tiles ? placeInTile(tiles, [x, y]) : ([x, y] as Vec2);
+  if (tiles && inTile.some((at, axis) => Math.abs(2 * at - tiles.size[axis]) >= tiles.size[axis])) return [0, 0, 0, 0];
+  const [place, footprint] = shape(layer, ...inTile);
+  const t = place + noiseAt(layer, ...pixel) + light * screen!.lightShift;
+  // Dots are antialiased, so the hard stops among them are too.
+  const count = plan.layers.some(printsEdges) && !screen!.look.hasCells ? 4 : 1;
+  const sum: Vec4 = [0, 0, 0, 0];
+  for (let index = 0; index < count; index++) {
+    const at = repeat(ramp, across(layer, t, footprint, (index + 0.5) / count));
+    printRamp(ramp, at, threshold, plan.colorSpace).forEach((value, channel) => (sum[channel] += value / count));
+  }
+  return sum;
+}
+
+/** Steeper than a point's own, or a far point would leave stray specks. */
+const printWeight = (point: Vec4, at: Vec2): number =>
+  Math.sqrt(pointWeight(point, at) / Math.max(point[2], 1e-9)) * pointWeight(point, at);
+
+/** The points share the thresholds out among them, each by its weight. */
+function printMesh({ space, eddies, points, colors }: MeshLayer, pixel: Vec2, threshold: Vec2, plan: Plan): Vec4 {
+  const [x, y] = giveWayIn(plan, ...pixel);
+  const at = stir<Vec2>(eddies, [x / plan.width, y / plan.height]);
+  const weights = points.map((point) => printWeight(point, at));
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const mixture = emptyMixture();
+  for (let index = 0, sum = 0, covered = 0; covered < 1; index++) {
+    sum += weights[index];
+    const next = index < points.length - 1 ? coverage(sum / total, threshold) : 1;
+    if (next > covered) addColor(space, mixture, colors[index], next - covered);
+    covered = next;
+  }
+  return encodeColor(finishMixture(space, mixture), plan.colorSpace);
+}
+
+/** `alpha` is that of the layer's glow, which is printed too. The colours share out the part that it lights. */
+export function printLayer(layer: Layer, pixel: Vec2, alpha: number, plan: Plan): [color: Vec4, lit: number] {
+  const { look, cell } = layer.screen!;
+  const lit = (alpha - FAINT) / (1 - FAINT);
+  const whole = mapVec(look.threshold(...pixel, cell), (end, index) => Math.min(end, HIGHEST[index]));
+  const threshold = mapVec(whole, (end, index) => Math.min(end / Math.max(lit, 1e-6), HIGHEST[index]));
+  return [
+    layer.type === 'mesh' ? printMesh(layer, pixel, threshold, plan) : printRampLayer(layer, pixel, threshold, plan),
+    coverage(lit, whole),
+  ];
+}
