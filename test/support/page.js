@@ -163,15 +163,18 @@ let comparisons = 0;
 const driversFor = ({ width, height }) =>
   EFFORT >= 1 || width * height >= 200_000 || comparisons++ % 5 === 0 ? ['A GPU', 'SwiftShader'] : ['A GPU'];
 
-/** Every GPU pixel against the reference. On failure, actual, expected and diff pictures are saved. */
-export async function expectGpuMatch(page, gradient, options, tolerance = 1) {
+/**
+ * Every GPU pixel against the reference, but for an `excusedShare` that may lie on a halftone's threshold. On failure,
+ * actual, expected and diff pictures are saved.
+ */
+export async function expectGpuMatch(page, gradient, options, tolerance = 1, excusedShare = 0) {
   const {
     worst,
     place,
     pictures = [],
   } = await page.evaluate(
     (args) => window.compareWithReference(...JSON.parse(args)),
-    JSON.stringify([gradient, options, tolerance, driversFor(options)]),
+    JSON.stringify([gradient, options, tolerance, driversFor(options), excusedShare]),
   );
   const [folder] = pictures.map(([kind, url]) => savePicture(kind, Buffer.from(url.split(',')[1], 'base64')));
   const what = `${JSON.stringify(gradient).slice(0, 600)} ${JSON.stringify(options)} at ${place}, see ${folder}`;

@@ -43,3 +43,11 @@ export function worstColumnError({ data, width, height }, from, to) {
   }
   return worst;
 }
+
+/** The different colours of a picture, as sorted hex with alpha. */
+export const colorsIn = ({ data }) =>
+  [...new Set(new Uint32Array(Uint8Array.from(data).buffer))]
+    .map(
+      (pixel) => '#' + [0, 8, 16, 24].map((shift) => ((pixel >>> shift) & 255).toString(16).padStart(2, '0')).join(''),
+    )
+    .sort();
