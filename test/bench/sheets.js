@@ -13,6 +13,7 @@ const SHEETS = {
   'glows-banner': ['glows', 320, 64],
   'glows-phone': ['glows', 100, 200],
   edges: ['edges', 240, 150],
+  halftones: ['halftones', 240, 150],
   controls: ['controls', 240, 150],
   text: ['text', 240, 110],
   readme: ['readme', 400, 240],

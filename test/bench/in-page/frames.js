@@ -38,6 +38,9 @@ const linear = (frame, stops = ENDS) => ({ type: 'linear', angle: angleOf(frame)
 const mesh = (points) => ({ type: 'mesh', points, flow: 1, seed: 'bench' });
 const warped = (warp) => ({ type: 'linear', angle: 150, stops: MESH_COLORS, warp, flow: 1 });
 const glowing = (glow) => ({ type: 'layers', layers: [linear(12, MESH_COLORS)], color: '#05060f', glow, flow: 1 });
+const EDGE = { type: 'conic', stops: [...MESH_COLORS, MESH_COLORS[0]], glow: 'edge', glowRadius: 24, flow: 1 };
+/** In device pixels. */
+const CARD = [720, 440];
 const hues = (count, step) =>
   Array.from({ length: count }, (_, index) => `oklch(${60 + (index % 3) * 10}% 0.16 ${(index * step) % 360})`);
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
@@ -78,6 +81,13 @@ export async function frames({ rounds, rows }) {
     pixi: () => pixi(),
     paper: () => paper(MESH_COLORS),
     paperWarp: () => paper(PAPER_WARP_COLORS, 'warp'),
+    paperBorder: () => paper(MESH_COLORS, 'border'),
+    paperCard: () => paper(MESH_COLORS, 'border', makeHost(...CARD)),
+    paperDithering: () => paper(undefined, 'dithering'),
+    edge: () => evenlight(() => EDGE),
+    edgeCard: () => evenlight(() => EDGE, makeCanvas(...CARD)),
+    bayer: () => evenlight(() => ({ ...warped('waves'), halftone: 'bayer' })),
+    dots: () => evenlight(() => ({ ...warped('waves'), halftone: 'dots' })),
     linear: () => evenlight(linear),
     manyStops: () => evenlight((frame) => `linear-gradient(${angleOf(frame)}deg in oklch, ${manyStops})`),
     saturated: () => evenlight((frame) => `linear-gradient(${angleOf(frame)}deg in oklch, ${SATURATED})`),

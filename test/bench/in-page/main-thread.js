@@ -7,6 +7,7 @@ const COLORS = ['#5b3df5', '#ff4f8b', '#ffc65c', '#27c7f0'];
 const STOPS = '#3d2bd9, #ff4f8b, #ffc65c';
 const SILK = `linear-gradient(135deg, ${STOPS})`;
 const NIGHT = `${SILK}, #05060f`;
+const RING = `conic-gradient(${STOPS}, #3d2bd9)`;
 const MESH = { type: 'mesh', points: COLORS, flow: 0.5 };
 
 const fullScreen = () => makeHost(innerWidth, innerHeight);
@@ -48,8 +49,11 @@ const ROWS = {
   mesh: flowing(MESH),
   ...Object.fromEntries(['waves', 'marble', 'folds'].map((warp) => [warp, flowing(SILK, { warp })])),
   ...Object.fromEntries(['aurora', 'rays', 'blobs'].map((glow) => [glow, flowing(NIGHT, { glow })])),
+  edge: flowing(RING, { glow: 'edge' }),
+  edgeCard: () => mount(makeHost(360, 220), RING, { glow: 'edge', flow: 0.4 }),
+  ...Object.fromEntries(['bayer', 'dots'].map((halftone) => [halftone, flowing(SILK, { warp: 'waves', halftone })])),
   radialFolds: flowing(`radial-gradient(${STOPS})`, { warp: 'folds' }),
-  conicRays: flowing(`conic-gradient(${STOPS}, #3d2bd9)`, { glow: 'rays' }),
+  conicRays: flowing(RING, { glow: 'rays' }),
   meshBlobs: flowing(MESH, { glow: 'blobs' }),
   foldsText: flowing(SILK, { warp: 'folds', textColor: 'white' }),
   auroraText: flowing(NIGHT, { glow: 'aurora', textColor: 'white' }),

@@ -97,6 +97,36 @@ const PAPER_LOOKS = {
       ...{ u_shape: shaders.GrainGradientShapes.corners, u_noiseTexture: await noiseTexture() },
     },
   ],
+  border: async () => [
+    shaders.pulsingBorderFragmentShader,
+    {
+      ...{
+        u_fit: 1,
+        u_colorBack: [0, 0, 0, 1],
+        u_roundness: 0.25,
+        u_thickness: 0.1,
+        u_softness: 0.75,
+        u_intensity: 0.2,
+      },
+      ...{
+        u_bloom: 0.25,
+        u_spots: 4,
+        u_spotSize: 0.5,
+        u_pulse: 0.25,
+        u_smoke: 0.3,
+        u_smokeSize: 0.6,
+        u_aspectRatio: 0,
+      },
+      ...{ u_marginLeft: 0, u_marginRight: 0, u_marginTop: 0, u_marginBottom: 0, u_noiseTexture: await noiseTexture() },
+    },
+  ],
+  dithering: () => [
+    shaders.ditheringFragmentShader,
+    {
+      ...{ u_fit: 0, u_colorBack: [0, 0, 0, 1], u_colorFront: [0, 0.7, 1, 1], u_pxSize: 2 },
+      ...{ u_shape: shaders.DitheringShapes.sphere, u_type: shaders.DitheringTypes['4x4'] },
+    },
+  ],
 };
 export const PAPER_WARP_COLORS = ['#121212', '#9470ff', '#121212', '#8838ff'];
 
@@ -110,7 +140,8 @@ async function noiseTexture() {
 export async function mountPaper(host, colors, look = 'mesh') {
   const [shader, own] = await PAPER_LOOKS[look]();
   const uniforms = {
-    ...{ u_colors: colors.map(shaders.getShaderColorFromString), u_colorsCount: colors.length, ...own },
+    ...(colors && { u_colors: colors.map(shaders.getShaderColorFromString), u_colorsCount: colors.length }),
+    ...own,
     ...{
       u_scale: 1,
       u_rotation: 0,
@@ -131,8 +162,8 @@ export async function mountPaper(host, colors, look = 'mesh') {
   return paper;
 }
 
-export async function paper(colors, look) {
-  const paper = await mountPaper(makeHost(), colors, look);
+export async function paper(colors, look, host = makeHost()) {
+  const paper = await mountPaper(host, colors, look);
   const gl = paper.canvasElement.getContext('webgl2');
   paper.canvasElement.style.visibility = 'hidden';
   return (frame) => {

@@ -113,6 +113,27 @@ export function edges(width, height) {
   return showSheet(GLOW_PALETTES, painters, width, height);
 }
 
+/** Each halftone with folds, with waves in two colours, on a mesh, and in a glow. */
+export function halftones(width, height) {
+  const painters = ['bayer', 'dots'].flatMap((halftone) => {
+    const paint = painterFor(width, height, { halftone, flow: 0.4 });
+    return [
+      (stops, seed) => paint({ type: 'linear', angle: 135, stops: ['#0b0620', ...stops], warp: 'folds', seed }),
+      (stops, seed) => paint({ type: 'linear', angle: 160, stops: ['#0b0620', stops[1]], warp: 'waves', seed }),
+      (points, seed) => paint({ type: 'mesh', points: [...points, 'white'], seed }),
+      (stops, seed) =>
+        paint({
+          type: 'layers',
+          layers: [{ type: 'linear', angle: 90, stops }],
+          color: '#05060f',
+          glow: ['aurora', 'blobs', 'rays'][seed % 3],
+          seed,
+        }),
+    ];
+  });
+  return showSheet(GLOW_PALETTES, painters, width, height);
+}
+
 /** Rays from four sources, and a mesh with less and less swirl. */
 export function controls(width, height) {
   const paint = painterFor(width, height, { flow: 0.4 });
@@ -188,6 +209,19 @@ export function readme(width, height) {
       sky('#3a29ff #2cf5a8 #b14dff', 'aurora', '#05060f'),
       sky('#c9f7ff #1e90ff #3a29ff', 'rays', '#020818', 180),
       sky('#ff2d8a #7c3aed #12b5e5', 'blobs', '#07051a', 120),
+    ],
+    [
+      {
+        type: 'layers',
+        layers: [{ type: 'conic', stops: ['#ff4f8b', '#ffb454', '#27c7f0', '#9b6bff', '#ff4f8b'] }],
+        color: '#05060f',
+        glow: 'edge',
+        glowAmount: 1,
+        glowScale: 1.6,
+        glowRadius: 36,
+      },
+      look('#0b0620 #5b3df5 #ff4f8b #ffc65c', { warp: 'folds', halftone: 'bayer' }),
+      look('#fff3d6 #ff4f8b #1447ff', { warp: 'waves', halftone: 'dots' }),
     ],
   ];
   const size = showSheet(
