@@ -75,6 +75,9 @@ async function unrest() {
   const timers = () => pendingTimers().filter((name) => !(mayPoll && name.startsWith('poll')));
   await settle();
   for (let seconds = 0; seconds < 12 && timers().length; seconds++) await advance(1000);
+  // The browser tells of the last write two frames later, and the library then takes one look.
+  await nextFrames(3);
+  await advance(50);
   const count = () => ({ frames: clock.frameRequests, styleWrites: spies.styleWrites, draws: spies.draws });
   const before = count();
   await nextFrames(3);
