@@ -1,4 +1,6 @@
 uniform float grainSize;
+// Away from the text area.
+uniform float grainOutside;
 uniform float cellSize;
 out vec4 result;
 
@@ -9,11 +11,18 @@ void main() {
   vec2 pixel = vec2(gl_FragCoord.x - origin.x, origin.y - gl_FragCoord.y);
 #endif
   uvec2 index = uvec2(ivec2(pixel));
-  vec4 color = toneColor(composite(loneLayer, pixel));
-  if (GRAIN != 0) color = GRAIN_APART != 0 ? makeRoomForGrain(color, grainSize) : addGrain(color, index, grainSize);
+  vec4 color = composite(loneLayer, pixel);
+#ifdef HAS_TEXT_AREA
+  float share = toneShare(pixel), grain = mix(grainOutside, grainSize, share);
+  if (share > 0.0) color = mix(color, toneColor(color), share);
+#else
+  float share = 1.0, grain = grainSize;
+  color = toneColor(color);
+#endif
+  if (GRAIN != 0) color = GRAIN_APART != 0 ? makeRoomForGrain(color, grain) : addGrain(color, index, grain);
   // Alpha gets the same noise as colour, so colour never ends up above it.
   result = color + dither(index, float(DITHER_SIZE));
 #if GUARDED
-  result = guardLevels(floor(result * 255.0 + 0.5), color) / 255.0;
+  if (share == 1.0) result = guardLevels(floor(result * 255.0 + 0.5), color) / 255.0;
 #endif
 }

@@ -177,6 +177,11 @@ export interface Options extends Look {
   textColor?: Color;
   /** The WCAG 2 ratio for `textColor`, from 1 to 21. Default 4.5. */
   minContrast?: number;
+  /**
+   * Where the text is, so that only that part gives way to `textColor`: fractions of the box or, under `mount`, an
+   * element or a selector within the element. Default: everywhere.
+   */
+  textArea?: readonly [left: number, top: number, right: number, bottom: number] | string | Element | null;
   /** The canvas's colour space. Default 'srgb'. */
   colorSpace?: ColorSpace;
   /** Device pixels per CSS pixel. Default 1; for `mount`, the device's. */

@@ -11,6 +11,7 @@ const OTHER_KINDS: Record<OtherName, OptionKind> = {
   grain: 'number',
   textColor: 'text',
   minContrast: 'number',
+  textArea: 'list',
   pixelRatio: 'number',
   maxFps: 'number',
   pointer: 'number',

@@ -1,6 +1,7 @@
 // Which colours keep a WCAG 2 ratio with a text colour.
 import { clamp, firstIndex, lerpVec, mapVec, type Vec3, type Vec4 } from '../maths/numbers.ts';
 import type { ColorSpace } from '../types.ts';
+import { MATRICES, transform } from './matrices.ts';
 import { SRGB_CURVE } from './transfer.ts';
 
 /** A background passes if it is no further from black, or from white, than a certain grey. */
@@ -22,12 +23,26 @@ export function weigh([red, green, blue]: number[], output: ColorSpace): number 
   return weights[0] * red + weights[1] * green + weights[2] * blue;
 }
 
-/** Of a colour that is encoded and not premultiplied. */
-export const luminanceOf = (color: number[], output: ColorSpace): number => weigh(color.map(SRGB_CURVE.decode), output);
+/**
+ * Of linear light: the most that a screen may show (polarity 0), or the least (1). An sRGB screen clips a P3 colour,
+ * which adds light where a channel was below 0, and takes some where it was above 1.
+ */
+export function worstLuminance(light: number[], polarity: number, output: ColorSpace): number {
+  const own = weigh(light, output);
+  if (output === 'srgb') return own;
+  const worst = polarity ? Math.min : Math.max;
+  const clipped = transform(MATRICES.FROM_DISPLAY_P3, light.slice(0, 3) as Vec3).map((channel) =>
+    worst(channel, polarity),
+  );
+  return worst(own, weigh(clipped, 'srgb'));
+}
 
-/** How far from black (polarity 0) or white (1) a grey of the colour's luminance is. */
+/** Of a colour that is encoded and not premultiplied. */
+const luminanceOf = (color: number[], output: ColorSpace): number => weigh(color.map(SRGB_CURVE.decode), output);
+
+/** How far from black (polarity 0) or white (1) a grey of the colour's luminance is, on the worse kind of screen. */
 export const distanceOf = (color: number[], polarity: number, output: ColorSpace): number =>
-  Math.abs(SRGB_CURVE.encode(luminanceOf(color, output)) - polarity);
+  Math.abs(SRGB_CURVE.encode(worstLuminance(color.map(SRGB_CURVE.decode), polarity, output)) - polarity);
 
 /** Under translucent text the hue of a background matters too, so the limit is sought in many directions. */
 const DIRECTIONS = Array.from({ length: 124 }, (_, index) =>
@@ -40,9 +55,8 @@ const STEPS = 4096;
 /** `text` is encoded and not premultiplied. If `best` is under the ratio, there is no room. */
 export function findContrast(text: Vec4, ratio: number, output: ColorSpace): Contrast & { best: number } {
   function ratioOver(color: Vec3, polarity: number): number {
-    const [shown, under] = [lerpVec(color, text.slice(0, 3) as Vec3, text[3]), color].map(
-      (each) => luminanceOf(each, output) + 0.05,
-    );
+    const light = lerpVec(color, text.slice(0, 3) as Vec3, text[3]).map(SRGB_CURVE.decode);
+    const [shown, under] = [worstLuminance(light, 1 - polarity, output) + 0.05, luminanceOf(color, output) + 0.05];
     return polarity ? under / shown : shown / under;
   }
   const [overBlack, overWhite] = [0, 1].map((polarity) => ratioOver([polarity, polarity, polarity], polarity));

@@ -2,7 +2,7 @@
 import main from '../../shaders/field.frag.glsl';
 import { MAX_MESH_POINTS } from '../limits.ts';
 import { cellsFor } from '../resolve/mesh.ts';
-import type { MeshLayer } from '../resolve/plan.ts';
+import { isTonedEvenly, type MeshLayer } from '../resolve/plan.ts';
 import { setOf, spaceId, typeId } from './constants.ts';
 import type { CachePass, Draw } from './draw.ts';
 import { createField } from './field.ts';
@@ -20,7 +20,10 @@ export function createFieldPass({ gl, features, run }: Painter): CachePass {
     load(plan, toneUniforms) {
       const meshes = plan.layers.filter((layer) => layer.type === 'mesh');
       const isToned =
-        !!plan.tone && plan.layers.length === 1 && !meshes[0].screen && meshes[0].points.length <= MAX_TONED_POINTS;
+        isTonedEvenly(plan) &&
+        plan.layers.length === 1 &&
+        !meshes[0].screen &&
+        meshes[0].points.length <= MAX_TONED_POINTS;
       field.reserve(FIELD_SIDE, FIELD_SIDE * meshes.length);
       const rows = meshes.map(({ eddies, points, colors }) => [...eddies, ...points, ...colors]);
       const packed = rows.map(({ length }) => new Float32Array(4 * length));

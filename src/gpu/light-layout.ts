@@ -1,7 +1,7 @@
 // Under folds, or a glow over a plain colour, a ramp's colour depends on t and on one more number: the light there.
 // Its table can then hold the finished colours, once for each step of light, and a pixel only mixes two entries.
 import { isFlat } from '../maths/stops.ts';
-import { hasEdges, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
+import { hasEdges, isTonedEvenly, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 
 export interface LightLayout {
@@ -26,8 +26,8 @@ export function layOutLight(plan: Plan): LightLayout | undefined {
   const [layer, ground, ...others] = [...plan.layers].reverse();
   if (layer.type === 'mesh' || others.length || plan.stacks.length > 1 || layer.screen || ground?.screen)
     return undefined;
-  const steps = plan.tone ? TONED_STEPS : 1;
+  const steps = isTonedEvenly(plan) ? TONED_STEPS : 1;
   if (ground) return isGlowOverPlainColor(layer, ground) ? { layer, ground, steps } : undefined;
   // Shading by itself costs no more than the second entry would.
-  return plan.tone && isShaded(layer) ? { layer, steps } : undefined;
+  return isTonedEvenly(plan) && isShaded(layer) ? { layer, steps } : undefined;
 }

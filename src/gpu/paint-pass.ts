@@ -1,7 +1,7 @@
 // Paints every pixel the cheapest way that is good enough, and then the patches where it was not.
 import main from '../../shaders/paint.frag.glsl';
 import { DITHER_SIZE } from '../maths/dither.ts';
-import { isGrainApart, type Layer, type Plan } from '../resolve/plan.ts';
+import { hasGrain, isGrainApart, type Layer, type Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import type { ColorCache, Draw, Uniforms } from './draw.ts';
 import type { Features } from './features.ts';
@@ -31,10 +31,11 @@ export function drawCanvas(
     const variant = {
       ...compositeVariant(plan, layers, tables, exact),
       DITHER_SIZE: plan.dither ? DITHER_SIZE : 0,
-      GRAIN: Number(plan.grain > 0),
+      GRAIN: Number(hasGrain(plan)),
       GRAIN_APART: Number(isGrainApart(plan)),
       GUARDED: Number(!!plan.tone && !plan.isOpaque),
       TONED: Number(!!plan.tone && (exact || !isToned)),
+      ...(plan.tone?.area && { HAS_TEXT_AREA: 1 }),
     };
     return {
       pass: 'paint',

@@ -37,6 +37,7 @@ function signatureOf(plan: Plan): unknown[] {
   ];
   // A table may hold the curve, but not in a cross-fade.
   if (tone && stacks.length === 1) signature.push(...tone.curve);
+  if (tone?.area) signature.push(...tone.area.rectangle, ...tone.area.falloff, tone.area.grainOutside);
   for (const { layers } of stacks) signature.push(layers.length);
   for (const layer of plan.layers) {
     const { fill, warp, glow, isGrouped, screen } = layer;
@@ -80,7 +81,7 @@ export function createPipeline(painter: Painter): Pipeline {
   let place: (Place & { firstRow: number }) | undefined;
 
   function listPasses(plan: Plan, signature: unknown[]): NonNullable<typeof passes> {
-    const { layers } = plan;
+    const [{ layers }, area] = [plan, plan.tone?.area];
     const isMesh = ({ type }: Layer): boolean => type === 'mesh';
     const tables = layers.every(isMesh)
       ? undefined
@@ -103,6 +104,11 @@ export function createPipeline(painter: Painter): Pipeline {
       layerCount: layers.length,
       pictureSize: [plan.width, plan.height],
       grainSize: plan.grain * GRAIN_SIZE,
+      ...(area && {
+        textArea: area.rectangle,
+        textFalloff: area.falloff,
+        grainOutside: area.grainOutside * GRAIN_SIZE,
+      }),
     };
     const moving = Object.fromEntries(
       movingRowsOf(plan).flatMap((rows, index) => (rows ? [[MOVING[index], new Float32Array(4 * rows.length)]] : [])),

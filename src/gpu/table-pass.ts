@@ -3,7 +3,7 @@ import rampColor from '../../shaders/ramp-color.glsl';
 import ramp from '../../shaders/ramp.glsl';
 import main from '../../shaders/table.frag.glsl';
 import { isSameList } from '../maths/numbers.ts';
-import { isDisplaced, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
+import { isDisplaced, isTonedEvenly, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { SEGMENTS_PER_ROW, setOf, spaceId, typeId } from './constants.ts';
 import type { CachePass, ColorCache, Draw, Uniforms } from './draw.ts';
 import { layOutLight, type LightLayout } from './light-layout.ts';
@@ -109,7 +109,8 @@ export function createTablePass({ gl, features, maxSide, run }: Painter): CacheP
     tables = layOutTables(plan, layers, segments, width, tables);
     const top = tables[tables.length - 1];
     const isToned =
-      !!plan.tone && (!!top.light || (plan.layers.length === 1 && !top.layer.warp?.folds.length && !top.layer.screen));
+      isTonedEvenly(plan) &&
+      (!!top.light || (plan.layers.length === 1 && !top.layer.warp?.folds.length && !top.layer.screen));
     // Growing empties it, so it grows in few steps.
     if (texture.reserve(width, 2 ** Math.ceil(Math.log2(top.firstRow + top.rows * copiesOf(top.light))))) filled = [];
     const pack = (layer: Layer): number[] => packTable(tables[layers.indexOf(layer as RampLayer)], texture);

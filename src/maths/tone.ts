@@ -1,9 +1,9 @@
 // Brings a colour's luminance into the range that keeps its contrast with some text, and keeps its hue.
-import { LUMINANCE_WEIGHTS, luminanceOf, weigh } from '../color/contrast.ts';
+import { LUMINANCE_WEIGHTS, weigh, worstLuminance } from '../color/contrast.ts';
 import { unpremultiply } from '../color/encode.ts';
 import { SRGB_CURVE } from '../color/transfer.ts';
 import type { ColorSpace } from '../types.ts';
-import { clamp, mapVec, type Vec3, type Vec4 } from './numbers.ts';
+import { clamp, lerp, mapVec, type Vec3, type Vec4 } from './numbers.ts';
 
 /**
  * A curve on lightness, here the root of luminance, as a distance from black (polarity 0) or white (1).
@@ -17,8 +17,20 @@ const DARK_SOFTENING = 0.1;
 const HEADROOM_SOFTENING = 0.1;
 /** Blue turns purple as it pales, unless it loses red. */
 const BLUE_CORRECTION = 0.6;
+/** The most of its yellow that a colour trades for red, at the same luminance. */
+const WARMING = 0.48;
 /** In linear light. Without it, one level would decide whether a colour near black is vivid or pale. */
 const FLARE = 0.005;
+
+const luminanceAt = (distance: number, polarity: number): number => SRGB_CURVE.decode(Math.abs(polarity - distance));
+
+/** Brings the `farthest` colour within `reach`. `limit` is the most after rounding. All are distances as encoded. */
+export function curveFor(polarity: number, farthest: number, reach: number, limit = reach): ToneCurve {
+  const [top, end] = [reach, farthest].map((distance) =>
+    Math.abs(Math.sqrt(luminanceAt(distance, polarity)) - polarity),
+  );
+  return [polarity, farthest > reach + 1e-9 ? 1 / Math.max(top, 1e-6) - 1 / end : 0, top, luminanceAt(limit, polarity)];
+}
 
 /** The smaller of two, with no corner where they cross. */
 const softMin = (first: number, second: number): number => first / Math.sqrt(1 + (first / Math.max(second, 1e-6)) ** 2);
@@ -28,12 +40,13 @@ function paleness(least: number, most: number): number {
   return share * (1 - share);
 }
 
-export function toneColor(color: Vec4, [polarity, strength, top]: ToneCurve, output: ColorSpace): Vec4 {
+/** `warms` turns yellows towards orange as they darken. Beside their own light colour they would look olive. */
+export function toneColor(color: Vec4, [polarity, strength, top]: ToneCurve, output: ColorSpace, warms = false): Vec4 {
   const light = unpremultiply(color).slice(0, 3).map(SRGB_CURVE.decode) as Vec3;
   const luminance = weigh(light, output);
   const lightness = Math.sqrt(Math.max(luminance, 0));
   const away = Math.abs(lightness - polarity);
-  if (!strength && away <= top) return color;
+  if (!strength && Math.abs(Math.sqrt(worstLuminance(light, polarity, output)) - polarity) <= top) return color;
   const toned = Math.abs(polarity - Math.min(away / (1 + strength * away), top));
   const target = toned * toned;
 
@@ -53,16 +66,25 @@ export function toneColor(color: Vec4, [polarity, strength, top]: ToneCurve, out
   const shift = Math.min(BLUE_CORRECTION * blueness * scaled(most) * Math.max(paling, 0), 0.7 * scaled(light[0]));
   const weights = LUMINANCE_WEIGHTS[output];
   const shifts = [-shift, (shift * weights[0]) / weights[1], 0];
-  return [
-    ...mapVec(light, (channel, index) => SRGB_CURVE.encode(clamp(scaled(channel) + shifts[index])) * color[3]),
-    color[3],
-  ];
+  const result = mapVec(light, (channel, index) => clamp(scaled(channel) + shifts[index]));
+  if (warms) {
+    const [red, green, blue] = result;
+    const yellow = Math.max(Math.min(red, green) - blue, 0) * clamp((3 * red) / Math.max(green, 1e-6) - 2);
+    const loss = yellow * clamp(1.2 * (1 - toned / Math.max(lightness, 1e-6)), 0, WARMING);
+    const added = Math.min((loss * weights[1]) / weights[0], 1 - red);
+    [result[0], result[1]] = [red + added, green - (added * weights[0]) / weights[1]];
+  }
+
+  // What an sRGB screen would add by clipping is taken back. With no room at all, so is float noise.
+  const excess = Math.abs(worstLuminance(result, polarity, output) - polarity);
+  const kept = Math.min(Math.abs((polarity - top) ** 2 - polarity) / Math.max(excess, 1e-9), 1);
+  return [...mapVec(result, (channel) => SRGB_CURVE.encode(lerp(polarity, channel, kept)) * color[3]), color[3]];
 }
 
 /** A faint pixel's colour has few levels. If those that it was rounded to fail, it is rounded to the safe side. */
 export function guardLevels(levels: Vec4, exact: Vec4, [polarity, , , limit]: ToneCurve, output: ColorSpace): Vec4 {
   const alpha = levels[3];
-  const luminance = luminanceOf(unpremultiply(levels), output);
+  const luminance = worstLuminance(unpremultiply(levels).map(SRGB_CURVE.decode), polarity, output);
   if (polarity ? luminance >= limit : luminance <= limit) return levels;
   const [red, green, blue] = unpremultiply(exact).map((channel) => Math[polarity ? 'ceil' : 'floor'](channel * alpha));
   return [red, green, blue, alpha];

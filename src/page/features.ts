@@ -3,6 +3,7 @@ import { WARPS } from '../looks/catalog.ts';
 import type { morph } from '../resolve/morph.ts';
 import { layOutWarp } from '../resolve/warp-layout.ts';
 import type { createScroller } from './host/scroller.ts';
+import type { watchTextArea } from './host/text-area.ts';
 import type { painter } from './on-demand.ts';
 import type { createTracker } from './pointer/tracker.ts';
 
@@ -11,5 +12,6 @@ export const features: Features & {
   painter?: typeof painter;
   morph?: typeof morph;
   createTracker?: typeof createTracker;
+  watchTextArea?: typeof watchTextArea;
   createScroller?: typeof createScroller;
 } = { ...WARPS, layOutWarp };

@@ -19,6 +19,7 @@ const IMPORTS = {
   morph: () => import('../resolve/morph.ts'),
   createTracker: () => import('./pointer/tracker.ts'),
   createScroller: () => import('./host/scroller.ts'),
+  watchTextArea: () => import('./host/text-area.ts'),
 };
 
 export type Download = keyof typeof IMPORTS | GlowName | HalftoneName;

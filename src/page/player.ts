@@ -1,11 +1,13 @@
 // Decides what an element shows, and when. See `State`.
 import { GradientError } from '../error.ts';
 import { outputSpace } from '../gpu/color-space.ts';
+import type { Vec4 } from '../maths/numbers.ts';
 import { isSameView, type View } from '../resolve/plan.ts';
 import { numbersOf, type MountSettings, type Numbers } from '../validate/mount-options.ts';
 import { features } from './features.ts';
 import type { Backdrop } from './host/backdrop.ts';
 import { watchSize } from './host/size.ts';
+import { createTextAreaSlot } from './host/text-area-slot.ts';
 import { watchVisibility } from './host/visibility.ts';
 import { importOnce } from './import-once.ts';
 import { load, type Download } from './load.ts';
@@ -89,7 +91,8 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   const timeline = createTimeline(page, clock, numbersOf(settings()), redraw);
   const { tweens } = timeline;
   const measure = watchSize(backdrop, () => settings().pixelRatio, scope, onResize);
-  const pictureIn = createPictures(timeline, backdrop.insets, settings);
+  const pictureIn = createPictures(timeline, backdrop.insets, settings, () => textArea);
+  const measureText = createTextAreaSlot(backdrop, scope, queueUpdate);
   const trackerFor = createTrackerSlot(
     backdrop.host(),
     backdrop.pane,
@@ -105,6 +108,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   let renderer: Renderer | undefined;
   let tracker: Tracker | undefined;
   let view: View | undefined;
+  let textArea: Vec4 | undefined;
   /** Lets a hidden element still be exported. */
   let lastView: View | undefined;
   /** The last picture that the element's own background was fitted to. */
@@ -116,6 +120,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   /** What the scene needs that a transition comes from. */
   let departed: Download[] = [];
 
+  const namedText = (): MountSettings['text'] => settings().finish.contrast && settings().text;
   const picture = (): Picture => pictureIn(view!, tracker);
   const mayMove = (): boolean =>
     backdrop.holdsCanvas() &&
@@ -148,14 +153,17 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     const next = timeline.playlist.specs.length ? measure() : undefined;
     visibility.measure();
     schedule('paint', update);
-    if (next && view ? isSameView(next, view) : next === view) return;
-    lastView = (view = next) ?? lastView;
+    const isSameArea = textArea === (textArea = measureText(next && namedText()));
+    const isSameSize = next && view ? isSameView(next, view) : next === view;
+    if (isSameArea && isSameSize) return;
+    if (!isSameSize) lastView = (view = next) ?? lastView;
     isStale = true;
     arrivals.noteChange();
   }
 
   const downloads = (): Download[] => [
     ...(timeline.isInTransition() ? departed : []),
+    ...(namedText() ? (['watchTextArea'] as const) : []),
     ...downloadsFor(timeline.playlist.specs, timeline.isInTransition(), {
       ...backdrop.insets(),
       contrast: settings().finish.contrast,

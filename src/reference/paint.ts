@@ -1,7 +1,7 @@
 // The CPU painter, which the GPU is held to.
 import { roundLevel } from '../color/hex.ts';
 import { addGrain, dither, DITHER_SIZE, makeRoomForGrain } from '../maths/dither.ts';
-import { clamp, mapVec, type Vec4 } from '../maths/numbers.ts';
+import { clamp, lerp, lerpVec, mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import { canvasSizeOf, cellSizeOf, GRAIN_SIZE, isGrainApart, type Plan, type Tone } from '../resolve/plan.ts';
 import type { PixelOrder, Pixels } from '../types.ts';
 import { composite } from './composite.ts';
@@ -30,7 +30,7 @@ function straighten(rounded: Vec4, exact: Vec4, tone?: Tone): Vec4 {
 export function paintRow(plan: Plan, y: number, data: Uint8ClampedArray, order: PixelOrder = 'rgba'): void {
   const [width] = canvasSizeOf(plan);
   const inset = plan.atCorners ? 0 : 0.5;
-  const grainSize = plan.grain * GRAIN_SIZE;
+  const area = plan.tone?.area;
   const cell = cellSizeOf(plan);
   if (y % cell) return void data.copyWithin(y * width * 4, (y - 1) * width * 4, y * width * 4);
   for (let x = 0, offset = y * width * 4; x < width; x++, offset += 4) {
@@ -38,13 +38,16 @@ export function paintRow(plan: Plan, y: number, data: Uint8ClampedArray, order: 
       data.copyWithin(offset, offset - 4, offset);
       continue;
     }
-    let color = composite(plan, x + inset, y + inset);
-    if (plan.tone) color = plan.tone.apply(color);
+    const pixel: Vec2 = [x + inset * cell, y + inset * cell];
+    const share = area?.toneShare(...pixel) ?? 1;
+    const grainSize = lerp(area?.grainOutside ?? 0, plan.grain, share) * GRAIN_SIZE;
+    let color = composite(plan, ...pixel);
+    if (plan.tone && share) color = lerpVec(color, plan.tone.apply(color), share);
     if (grainSize) color = isGrainApart(plan) ? makeRoomForGrain(color, grainSize) : addGrain(color, x, y, grainSize);
     const noise = plan.dither ? dither(x, y, DITHER_SIZE) : 0;
     const stored = mapVec(color, (value) => roundLevel((value + noise) * 255));
     const alpha = stored[3];
-    const straight = alpha >= 255 ? stored : straighten(stored, color, plan.tone);
+    const straight = alpha >= 255 ? stored : straighten(stored, color, share < 1 ? undefined : plan.tone);
     for (let channel = 0; channel < 3; channel++)
       data[offset + (order === 'rgba' ? channel : 2 - channel)] = straight[channel];
     data[offset + 3] = alpha;

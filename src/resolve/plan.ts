@@ -67,8 +67,20 @@ export interface ColorBounds {
   distances: number[];
 }
 
+/** The toning is full within some radius of a rectangle, in pixels, and eases away outside that. */
+export interface TextArea {
+  rectangle: Vec4;
+  /** As shares of the way out: a pixel across, a pixel down, and that radius. */
+  falloff: number[];
+  /** The grain that was asked for. The plan's own is cut to the room that the text leaves. */
+  grainOutside: number;
+  /** From 1 in the area to 0. */
+  toneShare(x: number, y: number): number;
+}
+
 export interface Tone {
   curve: ToneCurve;
+  area?: TextArea;
   /** For each stack. */
   bounds: ColorBounds[];
   apply(color: Vec4): Vec4;
@@ -138,6 +150,11 @@ export const isSameView = (first: View, second: View): boolean =>
 export const canvasSizeOf = ({ width, height, atCorners }: Plan): Vec2 =>
   atCorners ? [width + 1, height + 1] : [width, height];
 
+export const hasGrain = ({ grain, tone }: Plan): boolean => (tone?.area?.grainOutside ?? grain) > 0;
+
+/** Whether a colour is toned alike wherever it is, so that a cache may hold it toned. */
+export const isTonedEvenly = ({ tone }: Plan): boolean => !!tone && !tone.area;
+
 /** Grain must not be scaled up with a picture, so the page lays it over the top. */
 export const isGrainApart = ({ grain, atCorners }: Plan): boolean => grain > 0 && !!atCorners;
 
@@ -156,7 +173,8 @@ export const printsEdges = (layer: Layer): boolean =>
   (layer.type === 'conic' || hasEdges(layer.ramp));
 
 /** The side of the squares that a whole picture is made of, each of one colour. 1 for most. */
-export function cellSizeOf({ layers, grain }: Plan): number {
+export function cellSizeOf(plan: Plan): number {
+  const { layers } = plan;
   const cell = layers[0].screen?.cell ?? 1;
-  return !grain && layers.every(({ screen }) => screen?.look.hasCells && screen.cell === cell) ? cell : 1;
+  return !hasGrain(plan) && layers.every(({ screen }) => screen?.look.hasCells && screen.cell === cell) ? cell : 1;
 }

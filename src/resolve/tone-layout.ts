@@ -1,9 +1,9 @@
 // Fits a tone curve to a plan's gradient, and cuts its grain to the room that is left.
-import { SRGB_CURVE } from '../color/transfer.ts';
 import { lerpVec } from '../maths/numbers.ts';
-import { guardLevels, toneColor, type ToneCurve } from '../maths/tone.ts';
+import { curveFor, guardLevels, toneColor, type ToneCurve } from '../maths/tone.ts';
 import { boundsOf, farthestOf, outermost } from './color-bounds.ts';
 import { GRAIN_SIZE, type ColorBounds, type Plan } from './plan.ts';
+import { layOutTextArea } from './text-area-layout.ts';
 
 /**
  * In levels, by polarity: for dither, for rounding and for the compositor's. Filtering between two colours can darken
@@ -25,8 +25,6 @@ export function fitTone(plan: Plan, blursEdges: boolean, known?: ColorBounds[]):
   const [{ colorSpace }, contrast] = [plan, plan.contrast!];
   const bounds = boundsOf(plan, known);
   const { polarity } = contrast;
-  const luminanceAt = (distance: number): number => SRGB_CURVE.decode(Math.abs(polarity - distance));
-  const lightnessAt = (distance: number): number => Math.abs(Math.sqrt(luminanceAt(distance)) - polarity);
 
   const farthest = bounds.reduce(
     (sum, { distances }, index) => sum + plan.stacks[index].weight * distances[polarity],
@@ -39,11 +37,8 @@ export function fitTone(plan: Plan, blursEdges: boolean, known?: ColorBounds[]):
   const grainSize = Math.min(grainReach * plan.grain * GRAIN_SIZE, spare);
   const allowed = room - grainSize;
 
-  function curveWithin(reach: number): ToneCurve {
-    const top = lightnessAt(reach);
-    const strength = farthest > reach + 1e-9 ? 1 / Math.max(top, 1e-6) - 1 / lightnessAt(farthest) : 0;
-    return [polarity, strength, top, luminanceAt(Math.max(contrast.room - 0.6 / 255, 0))];
-  }
+  const curveWithin = (reach: number): ToneCurve =>
+    curveFor(polarity, farthest, reach, Math.max(contrast.room - 0.6 / 255, 0));
 
   function reachWithMixes(): number {
     const colors = bounds.flatMap(({ colors }) => (colors.length ? outermost(colors, colorSpace) : []));
@@ -66,7 +61,8 @@ export function fitTone(plan: Plan, blursEdges: boolean, known?: ColorBounds[]):
     tone: {
       curve,
       bounds,
-      apply: (color) => toneColor(color, curve, colorSpace),
+      area: plan.textArea && layOutTextArea(plan),
+      apply: (color) => toneColor(color, curve, colorSpace, !!plan.textArea),
       guard: (levels, exact) => guardLevels(levels, exact, curve, colorSpace),
     },
   };

@@ -2,6 +2,7 @@ import type { Contrast } from '../color/contrast.ts';
 import type { MethodChoice } from '../color/method.ts';
 import { GradientError, quote } from '../error.ts';
 import { MAX_PIXELS, MAX_SIDE } from '../limits.ts';
+import type { Vec4 } from '../maths/numbers.ts';
 import type { Environment } from '../parse/environment.ts';
 import { STANDALONE } from '../parse/standalone.ts';
 import type { ColorSpace, PixelOrder } from '../types.ts';
@@ -9,6 +10,7 @@ import { checkChoice, checkFields, checkFlag, checkNumber } from './fields.ts';
 import { checkLook } from './look.ts';
 import type { Context, LookSpec } from './spec.ts';
 import { readerFor } from './text.ts';
+import { checkTextArea } from './text-area.ts';
 import { checkMethod } from './values.ts';
 
 /** What is done to the picture as a whole. */
@@ -17,6 +19,8 @@ export interface Finish {
   dither: boolean;
   grain: number;
   contrast?: Contrast;
+  /** As fractions of the box. Without it, the contrast holds everywhere. */
+  textArea?: Vec4;
 }
 
 export interface Settings {
@@ -26,13 +30,17 @@ export interface Settings {
   /** Still to be read, since it may need an element. */
   textColor: unknown;
   minContrast: number;
+  /** A `textArea` that only a page can measure. */
+  text?: string | Element;
   finish: Finish;
 }
 
 export function checkOptions(options: unknown = {}): Settings {
   const fields = checkFields(options, 'options');
   const { interpolation, pixelRatio, colorSpace = 'srgb', dither = true, grain, textColor, minContrast = 4.5 } = fields;
+  const { rectangle, text } = checkTextArea(fields.textArea);
   return {
+    text,
     method: checkMethod(interpolation, 'interpolation'),
     look: checkLook(fields),
     pixelRatio: pixelRatio === undefined ? undefined : checkNumber(pixelRatio, 'pixelRatio', 0.01, 100),
@@ -42,6 +50,7 @@ export function checkOptions(options: unknown = {}): Settings {
       colorSpace: checkChoice(colorSpace, 'colorSpace', ['srgb', 'display-p3']),
       dither: checkFlag(dither, 'dither'),
       grain: checkShare('grain', grain),
+      textArea: rectangle,
     },
   };
 }

@@ -16,6 +16,7 @@ const SHEETS = {
   halftones: ['halftones', 240, 150],
   controls: ['controls', 240, 150],
   text: ['text', 240, 110],
+  heroes: ['heroes', 480, 300],
   readme: ['readme', 400, 240],
 };
 

@@ -147,3 +147,8 @@ export const underText = fc
     const textColor = `color(${options.colorSpace} ${channels.join(' ')} / ${text[3]})`;
     return { gradient, text, options: { ...options, textColor, minContrast: (best * 0.9999) ** share } };
   });
+
+/** As fractions of a box. */
+export const textArea = fc
+  .tuple(between(0, 0.8), between(0, 0.8), between(0.15, 0.6), between(0.15, 0.6))
+  .map(([left, top, width, height]) => [left, top, Math.min(left + width, 1), Math.min(top + height, 1)]);

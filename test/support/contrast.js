@@ -20,3 +20,24 @@ export function leastRatio({ data }, text, space) {
     if (data[at + 3]) least = Math.min(least, ratioOf(text, data.subarray(at, at + 3), space));
   return least;
 }
+
+const P3_TO_SRGB = [
+  [1.2249402, -0.2249402, 0],
+  [-0.042057, 1.042057, 0],
+  [-0.0196376, -0.078636, 1.0982736],
+];
+
+/** Of an opaque text colour in sRGB, over P3 pixels that an sRGB screen has clipped. */
+export function leastRatioClipped({ data }, text) {
+  let least = Infinity;
+  for (let at = 0; at < data.length; at += 4) {
+    const light = P3_TO_SRGB.map((row) =>
+      row.reduce((sum, weight, index) => sum + weight * linear(data[at + index]), 0),
+    );
+    const under =
+      0.05 + light.reduce((sum, value, index) => sum + WEIGHTS.srgb[index] * Math.min(Math.max(value, 0), 1), 0);
+    const over = 0.05 + luminance(text);
+    least = Math.min(least, Math.max(under / over, over / under));
+  }
+  return least;
+}

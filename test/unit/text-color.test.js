@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { blend, renderPixels, toCSS } from 'evenlight';
 import * as any from '../support/arbitraries.js';
-import { leastRatio } from '../support/contrast.js';
+import { leastRatio, leastRatioClipped, ratioOf } from '../support/contrast.js';
 import { faultOf } from '../support/errors.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
 
@@ -89,6 +89,44 @@ it('keeps a glow readable over the page’s colour as a layer', () => {
   expect(leastRatio(pixels, WHITE)).toBeLessThan(7);
   const unlit = renderPixels(sky, { ...ROW, glow: 'aurora', glowAmount: 0, textColor: 'white' });
   expect(largestGap(pixelAt(unlit, 99), [5, 6, 15, 255])).toBeLessThanOrEqual(1);
+});
+
+it.each([
+  ['white', WHITE, 4.5],
+  ['black', BLACK, 5.4],
+  ['black', BLACK, 14],
+])('holds the ratio of P3 colours under %s text on both kinds of screen', (textColor, text, minContrast) => {
+  const vivid = ['1 0 0', '0 1 0', '0 0 1', '1 0 1', '0 0.5 0.6', '0.87 0 0'].map((rgb) => `color(display-p3 ${rgb})`);
+  for (const stops of [vivid, ...vivid.map((color) => [color])]) {
+    const pixels = renderPixels(across(...stops), {
+      ...ROW,
+      dither: true,
+      colorSpace: 'display-p3',
+      textColor,
+      minContrast,
+    });
+    expect(leastRatio(pixels, text, 'display-p3')).toBeGreaterThanOrEqual(minContrast);
+    expect(leastRatioClipped(pixels, text)).toBeGreaterThanOrEqual(minContrast);
+  }
+});
+
+it.each([[WHITE], [BLACK], [[119, 119, 119]], [[255, 0, 0]]])(
+  'reaches the highest ratio of %j, with dither',
+  (text) => {
+    const best = Math.min(Math.max(ratioOf(text, BLACK), ratioOf(text, WHITE)), 21);
+    const options = { width: 200, height: 150, textColor: `rgb(${text})`, minContrast: best };
+    expect(leastRatio(renderPixels('linear-gradient(red, blue, white, black)', options), text)).toBeGreaterThanOrEqual(
+      best,
+    );
+  },
+);
+
+it('tones the stops of CSS as it tones pixels', () => {
+  const gradient = 'linear-gradient(90deg, #3d2bd9, #ff4f8b, #ffc65c)';
+  for (const textColor of ['white', 'black']) {
+    const css = renderPixels(toCSS(gradient, { textColor }), { ...ROW, interpolation: 'css' });
+    expect(largestGap(css.data, renderPixels(gradient, { ...ROW, textColor }).data)).toBeLessThanOrEqual(5);
+  }
 });
 
 it('veils CSS only where it needs it', () => {

@@ -38,7 +38,8 @@ export function layOutGrid(plan: Plan, ramps: RampLayer[]): GridLayout | undefin
   const pixels = plan.width * plan.height;
   if (plan.layers.length < 2 || pixels < MIN_PIXELS || ramps.some(isDisplaced) || plan.glows.length) return undefined;
   // The errors of these are not known.
-  if (plan.fadeSpace !== 'perceptual' || plan.pointer || plan.layers.some(({ screen }) => screen)) return undefined;
+  if (plan.fadeSpace !== 'perceptual' || plan.pointer || plan.tone?.area || plan.layers.some(({ screen }) => screen))
+    return undefined;
   const outlines = ramps.map((layer) => outlineOf(layer, layer.fill as RampFill, plan.colorSpace));
   if (!outlines.every((knots) => !!knots)) return undefined;
   const tolerance = plan.stacks.length > 1 ? FADE_TOLERANCE : TOLERANCE;

@@ -1,8 +1,9 @@
 // Something cheap and close, which needs no GPU and is there at once.
+import { distanceOf } from '../../color/contrast.ts';
 import { unpremultiply } from '../../color/encode.ts';
 import { formatColor } from '../../css/format.ts';
 import { isPlainCss } from '../../css/style.ts';
-import { veil } from '../../css/veil.ts';
+import { createToner, veil } from '../../css/veil.ts';
 import { clamp, lerpVec, mapVec, type Vec4 } from '../../maths/numbers.ts';
 import { isFlat } from '../../maths/stops.ts';
 import { isLayerOpaque } from '../../resolve/opacity.ts';
@@ -41,15 +42,20 @@ export function showStandIn(screen: Screen, picture: Picture): void {
   const isBeyondSketch = scene.some(({ layers }) =>
     layers.some((layer) => layer.glows.length || layer.halftone || isBlended(layer) || isPattern(layer)),
   );
-  if (isPlainCss(scene) || isBeyondSketch || finish.contrast) return screen.showStyle(paneStyleOf(picture));
+  const { contrast, colorSpace } = finish;
+  // Enlarging a sketch darkens it between its nodes, which dark text cannot afford.
+  if (isPlainCss(scene) || isBeyondSketch || contrast?.polarity) return screen.showStyle(paneStyleOf(picture));
   const cells = clamp(Math.round(Math.max(view.box.width, view.box.height) / SKETCH_SPACING), ...SKETCH_CELLS);
   const [side, colorAt] = [cells + 1, probeScene(picture)];
-  const data = new Uint8ClampedArray(4 * side * side);
-  for (let node = 0; node < side * side; node++)
-    data.set(
-      colorAt([(node % side) / cells, Math.floor(node / side) / cells]).map((value) => 255 * value),
-      4 * node,
-    );
+  const colors = Array.from({ length: side * side }, (_, node) =>
+    colorAt([(node % side) / cells, Math.floor(node / side) / cells]),
+  );
+  const toned = contrast
+    ? colors.map(
+        createToner(Math.max(...colors.map((color) => distanceOf(color, 0, colorSpace))), contrast, colorSpace),
+      )
+    : colors;
+  const data = Uint8ClampedArray.from(toned.flat(), (value) => 255 * value);
   screen.showPixels({ data, width: side, height: side }, { ...finish, width: cells, height: cells, atCorners: true });
 }
 

@@ -28,6 +28,8 @@ const FEW_PIXELS = 128 * 128;
 const MAX_COARSENING = 6;
 /** Of the picture's pixels. Resizing a canvas waits for the GPU, which is not worth it for fewer. */
 const LEAST_SAVING = 0.01;
+/** Along the shorter side: the fewest that follow the falloff around a text area. */
+const FALLOFF_CELLS = 70;
 /** At full flow, a pixel goes through about this share of a gradient's colours in a second. */
 const FLOW_RATE = 0.6;
 
@@ -38,9 +40,13 @@ export function measurePace(scenes: Scene[], picture: Picture, limit: number, la
   const { view, finish } = picture;
   const layers = scenes.map((scene) => scene.flatMap(({ layers }) => visibleOf(layers)));
   const isCurved = picture.scene.length > 1 || !!finish.contrast;
-  const most = Math.round((MAX_SPACING * view.width) / view.box.width);
-  // Grain is laid over a scaled picture, where it would cover the clear parts too.
-  const isFull = !limit || scenes.some(hasHalftone) || (finish.grain > 0 && !scenes.every(isOpaque));
+  const hasTextArea = !!finish.contrast && !!finish.textArea;
+  const most = Math.min(
+    Math.round((MAX_SPACING * view.width) / view.box.width),
+    hasTextArea ? Math.max(Math.min(view.width, view.height) / FALLOFF_CELLS, 1) : Infinity,
+  );
+  // Grain is laid over a scaled picture, where it would cover the clear parts too, and be even around text.
+  const isFull = !limit || scenes.some(hasHalftone) || (finish.grain > 0 && (hasTextArea || !scenes.every(isOpaque)));
   // The errors of other fades are not known.
   const needed =
     isFull || fadeSpaceOf(picture.scene) !== 'perceptual'

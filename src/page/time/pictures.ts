@@ -18,6 +18,7 @@ export function createPictures(
   timeline: Timeline,
   insets: () => Partial<ResolveContext>,
   settings: () => MountSettings,
+  measuredArea: () => Finish['textArea'],
 ): (view: View, pointer?: Tracker) => Picture {
   let last: { inputs: unknown[]; context: ResolveContext; finish: Finish } | undefined;
   return (view, pointer) => {
@@ -26,9 +27,10 @@ export function createPictures(
     const morph = features.morph ?? fadeOnly;
     const { grain, pointer: strength } = timeline.sample();
     pointer?.update(view.box);
-    const inputs = [view, insets(), given, grain, morph];
+    const textArea = given.textArea ?? measuredArea();
+    const inputs = [view, insets(), given, grain, morph, textArea];
     if (!last || !isSameList(inputs, last.inputs)) {
-      const finish = { ...given, grain, colorSpace: outputSpace(given.colorSpace) };
+      const finish = { ...given, grain, textArea, colorSpace: outputSpace(given.colorSpace) };
       const context = {
         ...insets(),
         box: view.box,

@@ -194,6 +194,49 @@ export function text(width, height) {
   return { ...size, note: `mean Oklab chroma: ${means.join(', ')}` };
 }
 
+/** Heroes in warm palettes: as they are, toned all over, and toned around their text. */
+export function heroes(width, height) {
+  const context = makeCanvas(width, height).getContext('2d');
+  const areas = [
+    [0.07, 0.34, 0.5, 0.62],
+    [0.29, 0.36, 0.72, 0.64],
+  ];
+  const hero = (options, [left, top] = options.textArea) => {
+    const paint = painterFor(width, height, options);
+    return (stops, row) => {
+      context.drawImage(
+        paint({ type: 'linear', angle: 135, stops, warp: row % 2 ? 'waves' : 'folds', seed: row }),
+        0,
+        0,
+      );
+      context.fillStyle = 'white';
+      context.font = `bold ${height / 8}px sans-serif`;
+      context.fillText('Made to glow', left * width, (top + 0.12) * height, 0.43 * width);
+      context.font = `${height / 20}px sans-serif`;
+      context.fillText('A line of smaller text below it', left * width, (top + 0.25) * height, 0.43 * width);
+      return context.canvas;
+    };
+  };
+  const painters = [
+    hero({}, areas[0]),
+    hero({ textColor: 'white' }, areas[0]),
+    ...areas.map((textArea) => hero({ textColor: 'white', textArea })),
+  ];
+  const palettes = [
+    '#3d2bd9 #ff4f8b #ffc65c',
+    '#ff4d1f #ffb454 #ffe14d',
+    '#ffb454 #ffb454',
+    '#ff7a59 #e8397f #ffd166',
+    '#ffe14d #ff8a3d #ff2d8a',
+  ];
+  return showSheet(
+    palettes.map((palette) => palette.split(' ')),
+    painters,
+    width,
+    height,
+  );
+}
+
 /** For docs/picture.png. */
 export function readme(width, height) {
   const paint = painterFor(width, height, { dither: false });

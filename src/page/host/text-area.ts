@@ -1,0 +1,109 @@
+// Finds where an element's text is, and notices when that changes. This is the way in to a download of its own.
+import { isSameValue, mapVec, type Vec4 } from '../../maths/numbers.ts';
+import { lineageOf } from '../dom.ts';
+import { mutationsOf, sizesOf } from '../observers.ts';
+import { windowOf } from '../page.ts';
+import { renewable, type Scope } from '../scope.ts';
+
+/** An area is rounded outwards to so many steps a side, so that a shift of less than a pixel paints nothing. */
+const STEPS = 512;
+/** Text that leaves the area crosses one of these, even if something had clipped a part of it before. */
+const THRESHOLDS = [0, 0.25, 0.5, 0.75, 0.9, 0.99, 1];
+
+function rectangleOf(element: Element): Vec4 {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  return [left, top, right, bottom];
+}
+
+const around = (rectangles: Vec4[]): Vec4 =>
+  rectangles.reduce((all, next) => mapVec(all, (side, index) => Math[index < 2 ? 'min' : 'max'](side, next[index])));
+
+/** How far a scroll could move an element's content towards each side. */
+function scrollRoomOf(element: Element): Vec4 {
+  const { overflowX, overflowY, direction, writingMode } = windowOf(element).getComputedStyle(element);
+  const isRoot = element === element.ownerDocument.scrollingElement;
+  function roomOf(overflow: string, offset: number, range: number, isReversed: boolean): number[] {
+    if (!isRoot && !/auto|scroll/.test(overflow)) return [0, 0];
+    const passed = offset < 0 || isReversed ? range + offset : offset;
+    return [passed - range, passed];
+  }
+  const isLeftwards = direction === 'rtl' || writingMode === 'vertical-rl';
+  const [left, right] = roomOf(overflowX, element.scrollLeft, element.scrollWidth - element.clientWidth, isLeftwards);
+  const [top, bottom] = roomOf(overflowY, element.scrollTop, element.scrollHeight - element.clientHeight, false);
+  return [left, top, right, bottom];
+}
+
+/**
+ * Gives a function that measures the rectangle around `text`, and all that it can scroll over, as fractions of the
+ * picture's box. That is undefined if nothing matches. `onChange` is called when it should be measured again.
+ */
+export function watchTextArea(
+  host: HTMLElement,
+  pane: HTMLElement,
+  text: string | Element,
+  scope: Scope,
+  onChange: () => void,
+): () => Vec4 | undefined {
+  const [view, document] = [windowOf(host), host.ownerDocument];
+  const isPage = host === document.body || host === document.documentElement;
+  const [renewSizes, renewMoves] = [renewable(scope), renewable(scope)];
+  let watched: Element[] = [];
+  let knownMargins: string | undefined;
+  let area: Vec4 | undefined;
+
+  const changes = JSON.stringify({ subtree: true, childList: true, attributes: true, characterData: true });
+  scope.defer(mutationsOf(view, changes)(host, onChange));
+  // Inline text has no size to observe.
+  scope.listen(document.fonts, 'loadingdone', onChange);
+
+  function watchSizes(matches: Element[]): void {
+    // The parent of inline text changes its size when the text wraps. The root's size decides how far a page scrolls.
+    const parents = matches.flatMap(({ parentElement }) => parentElement ?? []);
+    const elements = [...new Set([...matches, ...parents, ...(isPage ? [document.documentElement] : [])])];
+    if (isSameValue(elements, watched)) return;
+    const watch = renewSizes();
+    for (const element of (watched = elements)) watch.defer(sizesOf(view, 'border-box')(element, onChange));
+    knownMargins = undefined;
+  }
+
+  /** No event tells that an element has moved. An observer whose margins frame the area tells when one leaves it. */
+  function watchMoves(matches: Element[], rectangle: Vec4): void {
+    const root = isPage ? [0, 0, view.innerWidth, view.innerHeight] : rectangleOf(host);
+    const scale = isPage ? 1 : (root[2] - root[0]) / host.offsetWidth || 1;
+    const margins = [1, 2, 3, 0].map((side) => ((rectangle[side] - root[side]) * (side < 2 ? -1 : 1)) / scale);
+    const rootMargin = margins.map((margin) => `${Math.ceil(margin)}px`).join(' ');
+    if (knownMargins === (knownMargins = rootMargin)) return;
+    const observer = new view.IntersectionObserver(onChange, {
+      root: isPage ? document : host,
+      rootMargin,
+      threshold: THRESHOLDS,
+    });
+    renewMoves().defer(() => observer.disconnect());
+    for (const element of matches) observer.observe(element);
+  }
+
+  function reachOf(element: Element): Vec4 {
+    const lineage = lineageOf(element);
+    const scrollers = isPage ? lineage.slice(1) : lineage.slice(1, lineage.indexOf(host) + 1);
+    // A body hands its overflow to the root.
+    const rooms = scrollers.filter((each) => each !== document.body || each === document.scrollingElement || !isPage);
+    return [rectangleOf(element), ...rooms.map(scrollRoomOf)].reduce((sum, room) =>
+      mapVec(sum, (side, index) => side + room[index]),
+    );
+  }
+
+  return () => {
+    const matches = typeof text === 'string' ? [...host.querySelectorAll(text)] : [text];
+    const shown = matches.filter((element) => element.getClientRects().length);
+    const box = rectangleOf(pane);
+    watchSizes(matches);
+    if (!shown.length || box[2] <= box[0] || box[3] <= box[1]) return (area = undefined);
+    const rectangle = around(shown.map(reachOf));
+    watchMoves(matches, rectangle);
+    const next = mapVec(rectangle, (side, index) => {
+      const [start, end] = [box[index % 2], box[(index % 2) + 2]];
+      return Math[index < 2 ? 'floor' : 'ceil']((STEPS * (side - start)) / (end - start)) / STEPS;
+    });
+    return (area = isSameValue(next, area) ? area : next);
+  };
+}
