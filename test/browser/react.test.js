@@ -153,6 +153,8 @@ describe('its ref is the element', () => {
     const page = await openApp();
     const facts = await page.evaluate(
       async (props) => {
+        // In a script from its driver, WebKit runs microtasks after every event, and so in the middle of a render.
+        await nextFrames(1);
         app.renderWrapped(host, (h, { Evenlight, Tooltip }) => {
           const trigger = h(Tooltip.Trigger, { asChild: true }, h(Evenlight, { ...props, as: 'button' }));
           const content = h(Tooltip.Portal, null, h(Tooltip.Content, null, 'A tip'));

@@ -127,9 +127,7 @@ describe('under real text', () => {
         failureOf(() => mount(box(''), 'linear-gradient(red)', { textArea: '>>' })),
       ]),
     );
-    expect(faults).toMatchObject(
-      Array(2).fill({ isGradientError: true, message: expect.stringMatching(/^textArea: /) }),
-    );
+    expect(faults).toMatchObject(Array(2).fill({ code: 'value', message: expect.stringMatching(/^textArea: /) }));
     await expectReadable(page);
   });
 });

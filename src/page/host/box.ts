@@ -74,7 +74,9 @@ function innerRadii(host: HTMLElement, style: CSSStyleDeclaration, [top, right, 
   return Object.fromEntries(
     Object.entries(corners).map(([corner, widths]) => {
       const name = `border-${corner}-radius`;
-      const [across = '0px', down = across] = style.getPropertyValue(name).match(/\w+\(.*?\)(?= |$)|\S+/g) ?? [];
+      // WebKit keeps the infinity of Tailwind's rounded-full, and not even in a calc().
+      const value = style.getPropertyValue(name).replaceAll('infinity * 1px', '1000000px');
+      const [across = '0px', down = across] = value.match(/\w+\(.*?\)(?= |$)|\S+/g) ?? [];
       const inner = (radius: string, side: number, border: number): string =>
         `calc(${radius.replace(/[\d.]+%/g, (percent) => `${(parseFloat(percent) * side) / 100}px`)} - ${border}px)`;
       return [name, `${inner(across, host.offsetWidth, widths[0])} ${inner(down, host.offsetHeight, widths[1])}`];

@@ -1,7 +1,7 @@
 // Notices when an element's computed styles may have changed, whatever rule or query caused it.
 import { createNode, lineageOf, setStyles, type Styles } from '../dom.ts';
 import { mediaOf, mutationsOf } from '../observers.ts';
-import { windowOf } from '../page.ts';
+import { isWebKit, windowOf } from '../page.ts';
 import { schedule } from '../phases.ts';
 import { renewable, type Scope } from '../scope.ts';
 import { isOurWrite } from './borrowed-styles.ts';
@@ -100,7 +100,10 @@ export function watchStyles(
       if (isNew) {
         probe.removeAttribute('style');
         // With a registered variable among them, Chromium misses the first change that an animation makes to it.
-        const transition = names.flatMap((name) => (/^--(?!evenlight$)/.test(name) ? [] : `${name} 1ms`)).join();
+        // WebKit tells of one that is not inherited in no other way.
+        const transition = names
+          .flatMap((name) => (/^--(?!evenlight$)/.test(name) && !isWebKit() ? [] : `${name} 1ms`))
+          .join();
         setStyles(probe, {
           all: 'unset',
           display: 'contents',
