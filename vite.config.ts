@@ -17,13 +17,13 @@ const modules = defineConfig({
     rolldownOptions: {
       // 'use client' does survive, since modules are kept apart.
       checks: { moduleLevelDirective: false },
-      external: ['color-name', 'react', 'twgl.js'],
+      external: ['color-name', 'image-dimensions', 'react', 'twgl.js'],
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   },
 });
 
-// For Jest, which cannot load ES modules without being set up to. color-name is only published as one.
+// For Jest, which cannot load ES modules without being set up to. color-name and image-dimensions are only published so.
 const commonJs = defineConfig({
   plugins: [
     shaders(),

@@ -3,42 +3,62 @@ import { fitMesh } from '../image/fit.ts';
 import { readImage } from '../image/read.ts';
 import { sampleCells } from '../image/sample.ts';
 import { reasonOf, runInSlices } from '../image/slices.ts';
+import { favourColor, raiseChroma } from '../image/vibrance.ts';
 import { MAX_MESH_POINTS } from '../limits.ts';
 import type { MeshGradient, Pixels } from '../types.ts';
-import { checkFields, checkNumber, refuse } from '../validate/fields.ts';
+import { checkFields, checkFlag, checkNumber, refuse } from '../validate/fields.ts';
 
 /** Node's `Buffer` will do for `data`. */
 type ImagePixels = Omit<Pixels, 'data'> & { data: Uint8ClampedArray | Uint8Array };
 
-async function makeMesh(source: unknown, count: number, signal?: AbortSignal): Promise<MeshGradient> {
-  const cells = await runInSlices(sampleCells(await readImage(source, signal)), signal);
-  const { points, seed } = await runInSlices(fitMesh(cells, count), signal);
+interface ImageOptions {
+  /** From 2 to 64. Default 9. */
+  points?: number;
+  /** Leaves out plain bars and margins. Default false. */
+  trim?: boolean;
+  /** From 0 (the default) to 1: favours the image's colourful parts, and raises their chroma. */
+  vibrance?: number;
+  signal?: AbortSignal;
+}
+
+async function makeMesh(
+  source: unknown,
+  settings: Required<Omit<ImageOptions, 'signal'>>,
+  signal?: AbortSignal,
+): Promise<MeshGradient> {
+  const { trim, vibrance } = settings;
+  const cells = await runInSlices(sampleCells(await readImage(source, { signal, trim })), signal);
+  const { points, seed } = await runInSlices(fitMesh(favourColor(cells, vibrance), settings.points), signal);
   return {
     type: 'mesh',
-    points: points.map(({ at: [x, y], cell }) => ({ color: toHex(cell.sample), x, y })),
+    points: points.map(({ at: [x, y], cell }) => ({ color: toHex(raiseChroma(cell, vibrance)), x, y })),
     // The points were fitted for this mix, so an option must not change it.
     interpolation: 'oklab',
     seed,
   };
 }
 
-/** A mesh that is laid out like an image, in colours that are really in it. */
+/** A mesh that is laid out like an image, by default in colours that are really in it. */
 export async function fromImage(
   source: string | URL | Blob | CanvasImageSource | ImagePixels,
-  options: { points?: number; signal?: AbortSignal } = {},
+  options: ImageOptions = {},
 ): Promise<MeshGradient> {
-  const { points = 9 } = checkFields(options, 'options');
-  const count = checkNumber(points, 'points', 2, MAX_MESH_POINTS);
-  if (!Number.isInteger(count)) refuse('points', 'a whole number', count);
+  const { points = 9, trim = false, vibrance = 0 } = checkFields(options, 'options');
+  const settings = {
+    points: checkNumber(points, 'points', 2, MAX_MESH_POINTS),
+    trim: checkFlag(trim, 'trim'),
+    vibrance: checkNumber(vibrance, 'vibrance', 0, 1),
+  };
+  if (!Number.isInteger(points)) refuse('points', 'a whole number', points);
   const { signal } = options;
-  if (signal === undefined) return makeMesh(source, count);
+  if (signal === undefined) return makeMesh(source, settings);
   if (typeof signal?.addEventListener !== 'function') refuse('signal', 'an AbortSignal', signal);
   if (signal.aborted) throw reasonOf(signal);
   // Decoding cannot be stopped, so the caller does not wait for it.
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(reasonOf(signal));
     signal.addEventListener('abort', abort);
-    makeMesh(source, count, signal)
+    makeMesh(source, settings, signal)
       .then(resolve, reject)
       .finally(() => signal.removeEventListener('abort', abort));
   });

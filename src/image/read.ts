@@ -1,15 +1,14 @@
-// Gets the pixels of anything that holds an image. The browser decodes and shrinks it.
-import { GradientError, quote } from '../error.ts';
+// Gets the pixels of anything that holds an image.
+import { GradientError } from '../error.ts';
 import type { Pixels } from '../types.ts';
 import { isFields, refuse, type Fields } from '../validate/fields.ts';
 import { checkSize } from '../validate/options.ts';
+import { decodeFile, draw, drawElement, SIDE, untilLoaded, type Reading } from './decode.ts';
+import { readUrl } from './download.ts';
+import { fault } from './fault.ts';
+import { runInSlices } from './slices.ts';
+import { trimBars } from './trim.ts';
 
-const SIDE = 256;
-const MAX_BYTES = 100_000_000;
-const CORS_ADVICE = 'its server must send Access-Control-Allow-Origin';
-
-const fault = (code: GradientError['code'], cause: string): GradientError =>
-  new GradientError(code, `source: ${cause}`);
 /** Unlike instanceof, this knows the things of another frame too. */
 const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
@@ -22,88 +21,50 @@ function checkPixels({ width, height, data }: Fields): Pixels {
   refuse('source.data', `${length} bytes, 4 for each of ${width} by ${height} pixels`, pixels.data.length, 'size');
 }
 
-/** A canvas or a video may be on the GPU, and is best shrunk there. A decoded file is not. */
-function draw(image: CanvasImageSource, isOffGpu = false): Pixels {
-  const canvas = globalThis.document?.createElement('canvas') ?? new OffscreenCanvas(SIDE, SIDE);
-  const context = Object.assign(canvas, { width: SIDE, height: SIDE }).getContext('2d', {
-    willReadFrequently: isOffGpu,
-  }) as CanvasRenderingContext2D;
-  // Filtering would make up colours along edges.
-  context.imageSmoothingEnabled = false;
-  try {
-    context.drawImage(image, 0, 0, SIDE, SIDE);
-    return context.getImageData(0, 0, SIDE, SIDE);
-  } catch (error) {
-    if ((error as Error).name !== 'SecurityError') throw fault('size', `the image is empty or closed (${error})`);
-    throw fault(
-      'unsupported',
-      `the image is from another origin: add crossorigin="anonymous" to its element, and ${CORS_ADVICE}`,
-    );
-  }
-}
-
-/** Only an element can decode an SVG. */
-async function decodeInElement(file: Blob): Promise<Pixels> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  return draw(image);
-}
-
-async function readFile(file: Blob, name: string): Promise<Pixels> {
-  if (!file.size) throw fault('size', `${name} is empty`);
-  if (file.size > MAX_BYTES) throw fault('limit', `${name} has ${file.size} bytes, and the limit is ${MAX_BYTES}`);
-  try {
-    if (file.type.includes('svg')) return await decodeInElement(file);
-    // The browser decodes a file off the page's thread. Asked to resize it too, Chromium does that part on it.
-    const bitmap = await createImageBitmap(file);
-    const pixels = draw(bitmap, true);
-    bitmap.close();
-    return pixels;
-  } catch (error) {
-    if (error instanceof GradientError) throw error;
-    throw fault('value', `${name} is no image that this browser can decode (its type is ${file.type || 'not given'})`);
-  }
-}
-
-async function readUrl(url: string, request: RequestInit): Promise<Pixels> {
-  function failToFetch(error: Error): never {
-    throw fault(
-      'unsupported',
-      `${quote(url)} could not be fetched (${error}). If it is on another origin, ${CORS_ADVICE}`,
-    );
-  }
-  const response = await fetch(url, request).catch(failToFetch);
-  if (!response.ok) throw fault('value', `${quote(url)} was answered with ${response.status}`);
-  return readFile(await response.blob().catch(failToFetch), quote(url));
+/** Only the browser knows which file of a srcset or a <picture> it will choose. A copy asks it, even for a lazy image. */
+async function chosenUrlOf(image: HTMLImageElement): Promise<string> {
+  // While a new file loads, `currentSrc` is still the old one.
+  if (image.complete && image.currentSrc) return image.currentSrc;
+  const sources =
+    image.parentElement?.localName === 'picture' ? [...image.parentElement.querySelectorAll('source')] : [];
+  if (!image.srcset && !sources.length) return image.src;
+  const [picture, copy] = [image.ownerDocument.createElement('picture'), image.ownerDocument.createElement('img')];
+  picture.append(...sources.map((source) => source.cloneNode()), copy);
+  for (const name of ['crossorigin', 'referrerpolicy', 'sizes', 'srcset', 'src'])
+    if (image.hasAttribute(name)) copy.setAttribute(name, image.getAttribute(name)!);
+  await untilLoaded(copy);
+  return copy.currentSrc;
 }
 
 /** Drawing the element would decode it on the page's thread, and a lazy one may never load. So its file is read. */
-async function readImageElement(image: HTMLImageElement, signal?: AbortSignal): Promise<Pixels> {
-  // While a new file loads, `currentSrc` is still the old one.
-  const url = (image.complete && image.currentSrc) || image.src || image.srcset.trim().split(/,?\s/)[0];
+async function readImageElement(image: HTMLImageElement, reading: Reading): Promise<Pixels> {
+  const url = await chosenUrlOf(image);
   if (!url) throw fault('size', 'the image has no src');
   try {
-    return await readUrl(url, {
-      signal,
-      credentials: image.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
-    });
+    return await readUrl(url, reading, image.crossOrigin ?? undefined);
   } catch (error) {
-    // Its URL may have been revoked, or the page's policy may forbid fetching it.
-    if (image.complete && image.naturalWidth) return draw(image);
+    // Its URL may have been revoked, or have expired.
+    const mayDraw = error instanceof GradientError && error.code !== 'limit' && image.complete && image.naturalWidth;
+    if (mayDraw) return drawElement(image, 'the image', reading);
     throw error;
   }
 }
 
-export async function readImage(source: unknown, signal?: AbortSignal): Promise<Pixels> {
+async function decodeImage(source: unknown, reading: Reading): Promise<Pixels> {
   const kind = kindOf(source);
-  if (isFields(source) && 'data' in source) return checkPixels(source);
   if (typeof createImageBitmap !== 'function')
     refuse('source', '{ width, height, data }, since only a browser decodes images', source);
-  if (source && (kind === 'String' || kind === 'URL')) return readUrl(String(source), { signal });
-  if (kind === 'Blob' || kind === 'File') return readFile(source as Blob, 'the file');
-  if (kind === 'HTMLImageElement') return readImageElement(source as HTMLImageElement, signal);
+  if (source && (kind === 'String' || kind === 'URL')) return readUrl(String(source), reading);
+  if (kind === 'Blob' || kind === 'File') return decodeFile(source as Blob, 'the file', reading);
+  if (kind === 'HTMLImageElement') return readImageElement(source as HTMLImageElement, reading);
   if (kind === 'HTMLVideoElement' && (source as HTMLVideoElement).readyState < 2)
     throw fault('size', 'the video has no frame yet: wait for its loadeddata event');
-  if (/Canvas|Image|Video/.test(kind)) return draw(source as CanvasImageSource);
+  if (/Canvas|Image|Video/.test(kind)) return draw(source as CanvasImageSource, reading);
   refuse('source', 'a URL, a Blob, an image, a canvas, a video or { width, height, data }', source);
+}
+
+export async function readImage(source: unknown, reading: Reading): Promise<Pixels> {
+  const isGiven = isFields(source) && 'data' in source;
+  const pixels = isGiven ? checkPixels(source) : await decodeImage(source, reading);
+  return reading.trim ? runInSlices(trimBars(pixels, isGiven ? undefined : SIDE), reading.signal) : pixels;
 }

@@ -7,7 +7,7 @@ export type Work<Result> = Generator<void, Result>;
 const SLICE = 8;
 
 /** A timer would take a second in a hidden tab, where a music player often is. Only jsdom has no channels. */
-const nextTask = (): Promise<unknown> =>
+export const nextTask = (): Promise<unknown> =>
   new Promise((resolve) => {
     if (typeof MessageChannel !== 'function') return void setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();

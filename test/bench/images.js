@@ -39,10 +39,24 @@ const rms = (first, second) =>
 const highChroma = (colors) =>
   colors.map(([, a, b]) => Math.hypot(a, b)).sort((a, b) => a - b)[Math.floor(0.95 * colors.length)];
 
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+
+/** With noisy black bars above and below, and a white margin within those. */
+function framed({ data, width, height }) {
+  const [margin, bar] = [Math.round(width / 10), Math.round(height / 4)];
+  const frame = new PNG({ width: width + 2 * margin, height: height + 2 * (margin + bar) });
+  frame.data.forEach((_, at) => {
+    const isBar = Math.abs(at / 4 / frame.width - frame.height / 2) > frame.height / 2 - bar;
+    frame.data[at] = at % 4 === 3 ? 255 : (isBar ? 0 : 246) + ((at * 37) % 9);
+  });
+  PNG.bitblt({ data, width, height }, frame, 0, 0, width, height, margin, margin + bar);
+  return frame;
+}
+
 export async function measureImages() {
   if (!existsSync(FOLDER)) return console.log('images: install python3-skimage, or set EVENLIGHT_PHOTOS to its data');
   const [{ renderPixels }, { fromImage }] = await Promise.all([import('evenlight'), import('evenlight/image')]);
-  const sheet = new PNG({ width: PHOTOS.length * TILE, height: 4 * TILE });
+  const sheet = new PNG({ width: PHOTOS.length * TILE, height: 6 * TILE });
   for (const [column, name] of PHOTOS.entries()) {
     const photo = PNG.sync.read(readFileSync(join(FOLDER, `${name}.png`)));
     const small = resize(photo, SIDE);
@@ -68,17 +82,33 @@ export async function measureImages() {
     console.log(
       `${name.padEnd(16)}${figures.join('; ')}; points within ${Math.max(...strays).toFixed(3)}; ${time.toFixed(0)} ms`,
     );
-    [resize(photo, TILE), ...Object.values(painters).map((paint) => paint(TILE))].forEach(({ data }, row) =>
-      PNG.bitblt(
-        { data: Buffer.from(data), width: TILE, height: TILE },
-        sheet,
-        0,
-        0,
-        TILE,
-        TILE,
-        column * TILE,
-        row * TILE,
-      ),
+    const [vibrant, trimmed] = [
+      await fromImage(photo, { vibrance: 1 }),
+      await fromImage(framed(photo), { trim: true }),
+    ];
+    const [plain, raised, unframed] = [mesh, vibrant, trimmed].map((each) =>
+      colorsOf(renderPixels(each, { width: SIDE, height: SIDE })),
+    );
+    const [before, after] = [plain, raised].map((colors) => mean(colors.map(([, a, b]) => Math.hypot(a, b))));
+    const gap = mean(plain.map((color, at) => distance(color, unframed[at])));
+    console.log(
+      `${''.padEnd(16)}mean chroma ${before.toFixed(3)}, and ${after.toFixed(3)} with vibrance; framed and trimmed ${gap.toFixed(3)} away`,
+    );
+    const underText = [mesh, vibrant].map((each) =>
+      renderPixels(each, { width: TILE, height: TILE, textColor: 'white' }),
+    );
+    [resize(photo, TILE), ...Object.values(painters).map((paint) => paint(TILE)), ...underText].forEach(
+      ({ data }, row) =>
+        PNG.bitblt(
+          { data: Buffer.from(data), width: TILE, height: TILE },
+          sheet,
+          0,
+          0,
+          TILE,
+          TILE,
+          column * TILE,
+          row * TILE,
+        ),
     );
   }
   mkdirSync(join(OUTPUT, 'sheets'), { recursive: true });

@@ -1,13 +1,15 @@
 // Every file in test/fixtures/images shows the same picture: one colour on the left, and another on the right.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { renderPixels } from 'evenlight';
-import { IS_CHROMIUM, useBrowser } from '../support/page.js';
+import { serveImageStore } from '../support/image-store.js';
+import { IS_CHROMIUM, IS_FIREFOX, useBrowser } from '../support/page.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
 import { ROOT } from '../support/server.js';
 
-const open = useBrowser().shared;
+const openNew = useBrowser();
+const open = openNew.shared;
 const FILES = readdirSync(join(ROOT, 'test/fixtures/images'));
 
 function expectHalves(mesh, tolerance = 6) {
@@ -79,6 +81,25 @@ it('names the cause of bad input', async () => {
   page.expectedProblems = /blob:|404|CORS|ERR_FAILED|Cross-Origin|access control/;
 });
 
+it('gives a framed picture, trimmed, the mesh of the bare one', async () => {
+  const [bare, trimmed] = await (
+    await open()
+  ).evaluate(async () => {
+    const data = new Uint8ClampedArray(4 * 301 * 203).map((_, at) =>
+      at % 4 === 3 ? 255 : 128 + 120 * Math.sin((at % 1204) / 200 + at / 70_000 + 2 * (at % 4)),
+    );
+    const canvases = [0, 37].map((margin) => {
+      const context = makeCanvas(301 + 2 * margin, 203 + 4 * margin).getContext('2d');
+      context.fillRect(0, 0, 999, 999);
+      context.putImageData(new ImageData(data, 301), margin, 2 * margin);
+      return context.canvas;
+    });
+    const files = await Promise.all(canvases.map((canvas) => new Promise((resolve) => canvas.toBlob(resolve))));
+    return [await fromImage(files[0]), await fromImage(files[1], { trim: true })];
+  });
+  expect(trimmed).toEqual(bare);
+});
+
 it('is aborted while it fetches', async () => {
   const reason = await (
     await open()
@@ -89,4 +110,110 @@ it('is aborted while it fetches', async () => {
     return running.catch((reason) => reason);
   });
   expect(reason).toBe('skipped');
+});
+
+describe('on an ordinary site', () => {
+  let store;
+  beforeAll(async () => void (store = await serveImageStore()));
+  afterAll(() => store.close());
+  const failure = (code, message) => ({ isGradientError: true, code, message: expect.stringMatching(message) });
+
+  async function openUnder(policy) {
+    const page = await openNew();
+    // As a tag, so that the harness has already loaded.
+    await page.evaluate((content) => {
+      if (content)
+        document.head.append(
+          Object.assign(document.createElement('meta'), { httpEquiv: 'Content-Security-Policy', content }),
+        );
+    }, policy);
+    return Object.assign(page, {
+      expectedProblems: /Content.Security.Policy|CORS|ERR_FAILED|Cross-Origin|access control|Access-Control/,
+    });
+  }
+
+  it('reads a cover that a plain <img> has left in the cache', async () => {
+    const meshes = await (
+      await openUnder()
+    ).evaluate(async (src) => {
+      const image = Object.assign(new Image(), { src });
+      await image.decode();
+      return [await fromImage(src), await fromImage(image)];
+    }, `${store.url}/cached.png`);
+    for (const mesh of meshes) expectHalves(mesh);
+  });
+
+  it('reads the file that the browser chooses, and not a placeholder, while an image loads', async () => {
+    const meshes = await (
+      await openUnder()
+    ).evaluate(() => {
+      const grey = makeCanvas(2, 2);
+      grey.getContext('2d').fillRect(0, 0, 2, 2);
+      const host = box();
+      host.innerHTML = `<img src="${grey.toDataURL()}" srcset="/images/palette.png?a 640w" sizes="100px">
+        <picture><source media="print" srcset="/images/gone.png"><source srcset="/images/palette.png?b"><img loading="lazy" hidden src="${grey.toDataURL()}"></picture>`;
+      return Promise.all([...host.querySelectorAll('img')].map((image) => fromImage(image)));
+    });
+    for (const mesh of meshes) expectHalves(mesh);
+  });
+
+  it('reads what img-src allows and connect-src does not, a data: URL, and an SVG of its own site', async () => {
+    const data = `data:image/png;base64,${readFileSync(join(ROOT, 'test/fixtures/images/palette.png')).toString('base64')}`;
+    const page = await openUnder(`default-src 'self'; img-src 'self' ${store.url}`);
+    const urls = [`${store.url}/allowed.png`, data, '/images/no-size.svg'];
+    for (const url of urls) expectHalves(await page.evaluate((url) => fromImage(url), url));
+  });
+
+  it('names the directive that blocks an image', async () => {
+    const faults = await (
+      await openUnder("default-src 'self'")
+    ).evaluate(async (url) => {
+      const svg = await (await fetch('/images/no-size.svg')).blob();
+      return [await failureOf(() => fromImage(url)), await failureOf(() => fromImage(svg))];
+    }, `${store.url}/blocked.png`);
+    expect(faults).toEqual([
+      failure('unsupported', /allow it in connect-src or img-src$/),
+      failure('unsupported', /blob:.*img-src$/),
+    ]);
+  });
+
+  it('refuses a download that is too long: at once if it says so, and otherwise at the limit', async () => {
+    const page = await openUnder();
+    for (const path of ['/declared', '/endless'])
+      expect(await page.evaluate((url) => failureOf(() => fromImage(url)), store.url + path)).toEqual(
+        failure('limit', /100000000 bytes/),
+      );
+  });
+
+  it('refuses a huge picture before it is decoded, and decodes a crowd of files two at a time', async () => {
+    const facts = await (
+      await openUnder()
+    ).evaluate(async () => {
+      const bytes = await (await fetch('/images/palette.png')).arrayBuffer();
+      const file = new Blob([bytes]);
+      const [decode, { close }] = [createImageBitmap.bind(window), ImageBitmap.prototype];
+      let [held, most] = [0, 0];
+      window.createImageBitmap = (source) => ((most = Math.max(most, ++held)), decode(source));
+      ImageBitmap.prototype.close = function () {
+        held--;
+        close.call(this);
+      };
+      for (const offset of [16, 20]) new DataView(bytes).setUint32(offset, 16_000);
+      const huge = [await failureOf(() => fromImage(new Blob([bytes]))), most];
+      const meshes = await Promise.all(Array.from({ length: 40 }, () => fromImage(file, { points: 2 })));
+      return [...huge, meshes.length, most, held];
+    });
+    expect(facts).toEqual([failure('limit', /16000 by 16000/), 0, 40, 2, 0]);
+  });
+
+  it('says so where the browser scrambles what is read', async () => {
+    const page = await openNew({
+      launchOptions: IS_FIREFOX ? { prefs: { 'privacy.resistFingerprinting': true } } : undefined,
+    });
+    const fault = await page.evaluate((isPoisoned) => {
+      if (!isPoisoned) CanvasRenderingContext2D.prototype.getImageData = (left, top, ...size) => new ImageData(...size);
+      return failureOf(() => fromImage('/images/palette.png'));
+    }, IS_FIREFOX);
+    expect(fault).toEqual(failure('unsupported', /fingerprinting/));
+  });
 });

@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import Color from 'colorjs.io';
+import { describe, expect, it } from 'vitest';
 import { GradientError, renderPixels } from 'evenlight';
 import { fromImage } from 'evenlight/image';
 import { largestGap, pixelAt } from '../support/pixels.js';
@@ -106,4 +107,92 @@ it('is aborted with the signal’s own reason, before it starts or after', async
   controller.abort('skipped');
   await expect(running).rejects.toBe('skipped');
   await expect(fromImage(COVER, controller)).rejects.toBe('skipped');
+});
+
+const OKLAB = (levels) =>
+  new Color(
+    'srgb',
+    levels.slice(0, 3).map((level) => level / 255),
+  ).to('oklab').coords;
+function labsOf(mesh) {
+  const picture = paint(mesh);
+  return Array.from({ length: 400 }, (_, at) => OKLAB(pixelAt(picture, at)));
+}
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+
+describe('trim', () => {
+  const scene = (x, y, at) => [60 + 180 * x, 200 - 150 * y + ((at * 7) % 30), 90 + 80 * Math.sin(5 * x + 3 * y)];
+  const framed = (frame, [left, top]) =>
+    imageOf(
+      (x, y, at) =>
+        Math.abs(x - 0.5) < 0.5 - left && Math.abs(y - 0.5) < 0.5 - top
+          ? scene((x - left) / (1 - 2 * left), (y - top) / (1 - 2 * top), at)
+          : frame(x, y).map((level, channel) => (channel < 3 ? level + ((at * 37 + channel) % 11) - 5 : level)),
+      200,
+      160,
+    );
+
+  it.each([
+    ['black bars', () => [4, 4, 4], [0, 0.2]],
+    ['a coloured frame', () => [250, 40, 160], [0.15, 0.15]],
+    ['a clear margin', () => [90, 0, 0, 0], [0.2, 0.1]],
+    ['a white frame within black bars', (x) => Array(3).fill(Math.abs(x - 0.5) > 0.35 ? 6 : 248), [0.25, 0.1]],
+  ])('leaves out %s', async (_, frame, margins) => {
+    const [bare, trimmed] = await Promise.all([
+      fromImage(imageOf(scene, 200, 160)),
+      fromImage(framed(frame, margins), { trim: true }),
+    ]);
+    const wanted = labsOf(bare);
+    expect(
+      mean(labsOf(trimmed).map((color, at) => Math.hypot(...color.map((value, axis) => value - wanted[at][axis])))),
+    ).toBeLessThan(0.05);
+  });
+
+  it.each([
+    ['one colour', () => [30, 90, 180]],
+    ['two halves', (x) => QUARTERS[Number(x > 0.5)]],
+    ['a clear sky', (_, y) => [40 + 100 * y, 120 + 90 * y, 230]],
+  ])('leaves %s as it is', async (_, colorAt) => {
+    expect(await fromImage(imageOf(colorAt), { trim: true, points: 3 })).toEqual(
+      await fromImage(imageOf(colorAt), { points: 3 }),
+    );
+  });
+});
+
+describe('vibrance', () => {
+  it('raises the chroma of a dull image, and keeps its hues', async () => {
+    const dull = [
+      [150, 120, 100],
+      [90, 105, 130],
+    ];
+    const { points } = await fromImage(
+      imageOf((x) => dull[Number(x > 0.5)]),
+      { vibrance: 1, points: 2 },
+    );
+    for (const { color, x } of points) {
+      const [before, after] = [`rgb(${dull[Number(x > 0.5)]})`, color].map((each) => new Color(each).to('oklch'));
+      expect(after.c / before.c).toBeGreaterThan(1.8);
+      expect(Math.abs(after.h - before.h)).toBeLessThan(2);
+    }
+  });
+
+  it('leaves grey grey, and a colour at the edge of the gamut where it is', async () => {
+    const grey = await fromImage(
+      imageOf((x) => Array(3).fill(255 * x)),
+      { vibrance: 1, points: 4 },
+    );
+    for (const color of colorsOf(grey)) expect(color).toMatch(/^#(..)\1\1$/);
+    expect(
+      colorsOf(
+        await fromImage(
+          imageOf(() => [0, 128, 128]),
+          { vibrance: 1, points: 2 },
+        ),
+      ),
+    ).toEqual(['#008080']);
+  });
+
+  it.each([{ vibrance: 2 }, { trim: 'yes' }])('refuses %j', (options) =>
+    expect(fromImage(COVER, options)).rejects.toThrow(`${Object.keys(options)}: `),
+  );
 });

@@ -1,5 +1,6 @@
 // A picture at full size, as a file.
 import { GradientError } from '../../error.ts';
+import { isReadingPoisoned } from '../../image/poison.ts';
 import type { Page } from '../page.ts';
 import { createCanvas, discardCanvas, putPixels } from '../picture/canvas.ts';
 import type { Picture } from '../picture/picture.ts';
@@ -44,16 +45,8 @@ function paintOffPage(page: Page, picture: Picture, maxArea: number): Promise<HT
   });
 }
 
-/** Against fingerprinting, some browsers give noise for whatever is read from a canvas. */
-function isReadingPoisoned(page: Page): boolean {
-  const data = new Uint8ClampedArray([40, 130, 220, 255]);
-  const canvas = putPixels(createCanvas(page.document), { data, width: 1, height: 1 }, 'srgb');
-  const read = canvas.getContext('2d')!.getImageData(0, 0, 1, 1).data;
-  return data.some((level, index) => Math.abs(level - read[index]) > 4);
-}
-
 export async function exportPicture(page: Page, picture: Picture, type?: string): Promise<Blob> {
-  if (isReadingPoisoned(page))
+  if (isReadingPoisoned(createCanvas(page.document).getContext('2d')!))
     throw new GradientError(
       'unsupported',
       'toBlob: the browser scrambles what is read from a canvas, to resist fingerprinting',
