@@ -53,7 +53,7 @@ const pageZones = PAGE_STAGES.flatMap((folders, stage) =>
 );
 
 export default defineConfig(
-  { ignores: ['dist', 'demo/dist', 'test/output'] },
+  { ignores: ['dist', 'demo/dist', 'demo/public', 'test/output'] },
   js.configs.recommended,
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
   {

@@ -1,5 +1,7 @@
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { writeManual } from '../../scripts/manual.js';
 import { DRIVER, findBrowser } from './browser.js';
 import { buildLibrary, bundle, OUTPUT, ROOT, serve } from './server.js';
 
@@ -36,6 +38,8 @@ export default async function setup({ provide }) {
     logLevel: 'error',
     build: { outDir: join(OUTPUT, 'a/demo'), emptyOutDir: true },
   });
+  writeManual(join(OUTPUT, 'a/demo'));
+  copyFileSync(join(ROOT, 'dist/even-light.min.js'), join(OUTPUT, 'a/demo/even-light.min.js'));
   const server = await serve({
     '/in-page/': join(OUTPUT, 'in-page'),
     '/dist/': join(ROOT, 'dist'),
