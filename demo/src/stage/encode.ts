@@ -12,6 +12,7 @@ import {
 } from 'mediabunny';
 import { create } from '../dom.ts';
 import type { Easel } from './easel.ts';
+import { tagAsBt709 } from './vp9.ts';
 import { toYuv, YUV_SPACE } from './yuv.ts';
 
 export type Format = 'mp4' | 'webm';
@@ -65,7 +66,11 @@ export async function encode(
   });
   const context = create('canvas', { width, height }).getContext('2d', { alpha: false, willReadFrequently: true })!;
   context.fillStyle = film.background;
-  const source = new VideoSampleSource({ codec, quality: qualityFor(width, height) });
+  const source = new VideoSampleSource({
+    codec,
+    quality: qualityFor(width, height),
+    onEncodedPacket: ({ data }) => codec === 'vp9' && tagAsBt709(data),
+  });
   output.addVideoTrack(source, { frameRate: FPS });
   try {
     await output.start();
