@@ -1,16 +1,19 @@
 // Keeps the address bar and the state in step.
-import { notify } from './dom.ts';
+import { byId } from './dom.ts';
 import { readLink, writeLink } from './model/share-link.ts';
 import { DEFAULT, state, update, watch } from './model/store.ts';
+import { notify } from './notice.ts';
 
 function openLink(url: string): void {
   const { hash } = new URL(url);
+  const title = document.querySelector('header')!;
   try {
-    update(hash ? readLink(hash) : DEFAULT);
-    notify('');
+    const { shared, skipped } = hash ? readLink(hash) : { shared: DEFAULT, skipped: [] };
+    update(shared);
+    if (skipped.length) notify(title, `This link is cut or garbled, and has opened without: ${skipped.join(', ')}.`);
   } catch (error) {
     update(DEFAULT);
-    notify(`This link is broken, so here is the default gradient. ${(error as Error).message}.`);
+    notify(title, `This link is broken, so here is the default gradient. ${(error as Error).message}.`);
   }
 }
 
@@ -20,6 +23,7 @@ export function setUpAddress(): void {
   addEventListener('hashchange', ({ newURL }) => openLink(newURL));
   let timer: number | undefined;
   watch(() => {
+    byId<HTMLAnchorElement>('check-link').hash = writeLink(state);
     // Browsers limit how often the address may change, and a drag would pass the limit.
     clearTimeout(timer);
     if (!location.hash && writeLink(state) === writeLink(DEFAULT)) return;

@@ -21,10 +21,6 @@ export function resizeList<T extends Element>(
   while (items.length < count) items.push(parent.appendChild(make(items.length)));
 }
 
-export function notify(message: string): void {
-  byId('notice').textContent = message;
-}
-
 export const clamp = (value: number, low = 0, high = 1): number => Math.min(Math.max(value, low), high);
 
 export const round = (value: number, decimals = 3): number => Number(value.toFixed(decimals));
@@ -33,15 +29,4 @@ export function download(blob: Blob, name: string): void {
   const href = URL.createObjectURL(blob);
   create('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-/** Copies a text box, or leaves its text selected where the browser will not. */
-export async function copyFrom(box: HTMLTextAreaElement, name: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(box.value);
-    notify(`${name} copied.`);
-  } catch {
-    box.select();
-    notify('The browser kept the clipboard shut. The text is selected, ready to copy.');
-  }
 }

@@ -1,8 +1,11 @@
 import { setUpAddress } from './address.ts';
 import { byId } from './dom.ts';
+import { state, update, watch } from './model/store.ts';
+import { dismiss, setUpNotice } from './notice.ts';
 import { setUpCompare } from './panel/compare.ts';
 import { setUpContrast } from './panel/contrast.ts';
 import { setUpExport } from './panel/export.ts';
+import { setUpGround } from './panel/ground.ts';
 import { setUpHistory } from './panel/history.ts';
 import { setUpImage } from './panel/image.ts';
 import { setUpMixes } from './panel/mixes.ts';
@@ -17,6 +20,9 @@ import { setUpVideo } from './panel/video.ts';
 import { setUpBackground } from './stage/background.ts';
 import { setUpGeometryHandles } from './stage/geometry-handles.ts';
 
+setUpNotice();
+// Any change outdates a message.
+watch(dismiss);
 setUpAddress();
 setUpBackground();
 setUpGeometryHandles();
@@ -24,6 +30,7 @@ setUpPresets();
 setUpSource();
 setUpImage();
 setUpStops();
+setUpGround();
 setUpShape();
 setUpTile();
 setUpOptions();
@@ -34,6 +41,9 @@ setUpCompare();
 setUpExport();
 setUpVideo();
 setUpHistory();
+
+// Units such as vw, and the sample's place, depend on the window.
+addEventListener('resize', () => update({ source: state.source }));
 
 byId('fold').onclick = () => {
   const isFolded = !byId('controls').hidden;

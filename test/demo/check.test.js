@@ -39,5 +39,6 @@ it('reports a spoiled shader, and only what that spoils', async () => {
     'Aurora',
     'Rays',
     'Blobs',
+    'Edge',
   ]);
 });

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
-import { PRESETS } from '../../demo/src/model/presets.ts';
 import { renderPixels } from 'evenlight';
 import { PASTES } from '../fixtures/pastes.js';
 import links from '../fixtures/share-links.json';
 import glowLinks from '../fixtures/share-links-glows-and-text.json';
 import laterLinks from '../fixtures/share-links-looks.json';
+import secondLinks from '../fixtures/share-links-v2.json';
 import { crop } from '../support/crop.js';
 import { expectOnScreen, screenshot } from '../support/page.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
@@ -40,17 +40,18 @@ describe('editing', () => {
     await paste(page, `background: ${GRADIENT};`);
     await expectPicture(page, GRADIENT);
     await paste(page, 'linear-gradient(red, bleu)');
-    expect(await read(page, '#error mark', 'textContent')).toBe('bleu');
+    expect(await read(page, '#notice mark', 'textContent')).toBe('bleu');
     await expectPicture(page, GRADIENT);
     expect(await read(page, '#stats', 'textContent')).toMatch(/^webgl2 · [\d.]+ ms$/);
   });
 
   it('takes all that people paste', async () => {
     const page = await openDemo(linkTo('linear-gradient(gold)'));
+    await enter(page, '#clear', true);
     const small = (gradient) => renderPixels(gradient, { width: 9, height: 9 }).data;
     for (const [pasted, clean] of PASTES) {
       await enter(page, '#source', typeof pasted === 'string' ? pasted : JSON.stringify(pasted));
-      expect(await read(page, '#error', 'textContent')).toBe('');
+      expect(await read(page, '#notice', 'textContent')).toBe('');
       expect(small(await read(page, '#background', 'gradient'))).toEqual(small(clean));
     }
   });
@@ -101,13 +102,15 @@ describe('editing', () => {
       glowAmount: 0.7,
       glowScale: 1.5,
       glowAngle: 250,
+      pointer: 0.5,
       grain: 0.1,
       dither: false,
       loop: 9,
       maxFps: 30,
     };
     for (const [name, value] of Object.entries(options)) await enter(page, `#${name}`, value);
-    await enter(page, '#light-page', true);
+    await enter(page, '#page', '#ffffff');
+    await enter(page, '#clear', true);
     await press(page, 'Shuffle');
     await expect.poll(() => page.evaluate(() => location.hash)).toContain('seed');
     const seed = Number(new URLSearchParams(await page.evaluate(() => location.hash)).get('seed'));
@@ -157,7 +160,7 @@ describe('editing', () => {
     await enter(page, '#blend-mode', 'screen');
     await enter(page, '[aria-label="Colour 2"]', '#0000ff');
     await enter(page, '#tile-repeat', 'twice');
-    expect(await read(page, '#error', 'textContent')).toContain('tile.repeat');
+    expect(await read(page, '#notice', 'textContent')).toContain('tile.repeat');
     await expectPicture(page, rule('40px 50%', 'screen', 'blue'));
     await press(page, 'Compare with CSS');
     await enter(page, '#split-at', 100);
@@ -184,7 +187,7 @@ describe('editing', () => {
   it('keeps text readable at the flick of a switch, in links and copied code too', async () => {
     const page = await openDemo(linkTo(GRADIENT));
     await enter(page, '#keep-readable', true);
-    await expect.poll(() => read(page, '#contrast', 'textContent')).toMatch(/White: [\d.]+:1, AA\./);
+    await expect.poll(() => read(page, '#contrast', 'textContent')).toMatch(/Your text: [\d.]+:1, AA\./);
     await enter(page, '#show-sample', false);
     await expectPicture(page, GRADIENT, { textColor: 'white' });
     await expect.poll(() => page.evaluate(() => location.hash)).toContain('textColor=%23ffffff');
@@ -194,16 +197,20 @@ describe('editing', () => {
     await enter(page, '#text-ratio', 7);
     await enter(page, '#text-color', '#777777');
     expect(await read(page, '#notice', 'textContent')).toContain('the best possible is 4.68');
+    expect(await read(page, '#text-color')).toBe('#ffffff');
   });
 
   it('makes a mesh of an image that is picked, dropped or pasted, and sends nothing', async () => {
     const page = await openDemo(linkTo(GRADIENT));
     await expectPicture(page, GRADIENT);
+    await enter(page, '#vibrance', 0);
+    await enter(page, '#glow', 'rays');
     const requests = [];
     page.on('request', (request) => /^(blob|data):|icon\.svg$/.test(request.url()) || requests.push(request.url()));
     await (await page.$('#image')).uploadFile(join(ROOT, 'test/fixtures/images/palette.png'));
     await expect.poll(() => read(page, '#json')).toContain('#c83c28');
     expect(await page.$$('[aria-label^="Point"]')).toHaveLength(9);
+    expect(await read(page, '#glow')).toBe('');
     const give = (type, text, fileType = 'image/svg+xml') =>
       page.evaluate(
         (type, text, fileType) => {
@@ -220,15 +227,6 @@ describe('editing', () => {
     await give('drop', 'words', 'text/plain');
     await expect.poll(() => read(page, '#notice', 'textContent')).toMatch(/^cover: the file is no image/);
     expect(requests).toEqual([]);
-  });
-
-  it('has a dozen presets, each of which shows its own picture', async () => {
-    const page = await openDemo('', SMALL, REDUCED_MOTION);
-    expect(Object.keys(PRESETS).length).toBeGreaterThanOrEqual(12);
-    for (const [name, { gradient, options, page: behind }] of Object.entries(PRESETS)) {
-      await page.click(`#presets [title="${name}"]`);
-      await expectPicture(page, gradient, options, behind);
-    }
   });
 });
 
@@ -259,7 +257,7 @@ describe('a share link', () => {
   });
 
   it('that was saved goes on opening', async () => {
-    const saved = [...links, ...laterLinks, ...glowLinks];
+    const saved = [...links, ...laterLinks, ...glowLinks, ...secondLinks];
     const page = await openDemo(saved[0].fragment);
     for (const { fragment, gradient, options, behind } of saved) {
       if (fragment !== saved[0].fragment) await followLink(page, fragment);
@@ -269,13 +267,7 @@ describe('a share link', () => {
   });
 
   it('that is broken gets a message and the default', async () => {
-    const broken = [
-      '#v=9&gradient=x',
-      '#%E0%A4%A',
-      linkTo('{"type":'),
-      linkTo(GRADIENT, { grain: 'x' }),
-      linkTo('<b>bold</b>'),
-    ];
+    const broken = ['#v=9&gradient=x', '#%E0%A4%A', linkTo('{"type":'), linkTo('<b>bold</b>')];
     const page = await openDemo(broken[0], { width: 400, height: 500 }, REDUCED_MOTION);
     for (const fragment of broken) {
       if (fragment !== broken[0]) await followLink(page, linkTo(GRADIENT)).then(() => followLink(page, fragment));
@@ -340,13 +332,3 @@ it.each([DESKTOP, PHONE])(
     expect(await violations()).toEqual([]);
   },
 );
-
-it('keeps the angle handle clear of the panel on a phone', async () => {
-  const page = await openDemo(linkTo(GRADIENT), PHONE);
-  const panel = await (await page.$('#panel')).boundingBox();
-  for (const angle of [135, 180, 220]) {
-    await enter(page, '#angle', angle);
-    const { y, height } = await (await page.$('[aria-label^="Direction"]')).boundingBox();
-    expect(y + height).toBeLessThan(panel.y);
-  }
-});

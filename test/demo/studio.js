@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { PNG } from 'pngjs';
 import { expect } from 'vitest';
-import { PAGE_COLORS } from '../../demo/src/model/share-link.ts';
+import { PAGE_COLORS } from '../../demo/src/model/ground.ts';
 import { allLayouts } from '../../src/features/all.ts';
 import { paintRow } from '../../src/reference/paint.ts';
 import { compile } from '../../src/resolve/compile.ts';

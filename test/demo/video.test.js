@@ -67,11 +67,14 @@ it.each(['webm', 'mp4'])('keeps its colours, asked for as %s', async (format) =>
   const { corner } = await page.evaluate(play, url);
   // Video has 219 levels. The wrong matrix would be 25 off.
   expect(largestGap(corner, [0x14, 0xe8, 0x8a, 255])).toBeLessThanOrEqual(3);
+  // A VP9 key frame names its own matrix, after its sync code, and some players believe nothing else.
+  const file = Buffer.from(url.split(',')[1], 'base64');
+  if (file.includes('V_VP9')) expect(file[file.indexOf('498342', 0, 'hex') + 3] >> 5).toBe(2);
 });
 
 it('lays a glow over the page’s colour', async () => {
   const page = await openExport(1, 'webm', '{"type":"linear","stops":["red"],"glow":"blobs","glowAmount":0}');
-  await enter(page, '#light-page', true);
+  await enter(page, '#page', '#ffffff');
   await press(page, 'Export loop');
   const [, url] = await (await page.waitForFunction(() => window.saved)).jsonValue();
   expect(Math.min(...(await page.evaluate(play, url)).corner)).toBeGreaterThan(251);

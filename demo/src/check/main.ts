@@ -1,5 +1,6 @@
 // The device check: compares this GPU with the reference, and writes a report.
-import { byId, copyFrom, create, notify } from '../dom.ts';
+import { byId, create } from '../dom.ts';
+import { copyFrom, setUpNotice } from '../notice.ts';
 import { CASES, type Case } from './cases.ts';
 import { compare, describeDevice, timeFrame } from './measure.ts';
 import { describeMotion } from './motion.ts';
@@ -7,6 +8,8 @@ import { describeMotion } from './motion.ts';
 const [runButton, copyButton] = ['run', 'copy'].map((id) => byId<HTMLButtonElement>(id));
 const report = byId<HTMLTextAreaElement>('report');
 let context: WebGL2RenderingContext | null = null;
+
+const showProgress = (text: string): string => (byId('progress-text').textContent = text);
 
 /** Shows the result of one case, and gives its line of the report. */
 function runCase(gl: WebGL2RenderingContext, test: Case): { line: string; hasFailed: boolean } {
@@ -36,11 +39,11 @@ async function runAll(): Promise<string[]> {
     context = create('canvas').getContext('webgl2', { antialias: false, depth: false });
   const gl = context;
   if (!gl) return ['This browser has no WebGL2, so Evenlight falls back to CSS.', `Browser: ${navigator.userAgent}`];
-  notify('Checking a gradient in motion…');
+  showProgress('Checking a gradient in motion…');
   const motion = await describeMotion();
   const results = [];
   for (const test of CASES) {
-    notify(`Checking ${results.length + 1} of ${CASES.length}…`);
+    showProgress(`Checking ${results.length + 1} of ${CASES.length}…`);
     await new Promise((resolve) => setTimeout(resolve, 20));
     results.push(runCase(gl, test));
   }
@@ -53,8 +56,11 @@ runButton.onclick = async () => {
   runButton.disabled = copyButton.disabled = report.hidden = true;
   byId('results').replaceChildren();
   const lines = await runAll();
-  notify(lines[0]);
+  showProgress(lines[0]);
   report.value = ['Evenlight device check', ...lines].join('\n');
   runButton.disabled = copyButton.disabled = report.hidden = false;
 };
-copyButton.onclick = () => copyFrom(report, 'Report');
+copyButton.onclick = () => copyFrom(report, 'Report', copyButton);
+setUpNotice();
+// The studio's link brings its work here, to be taken back.
+byId<HTMLAnchorElement>('back').hash = location.hash;

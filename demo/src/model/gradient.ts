@@ -1,5 +1,6 @@
 // The gradient's object form.
 import { parseGradient, renderPixels, type Color, type Gradient, type MeshGradient, type Stop } from 'evenlight';
+import { tailwindToCss } from './tailwind.ts';
 
 export type Shape = Exclude<Gradient, string>;
 export type Ramp = Extract<Shape, { stops: unknown }>;
@@ -19,11 +20,38 @@ function withPlaces(name: string, stops: unknown): unknown {
   );
 }
 
-/** Reads CSS or JSON. Throws a GradientError. */
+/** Only `mount` can measure these, and the studio also paints with no element. So it measures them in its own window. */
+function inPixels(length: string, value: string, unit: string): string {
+  const [across, down] = [innerWidth / 100, innerHeight / 100];
+  const size = { vw: across, vh: down, vmin: Math.min(across, down), vmax: Math.max(across, down), em: 16 }[
+    unit.toLowerCase()
+  ];
+  return size ? `${Number((Number(value) * size).toFixed(2))}px` : length;
+}
+
+/** What the library is given for a text. */
+export const expandSource = (source: string): string =>
+  (tailwindToCss(source) ?? source).replace(
+    /(?<![a-z#\d.])(\d*\.?\d+)[sldr]?(vw|vh|vmin|vmax|em)(?![a-z\d])/gi,
+    inPixels,
+  );
+
+/** Reads CSS, JSON or Tailwind classes. Throws a GradientError. */
 export function readSource(source: string): Shape {
-  const gradient = parseGradient(source) as Shape;
+  const gradient = parseGradient(expandSource(source)) as Shape;
   renderPixels(gradient, { width: 1, height: 1 });
   return JSON.parse(JSON.stringify(gradient, withPlaces));
+}
+
+/** At any depth. A blend's `interpolation` is of the blend itself, and stays. */
+export function withoutField(gradient: Gradient, name: string): Shape {
+  const shape = typeof gradient === 'string' ? readSource(gradient) : gradient;
+  if (shape.type === 'blend')
+    return { ...shape, from: withoutField(shape.from, name), to: withoutField(shape.to, name) };
+  const kept = Object.fromEntries(Object.entries(shape).filter(([field]) => field !== name)) as Shape;
+  return kept.type === 'layers'
+    ? { ...kept, layers: kept.layers.map((layer) => withoutField(layer, name) as Ramp) }
+    : kept;
 }
 
 export const withColor = <T extends { color: Color }>(item: Color | T): T =>

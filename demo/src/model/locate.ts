@@ -10,9 +10,10 @@ export function locatePoint(mesh: Mesh, index: number, options: StudioOptions, t
     const color = other === index ? 'white' : 'black';
     return typeof point === 'object' ? { ...point, color } : color;
   });
+  const { swirl, flow, seed, loop } = { ...options, ...mesh };
   const { data } = renderPixels(
-    { ...mesh, points, interpolation: 'srgb' },
-    { ...options, width: SIDE, height: SIDE, time, dither: false, grain: 0 },
+    { type: 'mesh', points, swirl, flow, seed, loop, interpolation: 'srgb' },
+    { width: SIDE, height: SIDE, time, dither: false },
   );
   const levels = [...data.filter((_, offset) => offset % 4 === 0)];
   const brightest = Math.max(...levels);

@@ -1,6 +1,7 @@
 // Where things are on screen, for placing handles. The browser works out any CSS length.
-import type { Stop } from 'evenlight';
+import { parseGradient, type Stop } from 'evenlight';
 import { create } from '../dom.ts';
+import { pairText } from './css-text.ts';
 import { withColor, type FullStop, type Ramp } from './gradient.ts';
 
 const PER_TURN: Record<string, number> = { deg: 360, grad: 400, rad: 2 * Math.PI, turn: 1 };
@@ -17,7 +18,7 @@ function toFraction(distance: number | string, whole: number): number {
   mark.style.marginLeft = length;
   const fraction = mark.getBoundingClientRect().left / whole;
   ruler.remove();
-  return fraction;
+  return fraction || 0;
 }
 
 export function angleOf(ramp: Ramp): number {
@@ -28,9 +29,43 @@ export function angleOf(ramp: Ramp): number {
   return (Math.atan2(ramp.to.endsWith('left') ? -x : x, ramp.to.startsWith('top') ? y : -y) * 180) / Math.PI;
 }
 
+/** Where one tile starts and how large it is, as fractions of the window: across, and then down. */
+export function tileOf({ tile = {} }: Ramp): { start: number; size: number }[] {
+  const repeats = (tile.repeat ?? 'repeat')
+    .replace('repeat-x', 'repeat no-repeat')
+    .replace('repeat-y', 'no-repeat repeat')
+    .split(' ');
+  // A text is put into its plain form, which has a pair for each.
+  const { size: sizes = ['auto', 'auto'], position = [0, 0] } =
+    (
+      parseGradient(
+        `linear-gradient(red) ${pairText(tile.position) ?? '0 0'} / ${pairText(tile.size) ?? 'auto'}`,
+      ) as Ramp
+    ).tile ?? {};
+  return [innerWidth, innerHeight].map((side, axis) => {
+    const repeat = repeats[axis] ?? repeats[0];
+    const given = sizes[axis] === 'auto' ? 1 : toFraction(sizes[axis], side) || 1;
+    const size = repeat === 'round' ? 1 / Math.max(Math.round(1 / given), 1) : given;
+    const offset = position[axis];
+    const percentsOfRoom =
+      typeof offset === 'number'
+        ? offset * (1 - size)
+        : offset.replace(/[\d.]+(?=%)/g, (value) => String(Number(value) * (1 - size)));
+    const count = repeat === 'space' ? Math.floor(1 / size) : 0;
+    const [first, stride] = count > 1 ? [0, (1 - size) / (count - 1)] : [toFraction(percentsOfRoom, side), size];
+    // Of many tiles, the one in the middle of the window.
+    const isRepeated = count > 1 || repeat === 'repeat' || repeat === 'round';
+    return { start: isRepeated ? first + stride * Math.floor((0.5 - first) / stride) : first, size };
+  });
+}
+
 export function centerOf(ramp: Ramp): [number, number] {
-  const [x, y] = (ramp.type !== 'linear' && ramp.center) || [0.5, 0.5];
-  return [toFraction(x, innerWidth), toFraction(y, innerHeight)];
+  const center = (ramp.type !== 'linear' && ramp.center) || [0.5, 0.5];
+  const tile = tileOf(ramp.type === 'linear' ? { ...ramp, tile: undefined } : ramp);
+  const [x, y] = [innerWidth, innerHeight].map(
+    (side, axis) => tile[axis].start + tile[axis].size * toFraction(center[axis], side * tile[axis].size),
+  );
+  return [x, y];
 }
 
 /** In pixels. For a radial gradient it is that of the default size, which is near enough for a handle. */

@@ -14,6 +14,11 @@ export const USUAL = {
   glowAmount: 0.5,
   glowScale: 1,
   glowAngle: 180,
+  glowRadius: undefined,
+  glowOrigin: undefined,
+  halftone: undefined,
+  halftoneSize: undefined,
+  pointer: 0,
   flow: 0,
   seed: 0,
   loop: undefined,
@@ -26,6 +31,10 @@ export type OptionName = keyof typeof USUAL;
 export type StudioOptions = Pick<MountOptions, OptionName>;
 
 export const OPTION_NAMES = Object.keys(USUAL) as OptionName[];
+
+/** Whether a gradient may also have it as a field of its own. */
+export const isField = (name: OptionName): boolean =>
+  !/^(dither|grain|maxFps|pointer|textColor|minContrast)$/.test(name);
 
 export const tidyOptions = (options: StudioOptions): StudioOptions =>
   Object.fromEntries(

@@ -1,8 +1,22 @@
 import { toStyle } from 'evenlight';
 import { cssText, ruleText, writeSource } from './css-text.ts';
 import { attributeName } from './options.ts';
-import { writeLink } from './share-link.ts';
-import type { State } from './store.ts';
+import type { Product } from './product.ts';
+
+/** The site serves the package itself, since it is in no registry. */
+const siteFile = (name: string): string => new URL(name, location.href).href;
+
+function notesFor({ options }: Product, source = `npm install ${siteFile('evenlight.tgz')}`): string[] {
+  return [
+    source,
+    ...(options.textArea
+      ? ["textArea is where the sample text was. A selector such as 'h1, p' follows your own."]
+      : []),
+  ];
+}
+
+const lineComments = (notes: string[]): string => notes.map((note) => `// ${note}\n`).join('');
+const markupComments = (notes: string[]): string => notes.map((note) => `<!-- ${note} -->\n`).join('');
 
 /** Safe inside a script element too. */
 const literal = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
@@ -10,46 +24,51 @@ const literal = (value: unknown): string => JSON.stringify(value).replaceAll('<'
 const attribute = (text: string): string =>
   `'${text.replace(/[&'<]/g, (character) => `&#${character.charCodeAt(0)};`)}'`;
 
-function javaScript({ gradient, options }: State): string {
+function javaScript(product: Product): string {
+  const { gradient, options } = product;
   const rest = Object.keys(options).length ? `, ${literal(options)}` : '';
-  return `import { mount } from 'evenlight';\n\nmount(document.body, ${literal(cssText(gradient) ?? gradient)}${rest});\n`;
+  return `${lineComments(notesFor(product))}import { mount } from 'evenlight';
+
+mount(document.body, ${literal(cssText(gradient) ?? gradient)}${rest});
+`;
 }
 
 /** `escape` makes a quoted attribute safe in one template language. */
-function element({ gradient, options }: State, escape = (text: string): string => text): string {
+function element({ gradient, options }: Product, escape = (text: string): string => text): string {
   const attributes = Object.entries({ gradient: writeSource(gradient), ...options }).map(
     ([name, value]) => `${attributeName(name)}=${escape(attribute(String(value)))}`,
   );
   return `<even-light ${attributes.join(' ')} style="display: block; height: 100vh"></even-light>`;
 }
 
-const html = (state: State): string => `<!-- The script is evenlight/even-light.min.js. -->
-<script src="even-light.min.js"></script>
-${element(state)}
+const html = (product: Product): string =>
+  `${markupComments(notesFor(product, 'This script is served by the Evenlight site. Before you ship, save it and serve your own copy.'))}<script src="${siteFile('even-light.min.js')}"></script>
+${element(product)}
 `;
 
-const vue = (state: State): string => `<!-- Tell Vue's compiler: isCustomElement: (tag) => tag === 'even-light' -->
-<script setup>
+const vue = (product: Product): string =>
+  `${markupComments([...notesFor(product), "Tell Vue's compiler: isCustomElement: (tag) => tag === 'even-light'"])}<script setup>
 import 'evenlight/element';
 </script>
 
 <template>
-  ${element(state)}
+  ${element(product)}
 </template>
 `;
 
-const svelte = (state: State): string => `<script>
+const svelte = (product: Product): string => `${markupComments(notesFor(product))}<script>
   import 'evenlight/element';
 </script>
 
-${element(state, (text) => text.replaceAll('{', '&#123;'))}
+${element(product, (text) => text.replaceAll('{', '&#123;'))}
 `;
 
-function react({ gradient, options }: State): string {
+function react(product: Product): string {
+  const { gradient, options } = product;
   const props = Object.entries({ gradient: cssText(gradient) ?? gradient, ...options }).map(
     ([name, value]) => `${name}={${literal(value)}}`,
   );
-  return `import { Evenlight } from 'evenlight/react';
+  return `${lineComments(notesFor(product))}import { Evenlight } from 'evenlight/react';
 
 export default function Background({ children }) {
   return <Evenlight ${props.join(' ')} style={{ minHeight: '100vh' }}>{children}</Evenlight>;
@@ -57,12 +76,31 @@ export default function Background({ children }) {
 `;
 }
 
-export const SNIPPETS: Record<string, (state: State) => string> = {
+/** By the field that asks for each. */
+const BEYOND_CSS = {
+  warp: 'The warp is left out.',
+  scatter: 'The scatter is left out.',
+  halftone: 'The halftone is left out.',
+  grain: 'The grain is left out.',
+  flow: 'The motion is left out.',
+  pointer: 'The pointer is left out.',
+  textArea: 'The text area is left out, so the whole picture is toned.',
+  glow: 'Soft spots stand in for the glow.',
+  points: 'Soft spots stand in for the mesh.',
+};
+
+function css(product: Product): string {
+  const text = JSON.stringify(product);
+  const losses = Object.entries(BEYOND_CSS).filter(([name]) => new RegExp(`"${name}":(?!0[,}])`).test(text));
+  const note = losses.length ? `/* CSS cannot paint all of this. ${losses.map(([, loss]) => loss).join(' ')} */\n` : '';
+  return note + ruleText(toStyle(product.gradient, { ...product.options, width: innerWidth, height: innerHeight }));
+}
+
+export const SNIPPETS: Record<string, (product: Product) => string> = {
   JavaScript: javaScript,
   HTML: html,
   React: react,
   Vue: vue,
   Svelte: svelte,
-  CSS: ({ gradient, options }) => ruleText(toStyle(gradient, { ...options, width: innerWidth, height: innerHeight })),
-  Link: (state) => new URL(writeLink(state), location.href).href,
+  CSS: css,
 };

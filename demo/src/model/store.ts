@@ -1,8 +1,8 @@
 import { parseGradient, renderPixels } from 'evenlight';
 import { writeSource } from './css-text.ts';
-import { readSource, type Mesh, type Ramp, type Shape } from './gradient.ts';
-import { tidyOptions, USUAL, type OptionName, type StudioOptions } from './options.ts';
-import { PRESETS } from './presets.ts';
+import { readSource, withoutField, type Mesh, type Ramp, type Shape } from './gradient.ts';
+import { isField, tidyOptions, USUAL, type OptionName, type StudioOptions } from './options.ts';
+import { designOf, PRESETS } from './presets.ts';
 import type { Shared } from './share-link.ts';
 
 export interface State extends Shared {
@@ -11,13 +11,7 @@ export interface State extends Shared {
   layer: number;
 }
 
-export const presetState = (name: string): Shared => ({
-  source: writeSource(PRESETS[name].gradient),
-  options: PRESETS[name].options ?? {},
-  page: PRESETS[name].page ?? 'dark',
-});
-
-export const DEFAULT: Shared = presetState('Silk');
+export const DEFAULT: Shared = { ...designOf(PRESETS.Silk), showsSample: false, pausedAt: undefined };
 
 export const state: State = { ...DEFAULT, gradient: readSource(DEFAULT.source), layer: 0 };
 
@@ -40,6 +34,12 @@ export function update(change: Partial<Omit<State, 'gradient'>>, duration = 0): 
   for (const listener of listeners) listener(duration);
 }
 
+/** For a new gradient with a look of its own. What was chosen for the text stays. */
+export function keepingText(options: StudioOptions): StudioOptions {
+  const { textColor, minContrast } = state.options;
+  return tidyOptions({ ...options, textColor, minContrast });
+}
+
 /** The part that the handles work on. A blend has none. */
 export function selected(): Ramp | Mesh | undefined {
   const { gradient, layer } = state;
@@ -57,16 +57,17 @@ export function edit(change: Partial<Ramp | Mesh>, duration?: number): void {
   update({ source: writeSource(edited as Shape) }, duration);
 }
 
-/** A gradient's own field wins over the option, so that is the one to show and to change. */
-const isOwn = (name: OptionName): boolean =>
-  name in state.gradient && !/^(interpolation|dither|grain|maxFps|textColor|minContrast)$/.test(name);
+/** What is in effect. A gradient's own field wins over the option. */
+export function valueOf<Name extends OptionName>(name: Name): StudioOptions[Name] {
+  const owners = isField(name) && state.gradient.type !== 'blend' ? [selected(), state.gradient] : [];
+  return ([...owners, state.options, USUAL] as StudioOptions[]).find((owner) => owner[name] !== undefined)?.[name];
+}
 
-export const valueOf = <Name extends OptionName>(name: Name): StudioOptions[Name] =>
-  (isOwn(name) ? (state.gradient as StudioOptions)[name] : state.options[name]) ?? (USUAL as StudioOptions)[name];
-
+/** A control is for the whole picture, so it takes over from the gradient's own fields. */
 export function setValue(name: OptionName, value: unknown, duration?: number): void {
-  if (isOwn(name)) update({ source: JSON.stringify({ ...state.gradient, [name]: value }) }, duration);
-  else update({ options: tidyOptions({ ...state.options, [name]: value }) }, duration);
+  const stripped = isField(name) ? withoutField(state.gradient, name) : state.gradient;
+  const source = JSON.stringify(stripped) === JSON.stringify(state.gradient) ? {} : { source: writeSource(stripped) };
+  update({ ...source, options: tidyOptions({ ...state.options, [name]: value }) }, duration);
 }
 
 /** Whether anything here could move, given some flow. */

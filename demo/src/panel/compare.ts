@@ -5,6 +5,7 @@ import { luminanceAt } from '../model/luminance.ts';
 import { straighten } from '../model/measure.ts';
 import { selected, state, valueOf, watch } from '../model/store.ts';
 import { createMagnifier } from '../stage/magnifier.ts';
+import { currentProduct } from '../stage/sample.ts';
 
 const PLOT = { width: 256, height: 72 };
 
@@ -48,9 +49,9 @@ export function setUpCompare(): void {
   function render(): void {
     split.hidden = !section.open;
     if (!section.open) return magnify(undefined);
-    const written = cssText(state.gradient);
-    const nearest = (): string =>
-      ruleText(toStyle(state.gradient, { ...state.options, width: innerWidth, height: innerHeight }));
+    const { gradient, options } = currentProduct();
+    const written = cssText(gradient);
+    const nearest = (): string => ruleText(toStyle(gradient, { ...options, width: innerWidth, height: innerHeight }));
     const css = !written ? nearest() : written.includes(':') ? written : `background: ${written}`;
     byId('split-css').style.cssText = css;
     byId('split-label').textContent = written ? 'CSS' : 'The nearest CSS';
@@ -61,6 +62,5 @@ export function setUpCompare(): void {
   slider.oninput = () => split.style.setProperty('--at', `${slider.value}%`);
   split.style.setProperty('--at', `${slider.value}%`);
   section.ontoggle = render;
-  addEventListener('resize', render);
   watch(render);
 }

@@ -1,9 +1,10 @@
-// A sample headline and button, and the worst WCAG 2 contrast that white and black would have there.
+// A sample headline and button, and the worst WCAG 2 contrast there: of the chosen colour, or else of white and black.
+import { renderPixels, type Color } from 'evenlight';
 import { byId, create } from '../dom.ts';
 import { luminanceAt } from '../model/luminance.ts';
-import { PAGE_COLORS } from '../model/share-link.ts';
-import { isMoving, state, valueOf, watch } from '../model/store.ts';
+import { isMoving, state, update, valueOf, watch } from '../model/store.ts';
 import { openEasel } from '../stage/easel.ts';
+import { currentProduct } from '../stage/sample.ts';
 
 /** In seconds: a motion that never repeats is looked at for this long, at so many moments. */
 const SPAN = 300;
@@ -14,7 +15,7 @@ function addLuminances(canvas: HTMLCanvasElement, scale: number, range: { low: n
     const { left, top, width, height } = text.getBoundingClientRect();
     const part = create('canvas', { width: Math.ceil(width * scale), height: Math.ceil(height * scale) });
     const context = Object.assign(part.getContext('2d', { willReadFrequently: true })!, {
-      fillStyle: PAGE_COLORS[state.page],
+      fillStyle: state.page,
     });
     context.fillRect(0, 0, part.width, part.height);
     context.drawImage(canvas, -Math.floor(left * scale), -Math.floor(top * scale));
@@ -25,6 +26,12 @@ function addLuminances(canvas: HTMLCanvasElement, scale: number, range: { low: n
       range.high = Math.max(range.high, luminance);
     }
   }
+}
+
+/** The worst ratio of a colour over a range of luminances. One within the range is somewhere lost in it. */
+function worstRatio(color: Color, { low, high }: { low: number; high: number }): number {
+  const own = luminanceAt(renderPixels({ type: 'linear', stops: [color] }, { width: 1, height: 1 }).data, 0);
+  return Math.max((own + 0.05) / (high + 0.05), (low + 0.05) / (own + 0.05), 1);
 }
 
 /** Rounded down, since WCAG does not let a ratio be rounded up to a pass. */
@@ -38,16 +45,17 @@ export function setUpContrast(): void {
 
   async function measure(): Promise<void> {
     const run = ++runs;
-    byId('sample').hidden = !toggle.checked;
-    const { textColor } = state.options;
+    toggle.checked = state.showsSample;
+    const { gradient, options } = currentProduct();
+    const { textColor } = options;
     if (textColor) byId('sample').style.color = String(textColor);
     byId('contrast').textContent = toggle.checked ? 'Measuring…' : '';
     await pause(200);
     if (run !== runs || !toggle.checked) return;
     const [moments, scale] = isMoving() ? [MOMENTS, 0.25] : [1, 1];
     const easel = openEasel(
-      state.gradient,
-      { ...state.options, pixelRatio: scale },
+      gradient,
+      { ...options, pixelRatio: scale },
       Math.round(innerWidth * scale),
       Math.round(innerHeight * scale),
     );
@@ -58,12 +66,13 @@ export function setUpContrast(): void {
     }
     easel.close();
     if (run !== runs) return;
-    const [white, black] = [1.05 / (range.high + 0.05), (range.low + 0.05) / 0.05];
+    const [white, black] = ['white', 'black'].map((color) => worstRatio(color, range));
     if (!textColor) byId('sample').style.color = white >= black ? 'white' : 'black';
-    byId('contrast').textContent =
-      `Worst${moments > 1 ? ` of ${moments} moments` : ''}. White: ${verdict(white)}. Black: ${verdict(black)}.`;
+    const verdicts = textColor
+      ? `Your text: ${verdict(worstRatio(textColor, range))}`
+      : `White: ${verdict(white)}. Black: ${verdict(black)}`;
+    byId('contrast').textContent = `Worst${moments > 1 ? ` of ${moments} moments` : ''}. ${verdicts}.`;
   }
-  toggle.oninput = measure;
-  addEventListener('resize', measure);
+  toggle.oninput = () => update({ showsSample: toggle.checked });
   watch(() => void measure());
 }

@@ -1,24 +1,36 @@
-import { byId, copyFrom, create, download, notify } from '../dom.ts';
+import { byId, create, download } from '../dom.ts';
+import { writeLink } from '../model/share-link.ts';
 import { SNIPPETS } from '../model/snippets.ts';
 import { state, watch } from '../model/store.ts';
-import { withStill } from '../stage/easel.ts';
+import { copyFrom, notify, notifyBriefly } from '../notice.ts';
+import { ratioFor, withStill } from '../stage/easel.ts';
+import { currentProduct } from '../stage/sample.ts';
 
-const copy = (name: string): Promise<void> =>
-  copyFrom(Object.assign(byId<HTMLTextAreaElement>('snippet'), { hidden: false, value: SNIPPETS[name](state) }), name);
+const textOf = (name: string): string =>
+  name === 'Link' ? new URL(writeLink(state), location.href).href : SNIPPETS[name](currentProduct());
 
-function downloadStill(): void {
+async function downloadStill(button: HTMLButtonElement): Promise<void> {
   const size = byId<HTMLSelectElement>('size').value;
   const [width, height] = size.split('x').map(Number);
-  const save = (blob: Blob | null): void =>
-    blob ? download(blob, `evenlight-${size}.png`) : notify('This device cannot make a picture that large.');
-  // Lengths in pixels keep the share of the width that they have on screen.
-  withStill(width, height, width / innerWidth, (canvas) => canvas.toBlob(save));
+  button.ariaBusy = 'true';
+  notify(button, 'Making the PNG…');
+  // Painting blocks the page, so the message must be on screen first.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const blob = await new Promise<Blob | null>((resolve) =>
+    withStill(width, height, ratioFor(width, height), (canvas) => canvas.toBlob(resolve)),
+  ).finally(() => (button.ariaBusy = null));
+  if (!blob) return notify(button, 'This device cannot make a picture that large.');
+  download(blob, `evenlight-${size}.png`);
+  notifyBriefly(button, 'Saved the PNG.');
 }
 
 export function setUpExport(): void {
-  byId('copies').append(
-    ...Object.keys(SNIPPETS).map((name) => create('button', { type: 'button', onclick: () => copy(name) }, name)),
-  );
-  byId('download').onclick = downloadStill;
-  watch(() => (byId('snippet').hidden = true));
+  const box = byId<HTMLTextAreaElement>('snippet');
+  for (const name of [...Object.keys(SNIPPETS), 'Link']) {
+    const button = byId('copies').appendChild(create('button', { type: 'button' }, name));
+    button.onclick = () => copyFrom(Object.assign(box, { value: textOf(name) }), name, button);
+  }
+  const button = byId<HTMLButtonElement>('download');
+  button.onclick = () => button.ariaBusy || downloadStill(button);
+  watch(() => (box.value = ''));
 }

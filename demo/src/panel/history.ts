@@ -1,27 +1,38 @@
 // Undo and redo.
 import { byId } from '../dom.ts';
-import type { Shared } from '../model/share-link.ts';
+import type { Design } from '../model/share-link.ts';
 import { state, update, watch } from '../model/store.ts';
 
 const MAX_STEPS = 200;
-/** In milliseconds. Changes this close together in one control, as in a drag or in typing, are one step. */
+/** In milliseconds. Changes this close together in one control, as in typing, are one step. */
 const PAUSE = 600;
 
 export function setUpHistory(): void {
   const [undo, redo] = ['undo', 'redo'].map((id) => byId<HTMLButtonElement>(id));
-  let steps: Shared[] = [];
+  let steps: Design[] = [];
   let current = -1;
-  let last: { time: number; control: Element | null } | undefined;
+  let last: { time: number; control: unknown } | undefined;
+  /** What is being worked. The focus would not tell, since a finger does not move it. */
+  let control: unknown;
+  let isGesture = false;
+
+  function onUse({ type, target }: Event): void {
+    control = target;
+    if (type !== 'input') isGesture = type === 'pointerdown';
+    if (type === 'pointerdown') last = undefined;
+  }
+  for (const type of ['pointerdown', 'keydown', 'input', 'drop', 'hashchange']) addEventListener(type, onUse, true);
 
   watch(() => {
-    const step = { source: state.source, options: state.options, page: state.page };
+    const step = { source: state.source, options: state.options, page: state.page, isClear: state.isClear };
     if (JSON.stringify(step) !== JSON.stringify(steps[current])) {
-      const control = document.activeElement;
       const goesOn =
         current > 0 &&
-        last?.control === control &&
-        performance.now() - last.time < PAUSE &&
-        !!control?.matches('input, textarea, .handle');
+        last !== undefined &&
+        last.control === control &&
+        (isGesture || performance.now() - last.time < PAUSE) &&
+        control instanceof Element &&
+        control.matches('input:not([type=checkbox]), textarea, .handle');
       steps = [...steps.slice(0, goesOn ? current : current + 1), step].slice(-MAX_STEPS);
       current = steps.length - 1;
       last = { time: performance.now(), control };

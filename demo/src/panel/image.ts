@@ -1,21 +1,26 @@
 // Makes a mesh of an image that is dropped, pasted or picked. The image never leaves the page.
 import { GradientError } from 'evenlight';
 import { fromImage } from 'evenlight/image';
-import { byId, notify } from '../dom.ts';
-import { update } from '../model/store.ts';
+import { byId } from '../dom.ts';
+import { keepingText, state, update } from '../model/store.ts';
+import { notify } from '../notice.ts';
 
 export function setUpImage(): void {
   const picker = byId<HTMLInputElement>('image');
+  const vibrance = byId<HTMLInputElement>('vibrance');
+  let taken: { file: File; source: string } | undefined;
   let latest: AbortController | undefined;
 
   async function take(file: File): Promise<void> {
     latest?.abort();
     const { signal } = (latest = new AbortController());
     try {
-      update({ source: JSON.stringify(await fromImage(file, { signal })) }, 700);
-      notify('');
+      const source = JSON.stringify(await fromImage(file, { signal, trim: true, vibrance: vibrance.valueAsNumber }));
+      // A new picture does not inherit the look of the last gradient.
+      update({ source, options: file === taken?.file ? state.options : keepingText({ flow: 0.3 }) }, 700);
+      taken = { file, source };
     } catch (error) {
-      if (error instanceof GradientError) notify(error.message.replace('source', file.name));
+      if (error instanceof GradientError) notify(byId('pick-image'), error.message.replace('source', file.name));
       else if (!signal.aborted) throw error;
     }
   }
@@ -27,6 +32,7 @@ export function setUpImage(): void {
   }
 
   byId('pick-image').onclick = () => picker.click();
+  vibrance.onchange = () => taken?.source === state.source && take(taken.file);
   picker.onchange = () => {
     if (picker.files!.length) void take(picker.files![0]);
     // So that the same file can be picked again.

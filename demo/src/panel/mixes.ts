@@ -23,9 +23,13 @@ export function setUpMixes(): void {
   watch(() => {
     const part = selected();
     const stops = part && stopsOf(part);
+    // A mesh cannot mix around a hue, or as CSS does.
+    const method = valueOf('interpolation')!;
+    const inEffect = part?.type === 'mesh' && /^(css|hsl|hwb|lch|oklch)/.test(method) ? 'oklab' : method;
+    byId('mix-in-effect').textContent = `In effect: ${inEffect}`;
     INTERPOLATIONS.forEach((interpolation, index) => {
       const { button, preview } = choices[index];
-      button.ariaPressed = String(valueOf('interpolation') === interpolation);
+      button.ariaPressed = String(inEffect === interpolation);
       if (stops) void preview.set({ type: 'linear', angle: 90, stops, interpolation, smooth: valueOf('smooth') });
     });
   });

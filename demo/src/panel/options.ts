@@ -1,7 +1,8 @@
 // A control for each option. Its id is the option's name.
 import { byId } from '../dom.ts';
 import { OPTION_NAMES } from '../model/options.ts';
-import { canMove, setValue, state, update, valueOf, watch } from '../model/store.ts';
+import { canMove, edit, setValue, state, valueOf, watch } from '../model/store.ts';
+import { clearFault, showFault } from './fields.ts';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -18,25 +19,41 @@ function writeControl(control: Control, value: unknown): void {
 
 export function setUpOptions(): void {
   const controls = OPTION_NAMES.flatMap((name) => (byId(name) ? [[name, byId<Control>(name)] as const] : []));
-  for (const [name, control] of controls) {
-    control.oninput = () =>
-      control.validity.valid && setValue(name, readControl(control), /^(warp|glow)$/.test(name) ? 700 : 0);
-  }
-  byId('shuffle').onclick = () => setValue('seed', Math.floor(Math.random() * 1e6), 700);
-  const lightPage = byId<HTMLInputElement>('light-page');
-  lightPage.oninput = () => update({ page: lightPage.checked ? 'light' : 'dark' });
+  const [origin, swirl] = ['has-origin', 'swirl'].map((id) => byId<HTMLInputElement>(id));
 
-  watch(() => {
-    lightPage.checked = state.page === 'light';
+  function render(): void {
     for (const [name, control] of controls) writeControl(control, valueOf(name));
-    const hasRamps = state.gradient.type !== 'mesh';
+    const { gradient } = state;
+    const [glow, halftone] = [valueOf('glow'), valueOf('halftone')];
+    writeControl(byId('halftoneSize'), valueOf('halftoneSize') ?? (halftone === 'dots' ? 8 : 3));
+    writeControl(byId('glowRadius'), valueOf('glowRadius') ?? 0);
+    origin.checked = !!valueOf('glowOrigin');
+    if (gradient.type === 'mesh') swirl.valueAsNumber = gradient.swirl ?? 1;
     const shown: Record<string, boolean> = {
-      ramps: hasRamps,
-      warps: hasRamps && !!valueOf('warp'),
-      glows: !!valueOf('glow'),
-      beams: !!valueOf('glow') && valueOf('glow') !== 'blobs',
+      ramps: gradient.type !== 'mesh',
+      meshes: gradient.type === 'mesh',
+      warps: gradient.type !== 'mesh' && !!valueOf('warp'),
+      glows: !!glow,
+      beams: glow === 'aurora' || glow === 'rays',
+      rays: glow === 'rays',
+      edges: glow === 'edge',
+      halftones: !!halftone,
       motion: canMove(),
     };
     for (const row of document.querySelectorAll<HTMLElement>('[data-for]')) row.hidden = !shown[row.dataset.for!];
-  });
+  }
+
+  for (const [name, control] of controls) {
+    const field = control as HTMLInputElement;
+    control.oninput = () => {
+      clearFault(field);
+      if (control.validity.valid) setValue(name, readControl(control), control instanceof HTMLSelectElement ? 700 : 0);
+      else showFault(field, `${control.validationMessage} It is still ${valueOf(name) ?? 'off'}.`);
+    };
+    if (control.type === 'number') control.onblur = () => (clearFault(field), render());
+  }
+  byId('shuffle').onclick = () => setValue('seed', Math.floor(Math.random() * 1e6), 700);
+  origin.oninput = () => setValue('glowOrigin', origin.checked ? [0.6, 0.4] : undefined, 700);
+  swirl.oninput = () => edit({ swirl: swirl.valueAsNumber });
+  watch(render);
 }

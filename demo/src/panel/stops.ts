@@ -63,7 +63,8 @@ export function setUpStops(): void {
   let preview: Mounted | undefined;
 
   byId('add').onclick = addColor;
-  byId('remove').onclick = () => setItems(itemsOf(selected()!).slice(0, -1));
+  // The one that a plus would have added.
+  byId('remove').onclick = () => setItems(itemsOf(selected()!).toSpliced(selected()!.type === 'mesh' ? -1 : -2, 1));
 
   watch(() => {
     const part = selected();

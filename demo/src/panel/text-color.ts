@@ -1,37 +1,39 @@
 // The text's colour, and the switch that keeps it readable.
-import { GradientError, mix } from 'evenlight';
-import { byId, notify } from '../dom.ts';
+import { GradientError } from 'evenlight';
+import { byId, create } from '../dom.ts';
+import { hexOf } from '../model/ground.ts';
 import { tidyOptions } from '../model/options.ts';
 import { state, update, valueOf, watch } from '../model/store.ts';
+import { notify } from '../notice.ts';
 
 export function setUpTextColor(): void {
-  const [toggle, picker, sample] = ['keep-readable', 'text-color', 'show-sample'].map((id) =>
-    byId<HTMLInputElement>(id),
-  );
+  const [toggle, picker] = ['keep-readable', 'text-color'].map((id) => byId<HTMLInputElement>(id));
   const ratio = byId<HTMLSelectElement>('text-ratio');
+  /** The last that were accepted. They wait here while the switch is off. */
+  let chosen = { color: picker.value, ratio: ratio.value };
 
-  function apply(): void {
-    const textColor = toggle.checked ? picker.value : undefined;
-    const minContrast = toggle.checked ? Number(ratio.value) || valueOf('minContrast') : undefined;
-    sample.checked ||= toggle.checked;
-    notify('');
-    try {
-      update({ options: tidyOptions({ ...state.options, textColor, minContrast }) });
-    } catch (error) {
-      if (!(error instanceof GradientError)) throw error;
-      toggle.checked = state.options.textColor !== undefined;
-      notify(error.message);
-    }
-  }
-  toggle.oninput = ratio.oninput = apply;
-  picker.oninput = () => ((toggle.checked = true), apply());
-
-  watch(() => {
+  function render(): void {
     const { textColor } = state.options;
     toggle.checked = textColor !== undefined;
-    if (textColor === undefined) return;
     // A link may hold any CSS colour, and the picker takes only hex.
-    picker.value = mix(textColor, textColor, 0).slice(0, 7);
-    ratio.value = String(valueOf('minContrast'));
-  });
+    if (textColor !== undefined)
+      chosen = { color: hexOf(textColor).slice(0, 7), ratio: String(valueOf('minContrast')) };
+    if (![...ratio.options].some(({ value }) => value === chosen.ratio))
+      ratio.append(create('option', { value: chosen.ratio }, `${chosen.ratio}:1`));
+    [picker.value, ratio.value] = [chosen.color, chosen.ratio];
+  }
+
+  function apply({ target }: Event): void {
+    const isOn = toggle.checked || target !== toggle;
+    const text = { textColor: isOn ? picker.value : undefined, minContrast: isOn ? Number(ratio.value) : undefined };
+    try {
+      update({ options: tidyOptions({ ...state.options, ...text }), showsSample: state.showsSample || isOn });
+    } catch (error) {
+      if (!(error instanceof GradientError)) throw error;
+      render();
+      notify(toggle.closest('div')!, error.message);
+    }
+  }
+  toggle.oninput = ratio.oninput = picker.oninput = apply;
+  watch(render);
 }

@@ -3,7 +3,7 @@ import { byId, create } from '../dom.ts';
 import { pairText } from '../model/css-text.ts';
 import { BLEND_MODES, type Ramp } from '../model/gradient.ts';
 import { edit, selected, watch } from '../model/store.ts';
-import { tryInput } from './source.ts';
+import { isFaulty, tryInput } from './fields.ts';
 
 const FIELDS = ['size', 'position', 'repeat'] as const;
 
@@ -24,7 +24,8 @@ export function setUpTile(): void {
     if (!part || part.type === 'mesh') return;
     mode.value = part.blendMode ?? 'normal';
     inputs.forEach((input, index) => {
-      if (input !== document.activeElement) input.value = pairText(part.tile?.[FIELDS[index]]) ?? '';
+      if (input !== document.activeElement && !isFaulty(input))
+        input.value = pairText(part.tile?.[FIELDS[index]]) ?? '';
     });
   });
 }

@@ -1,9 +1,10 @@
 import type { Gradient } from 'evenlight';
-import { byId, download, notify } from '../dom.ts';
-import { PAGE_COLORS } from '../model/share-link.ts';
-import { isMoving, state, valueOf } from '../model/store.ts';
-import { openEasel } from '../stage/easel.ts';
+import { byId, download } from '../dom.ts';
+import { isMoving, state, valueOf, watch } from '../model/store.ts';
+import { notify } from '../notice.ts';
+import { openEasel, ratioFor } from '../stage/easel.ts';
 import type { Format } from '../stage/encode.ts';
+import { currentProduct } from '../stage/sample.ts';
 
 /** In seconds, when no loop is set. */
 const USUAL_LENGTH = 8;
@@ -21,14 +22,15 @@ async function record(signal: AbortSignal): Promise<string> {
     width,
     height,
     seconds: valueOf('loop') ?? USUAL_LENGTH,
-    background: PAGE_COLORS[state.page],
+    background: state.page,
   };
   const { encode, findCodec } = await import('../stage/encode.ts');
   const found = await findCodec(film);
   if (!found) return 'This browser can encode neither MP4 nor WebM at this size.';
 
-  const options = { ...state.options, loop: film.seconds, pixelRatio: width / innerWidth };
-  const easel = openEasel(withoutLoops(state.gradient), options, width, height);
+  const product = currentProduct();
+  const options = { ...product.options, loop: film.seconds, pixelRatio: ratioFor(width, height) };
+  const easel = openEasel(withoutLoops(product.gradient), options, width, height);
   const showProgress = (share: number): void => void (byId<HTMLProgressElement>('progress').value = share);
   const blob = await encode({ ...film, format: found.format }, found.codec, easel, signal, showProgress).finally(
     easel.close,
@@ -45,16 +47,17 @@ export function setUpVideo(): void {
   const button = byId<HTMLButtonElement>('record');
   function setBusy(isBusy: boolean): void {
     button.disabled = isBusy;
-    byId('recording').hidden = !isBusy;
+    byId('recording').classList.toggle('busy', isBusy);
     byId('progress').removeAttribute('value');
   }
+  watch(() => (byId('loop-length').textContent = `${valueOf('loop') ?? USUAL_LENGTH}\u00a0s`));
   button.onclick = async () => {
-    if (!isMoving()) return notify('This gradient stands still. Give it a warp or a glow, and some flow, first.');
+    if (!isMoving())
+      return notify(button, 'This gradient stands still. Give it a warp or a glow, and some flow, first.');
     const controller = new AbortController();
     byId('cancel').onclick = () => controller.abort();
-    notify('');
     setBusy(true);
-    notify(await record(controller.signal).catch((error: Error) => `The export failed: ${error.message}`));
+    notify(button, await record(controller.signal).catch((error: Error) => `The export failed: ${error.message}`));
     setBusy(false);
   };
 }

@@ -1,10 +1,10 @@
 // The full-screen picture, its clock and its frame time.
 import 'evenlight/element';
 import type { EvenLightElement } from 'evenlight/element';
-import { byId } from '../dom.ts';
+import { byId, round } from '../dom.ts';
 import { attributeName, OPTION_NAMES } from '../model/options.ts';
-import { PAGE_COLORS } from '../model/share-link.ts';
-import { isMoving, state, watch } from '../model/store.ts';
+import { isMoving, state, update, valueOf, watch } from '../model/store.ts';
+import { currentProduct } from './sample.ts';
 
 const background = byId<EvenLightElement>('background');
 let pausedAt: number | undefined;
@@ -14,7 +14,9 @@ export const clock = (): number => pausedAt ?? (performance.now() - startedAt) /
 
 /** The time in seconds of the picture on screen, for painting the same moment elsewhere. */
 export function shownTime(): number {
-  const time = matchMedia('(prefers-reduced-motion: reduce)').matches || background.backend !== 'webgl2' ? 0 : clock();
+  const isHeld = (): boolean =>
+    matchMedia('(prefers-reduced-motion: reduce)').matches || background.backend !== 'webgl2';
+  const time = pausedAt ?? (isHeld() ? 0 : clock());
   background.seek(time);
   return time;
 }
@@ -45,32 +47,28 @@ function createMeter(): (duration: number) => void {
 
 export function setUpBackground(): void {
   const measure = createMeter();
-  let wasMoving = true;
+  let lastFlow: unknown;
 
   watch((duration) => {
-    document.documentElement.style.setProperty('--page', PAGE_COLORS[state.page]);
+    const { gradient, options } = currentProduct();
+    document.documentElement.style.setProperty('--page', state.page);
     background.setAttribute('duration', String(duration));
-    background.gradient = state.gradient;
-    for (const name of OPTION_NAMES) {
-      if (name in state.options) background.setAttribute(attributeName(name), String(state.options[name]));
+    background.gradient = gradient;
+    for (const name of [...OPTION_NAMES, 'textArea'] as const) {
+      if (name in options) background.setAttribute(attributeName(name), String(options[name]));
       else background.removeAttribute(attributeName(name));
     }
-    // The element's clock stands still while nothing flows.
-    if (isMoving() && !wasMoving) shownTime();
-    wasMoving = isMoving();
+    const wasPausedAt = pausedAt;
+    pausedAt = state.pausedAt;
+    if (wasPausedAt !== undefined) startedAt = performance.now() - wasPausedAt * 1000;
+    background.paused = pausedAt !== undefined;
+    byId('pause').textContent = background.paused ? 'Play' : 'Pause';
+    // The element's clock stands still while nothing flows, and a new flow goes on from where the old one was.
+    const flow = isMoving() && valueOf('flow');
+    if (pausedAt !== wasPausedAt || (lastFlow !== undefined && flow !== lastFlow)) shownTime();
+    lastFlow = flow;
     measure(duration);
   });
 
-  byId('pause').onclick = () => {
-    if (pausedAt === undefined) {
-      pausedAt = shownTime();
-      background.pause();
-    } else {
-      startedAt = performance.now() - pausedAt * 1000;
-      pausedAt = undefined;
-      background.play();
-    }
-    byId('pause').textContent = pausedAt === undefined ? 'Pause' : 'Play';
-    measure(0);
-  };
+  byId('pause').onclick = () => update({ pausedAt: pausedAt === undefined ? round(shownTime(), 2) : undefined });
 }

@@ -1,8 +1,8 @@
 // Paints the current gradient off the page, at any size and moment.
 import { createRenderer, GradientError, renderPixels, type Gradient, type Options, type Renderer } from 'evenlight';
 import { create } from '../dom.ts';
-import { state } from '../model/store.ts';
 import { shownTime } from './background.ts';
+import { currentProduct } from './sample.ts';
 
 export interface Easel {
   /** The canvas is good until this task ends. */
@@ -38,6 +38,10 @@ export function openEasel(gradient: Gradient, options: Options, width: number, h
   };
 }
 
+/** Lengths in pixels keep the share of the shorter side that they have on screen. */
+export const ratioFor = (width: number, height: number): number =>
+  Math.min(width, height) / Math.min(innerWidth, innerHeight);
+
 /** Hands over the picture that is on screen, at another size. */
 export function withStill(
   width: number,
@@ -45,7 +49,8 @@ export function withStill(
   pixelRatio: number,
   use: (canvas: HTMLCanvasElement) => void,
 ): void {
-  const easel = openEasel(state.gradient, { ...state.options, pixelRatio }, width, height);
+  const { gradient, options } = currentProduct();
+  const easel = openEasel(gradient, { ...options, pixelRatio }, width, height);
   use(easel.paint(shownTime()));
   easel.close();
 }

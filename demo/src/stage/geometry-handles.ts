@@ -2,8 +2,8 @@
 import { byId, clamp, create, resizeList, round } from '../dom.ts';
 import { colorText, type Mesh, type Ramp } from '../model/gradient.ts';
 import { locatePoint } from '../model/locate.ts';
-import { angleOf, centerOf } from '../model/measure.ts';
-import { edit, isMoving, selected, state, watch } from '../model/store.ts';
+import { angleOf, centerOf, tileOf } from '../model/measure.ts';
+import { edit, isMoving, selected, setValue, state, valueOf, watch } from '../model/store.ts';
 import { clock } from './background.ts';
 import { createHandle, placeHandle, type Handle } from './handle.ts';
 
@@ -52,20 +52,29 @@ function lineHandles(line: Line): Handle[] {
   }));
 }
 
-function isUnderPanel([x, y]: number[]): boolean {
+/** A handle that the panel would cover waits at the panel's side, or above it where it spans the window. */
+function clearOfPanel(handle: Handle): Handle {
   const { left, top, right, bottom } = byId('panel').getBoundingClientRect();
-  return x > left - CLEARANCE && x < right + CLEARANCE && y > top - CLEARANCE && y < bottom + CLEARANCE;
+  const [x, y] = [clamp(handle.x) * innerWidth, clamp(handle.y) * innerHeight];
+  if (x < left - CLEARANCE || x > right + CLEARANCE || y < top - CLEARANCE || y > bottom + CLEARANCE) return handle;
+  const hasRoom = right + 2 * CLEARANCE < innerWidth;
+  return { ...handle, ...(hasRoom ? { x: (right + CLEARANCE) / innerWidth } : { y: (top - CLEARANCE) / innerHeight }) };
+}
+
+function originHandles(): Handle[] {
+  const origin = valueOf('glow') === 'rays' && valueOf('glowOrigin');
+  if (!origin) return [];
+  const [x, y] = origin;
+  return [
+    { label: `Source of the rays, ${percent(x, y)}`, x, y, move: (...to) => setValue('glowOrigin', place(...to)) },
+  ];
 }
 
 function angleHandle(ramp: Ramp, [centerX, centerY]: [number, number]): Handle {
   const angle = angleOf(ramp);
   const reach = 0.3 * Math.min(innerWidth, innerHeight);
-  // It comes closer to the centre where the panel would cover it.
-  const places = [1, 0.8, 0.6, 0.4, 0.25].map((share) => [
-    centerX * innerWidth + share * reach * Math.sin((angle * Math.PI) / 180),
-    centerY * innerHeight - share * reach * Math.cos((angle * Math.PI) / 180),
-  ]);
-  const [left, top] = places.find((place) => !isUnderPanel(place)) ?? places[0];
+  const left = centerX * innerWidth + reach * Math.sin((angle * Math.PI) / 180);
+  const top = centerY * innerHeight - reach * Math.cos((angle * Math.PI) / 180);
   return {
     label: `Direction, ${Math.round(angle)} degrees`,
     x: left / innerWidth,
@@ -78,7 +87,10 @@ function angleHandle(ramp: Ramp, [centerX, centerY]: [number, number]): Handle {
 function rampHandles(ramp: Ramp): Handle[] {
   if (ramp.type === 'linear' && ramp.line) return lineHandles(ramp.line);
   const [x, y] = centerOf(ramp);
-  const center: Handle = { label: `Centre, ${percent(x, y)}`, x, y, move: (...to) => edit({ center: place(...to) }) };
+  const [across, down] = tileOf(ramp);
+  const move: Handle['move'] = (toX, toY) =>
+    edit({ center: place((toX - across.start) / across.size, (toY - down.start) / down.size) });
+  const center: Handle = { label: `Centre, ${percent(x, y)}`, x, y, move };
   const direction = angleHandle(ramp, [x, y]);
   return { linear: [direction], radial: [center], conic: [center, direction] }[ramp.type];
 }
@@ -90,19 +102,23 @@ export function setUpGeometryHandles(): void {
 
   function render(): void {
     const part = selected();
-    handles = !part ? [] : part.type === 'mesh' ? meshHandles(part) : rampHandles(part);
+    const own = !part ? [] : part.type === 'mesh' ? meshHandles(part) : rampHandles(part);
+    handles = [...own, ...originHandles()];
     resizeList(byId('handles'), buttons, handles.length, (index) => createHandle(() => handles[index]));
-    handles.forEach((handle, index) => placeHandle(buttons[index], handle));
+    handles.forEach((handle, index) => {
+      const shown = clearOfPanel(handle);
+      placeHandle(buttons[index], shown);
+      buttons[index].classList.toggle('docked', shown !== handle);
+    });
 
     guide.hidden = part?.type !== 'linear' && part?.type !== 'conic';
     if (guide.hidden) return;
-    const end = handles[handles.length - 1];
-    const start = handles.length > 1 ? handles[0] : { x: 1 - end.x, y: 1 - end.y };
+    const end = own[own.length - 1];
+    const start = own.length > 1 ? own[0] : { x: 1 - end.x, y: 1 - end.y };
     const [across, down] = [(end.x - start.x) * innerWidth, (end.y - start.y) * innerHeight];
     guide.style.cssText = `left:${start.x * 100}%;top:${start.y * 100}%;width:${Math.hypot(across, down)}px;rotate:${Math.atan2(down, across)}rad`;
   }
   watch(render);
-  addEventListener('resize', render);
   new ResizeObserver(render).observe(byId('panel'));
   // The flow carries a bare colour about. Finding many of them takes too long to do again and again.
   setInterval(() => {

@@ -1,0 +1,17 @@
+import type { MountOptions } from 'evenlight';
+import { readSource, type Shape } from './gradient.ts';
+import { withGround } from './ground.ts';
+import type { Design } from './share-link.ts';
+
+/** What is shown, copied and exported: the same for all three. */
+export interface Product {
+  gradient: Shape;
+  options: MountOptions;
+}
+
+export function productOf({ source, options: chosen, page, isClear }: Design, gradient = readSource(source)): Product {
+  // A mesh takes no warp, and its controls are hidden. It would still shade the ground.
+  const isUsed = ([name]: [string, unknown]): boolean => gradient.type !== 'mesh' || !name.startsWith('warp');
+  const options = Object.fromEntries(Object.entries(chosen).filter(isUsed));
+  return { gradient: isClear ? gradient : withGround(gradient, options, page), options };
+}
