@@ -16,5 +16,5 @@ export default defineConfig({
       evenlight: at('../src/index.ts'),
     },
   },
-  build: { rolldownOptions: { input: [at('index.html'), at('check.html')] } },
+  build: { rolldownOptions: { input: [at('index.html'), at('gallery.html'), at('check.html')] } },
 });

@@ -1,0 +1,42 @@
+// Every preset, live. Nothing here watches the scroll, since `mount` paints only what is in view.
+import { mount, pauseAll, playAll } from 'evenlight';
+import { byId, create } from '../dom.ts';
+import { designOf, GROUPS, type Preset } from '../model/presets.ts';
+import { productOf } from '../model/product.ts';
+import { writeLink } from '../model/share-link.ts';
+import { SNIPPETS } from '../model/snippets.ts';
+import { copyFrom, setUpNotice } from '../notice.ts';
+import { setUpPlaces } from './places.ts';
+
+const language = byId<HTMLSelectElement>('language');
+
+function addCard(list: HTMLElement, name: string, preset: Preset): void {
+  const design = designOf(preset);
+  const product = productOf(design);
+  const picture = create('div', { className: 'picture' });
+  const open = create('a', { href: `./${writeLink(design)}`, ariaLabel: `Edit ${name}` }, 'Edit');
+  const copy = create('button', { type: 'button', ariaLabel: `Copy ${name}` }, 'Copy');
+  copy.onclick = () => {
+    const box = Object.assign(byId<HTMLTextAreaElement>('snippet'), { value: SNIPPETS[language.value](product) });
+    void copyFrom(box, `${name} as ${language.value}`, copy);
+  };
+  picture.onclick = () => open.click();
+  list.append(create('li', {}, picture, create('h3', {}, name), open, copy));
+  mount(picture, product.gradient, product.options);
+}
+
+setUpNotice();
+language.append(...Object.keys(SNIPPETS).map((name) => create('option', {}, name)));
+void setUpPlaces();
+for (const [title, presets] of Object.entries(GROUPS)) {
+  const list = create('ul');
+  byId('groups').append(create('section', {}, create('h2', {}, title), list));
+  for (const [name, preset] of Object.entries(presets)) addCard(list, name, preset);
+}
+
+let isPaused = false;
+byId('pause').onclick = () => {
+  isPaused = !isPaused;
+  (isPaused ? pauseAll : playAll)();
+  byId('pause').textContent = isPaused ? 'Play' : 'Pause';
+};
