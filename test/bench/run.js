@@ -6,6 +6,7 @@ import { build } from 'vite';
 import { checkDriver } from '../support/browser.js';
 import { buildLibrary, bundle, OUTPUT, ROOT, serve } from '../support/server.js';
 import { browserFor } from './browser.js';
+import { measureCycles } from './cycles.js';
 import { measureDevices } from './devices.js';
 import { FRAME_SECTIONS, measureFrames } from './frames.js';
 import { measureImages } from './images.js';
@@ -15,7 +16,7 @@ import { measureLighthouse, measureTasks } from './start.js';
 
 /** The sections that each driver runs. `no-gpu` is SwiftShader with the page composited in software. */
 const SECTIONS = {
-  'no-gpu': ['pages', 'tasks', 'lighthouse', 'mainThread', 'copies', 'crowds', 'images'],
+  'no-gpu': ['pages', 'tasks', 'lighthouse', 'mainThread', 'cycles', 'copies', 'crowds', 'images'],
   llvmpipe: ['pages', 'tasks', 'screens', ...FRAME_SECTIONS],
   swiftshader: FRAME_SECTIONS,
 };
@@ -27,7 +28,7 @@ const { values: args } = parseArgs({
 
 await buildLibrary();
 await bundle(
-  ['frames', 'pages', 'devices', 'main-thread'].map((name) => join(ROOT, `test/bench/in-page/${name}.js`)),
+  ['frames', 'pages', 'devices', 'main-thread', 'cycles'].map((name) => join(ROOT, `test/bench/in-page/${name}.js`)),
   join(OUTPUT, 'bench'),
 );
 await build({
@@ -41,7 +42,7 @@ const server = await serve({ '/bench/': join(OUTPUT, 'bench'), '/site/': join(OU
 // Or Mesa would keep compiled shaders from one browser to the next.
 process.env.MESA_SHADER_CACHE_DISABLE = 'true';
 
-console.log(`Software GL on ${cpus().length} cores of ${cpus()[0].model}. These figures say nothing about real GPUs.`);
+console.log(`Software GL on ${cpus().length} cores of ${cpus()[0].model}. Only the estimates are of real GPUs.`);
 for (const driver of args.driver ? [args.driver] : Object.keys(SECTIONS)) {
   const wants = (section) => SECTIONS[driver].includes(section) && (args.only?.split(',').includes(section) ?? true);
   if (!SECTIONS[driver].some(wants)) continue;
@@ -58,6 +59,7 @@ for (const driver of args.driver ? [args.driver] : Object.keys(SECTIONS)) {
     if (wants('tasks')) await measureTasks(inBrowser);
     if (wants('lighthouse')) await measureLighthouse(inBrowser);
     if (wants('mainThread')) await measureMainThread(inBrowser, choice);
+    if (wants('cycles')) await measureCycles(inBrowser, choice);
     await measureDevices(inBrowser, choice);
     if (wants('images')) await measureImages();
     await measureFrames(inBrowser, choice);

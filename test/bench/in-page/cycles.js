@@ -1,0 +1,76 @@
+// Records the programs that a GPU would run for a steady frame, and the pixels that each covers.
+import { blend, createRenderer } from 'evenlight';
+import { HEIGHT, makeCanvas, paper, WIDTH } from './peers.js';
+import { around, pretendGpu } from './pretend-gpu.js';
+
+const COLORS = ['#5b3df5', '#ff4f8b', '#ffc65c', '#27c7f0'];
+const SILK = 'linear-gradient(135deg, #3d2bd9, #ff4f8b, #ffc65c)';
+const NIGHT = `${SILK}, #05060f`;
+const MESH = { type: 'mesh', points: COLORS };
+const TEXT = { textColor: 'white' };
+
+const canvas = makeCanvas();
+const ours = (gradient, options) => () => {
+  const renderer = createRenderer(canvas, { flow: 0.4, ...options });
+  return (time) => renderer.draw(gradient, { time });
+};
+
+const ROWS = {
+  paper: () => paper(COLORS),
+  paperBorder: () => paper(COLORS, 'border'),
+  paperDithering: () => paper(undefined, 'dithering'),
+  linear: ours(SILK),
+  mesh: ours(MESH),
+  ...Object.fromEntries(['waves', 'marble', 'folds'].map((warp) => [warp, ours(SILK, { warp })])),
+  ...Object.fromEntries(['aurora', 'rays', 'blobs'].map((glow) => [glow, ours(NIGHT, { glow })])),
+  ...Object.fromEntries(['bayer', 'dots'].map((halftone) => [halftone, ours(SILK, { warp: 'waves', halftone })])),
+  foldsText: ours(SILK, { warp: 'folds', ...TEXT }),
+  auroraText: ours(NIGHT, { glow: 'aurora', ...TEXT }),
+  edge: ours(`conic-gradient(${COLORS}, ${COLORS[0]})`, { glow: 'edge', glowRadius: 24 }),
+  foldsTextArea: ours(SILK, { warp: 'folds', ...TEXT, textArea: [0.1, 0.3, 0.5, 0.6] }),
+  foldsDots: ours(SILK, { warp: 'folds', halftone: 'dots' }),
+  meshDots: ours(MESH, { halftone: 'dots' }),
+  hardStops: ours('repeating-linear-gradient(teal 0 40px, gold 0 80px)', { warp: 'folds' }),
+  fade: ours(blend(SILK, MESH, 0.5)),
+};
+
+/** The compiler would guess how often Paper's loop over its colours runs. */
+const withColorCount = (source) =>
+  source.replace('uniform float u_colorsCount;', `const float u_colorsCount = ${COLORS.length}.;`);
+
+export async function recordFrames(names) {
+  const { prototype } = WebGL2RenderingContext;
+  let [draws, rectangles] = [[], []];
+  around(prototype, 'bufferData', function (run, target, data, usage) {
+    if (target === this.ARRAY_BUFFER) rectangles = data;
+    return run(target, data, usage);
+  });
+  const sourcesOf = new Map();
+  around(prototype, 'linkProgram', function (run, program) {
+    const shaders = this.getAttachedShaders(program);
+    const ofType = (type) => shaders.find((shader) => this.getShaderParameter(shader, this.SHADER_TYPE) === type);
+    sourcesOf.set(
+      program,
+      [this.VERTEX_SHADER, this.FRAGMENT_SHADER].map((type) => withColorCount(this.getShaderSource(ofType(type)))),
+    );
+    run(program);
+  });
+  pretendGpu(function (mode, first, vertices) {
+    const sources = sourcesOf.get(this.getParameter(this.CURRENT_PROGRAM));
+    // Four vertices are a patch, and there may be many.
+    let covered = vertices === 4 ? 0 : 1;
+    for (let at = 0; vertices === 4 && at < rectangles.length; at += 4)
+      covered += Math.abs((rectangles[at + 2] - rectangles[at]) * (rectangles[at + 3] - rectangles[at + 1])) / 4;
+    const [, , width, height] = this.getParameter(this.VIEWPORT);
+    draws.push({ sources, share: (covered * width * height) / (WIDTH * HEIGHT) });
+  });
+  const frames = [];
+  for (const name of names) {
+    const draw = await ROWS[name]();
+    draw(1);
+    draws = [];
+    draw(2);
+    frames.push(draws.splice(0));
+  }
+  return frames;
+}
