@@ -3,6 +3,14 @@
 
 #define ROW(index) glowData[first + index]
 
+// What a look's strip function gives at a place from 0 to 1: from the strip pass, or else worked out here.
+#ifdef STRIP_HEIGHT
+uniform sampler2D strip;
+#define STRIP(function, line, at) textureLod(strip, vec2((at) * (1.0 - 1.0 / float(STRIP_WIDTH)) + 0.5 / float(STRIP_WIDTH), (float(line) + 0.5) / float(STRIP_HEIGHT)), 0.0)
+#else
+#define STRIP(function, line, at) function(first, line, at)
+#endif
+
 vec4 waves(vec4 frequencies, vec4 phases, float at) {
   vec4 turns = frequencies * at + phases;
   return vec4(wave(turns.x), wave(turns.y), wave(turns.z), wave(turns.w));

@@ -26,11 +26,22 @@ float coverage(float weight, vec2 threshold) {
   return clamp((weight - threshold.x) / max(threshold.y - threshold.x, 1e-9), 0.0, 1.0);
 }
 
+#define IS_OPAQUE (OPAQUE_RAMPS != 0 && CLEAR_FIELDS == 0)
+
+// Colours that share a pixel add up as light. This gives one premultiplied, and the next undoes that.
+vec4 lightOf(int space, vec4 color) {
+  return vec4(toLinear(space, color.rgb), 1.0) * (IS_OPAQUE ? 1.0 : color.a);
+}
+
+vec4 encodeLight(vec4 light) {
+  return encodeColor(IS_OPAQUE ? vec4(light.rgb, 1.0) : vec4(light.rgb / max(light.a, 1e-20), light.a));
+}
+
 #if TYPES != 1 << MESH
 vec4 printRamp(Layer layer, float t, vec2 threshold) {
   int index = findSegment(layer, t);
   float weight = coverage(segmentWeight(index, t), threshold);
-  return encodeColor(mixColors(spaceOf(layer), readSegment(index, 1), readSegment(index, 2), weight));
+  return mix(lightOf(spaceOf(layer), readSegment(index, 1)), lightOf(spaceOf(layer), readSegment(index, 2)), weight);
 }
 
 vec4 printRampLayer(Layer layer, Extra extra, vec2 pixel, vec3 bent, vec2 threshold) {
@@ -47,7 +58,7 @@ vec4 printRampLayer(Layer layer, Extra extra, vec2 pixel, vec3 bent, vec2 thresh
   for (int index = 0; index < count; index++) {
     sum += printRamp(layer, repeat(layer, across(layer, t, place.y, (float(index) + 0.5) / float(count))), threshold);
   }
-  return sum * (inTile.z / float(count));
+  return encodeLight(sum / float(count)) * inTile.z;
 }
 #endif
 
@@ -72,24 +83,25 @@ vec4 printMesh(Layer layer, vec2 pixel, vec2 threshold) {
   int count = segmentCountOf(layer), space = spaceOf(layer);
   float total = 0.0, sum = 0.0, covered = 0.0;
   for (int index = 0; index < count; index++) total += printWeight(MESH_ROW(EDDY_COUNT + index), at);
-  Mixture mixture = emptyMixture();
+  vec4 light = vec4(0.0);
   for (int index = 0; covered < 1.0; index++) {
     sum += printWeight(MESH_ROW(EDDY_COUNT + index), at);
     float next = index < count - 1 ? coverage(sum / total, threshold) : 1.0;
-    if (next > covered) addColor(space, mixture, MESH_ROW(EDDY_COUNT + count + index), next - covered);
+    if (next > covered) light += lightOf(space, MESH_ROW(EDDY_COUNT + count + index)) * (next - covered);
     covered = next;
   }
-  return encodeColor(finishMixture(space, mixture));
+  return encodeLight(light);
 }
 #endif
 
 // `lit` is the alpha of the layer's glow, which is printed too. The colours share out the part that it lights.
 vec4 printLayer(Layer layer, Extra extra, vec2 pixel, vec3 bent, inout float lit) {
   vec2 threshold = min(thresholdAt(extra, pixel), HIGHEST);
-  lit = (lit - FAINT) / (1.0 - FAINT);
-  float whole = max(lit, 1e-6);
-  lit = coverage(lit, threshold);
-  threshold = min(threshold / whole, HIGHEST);
+#if GLOWING
+  float printed = (lit - FAINT) / (1.0 - FAINT);
+  lit = coverage(printed, threshold);
+  threshold = min(threshold / max(printed, 1e-6), HIGHEST);
+#endif
 #if TYPES == 1 << MESH
   return printMesh(layer, pixel, threshold);
 #else

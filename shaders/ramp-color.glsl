@@ -53,6 +53,10 @@ vec4 rampLayerColor(Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice,
   float light = GROUNDED != 0 ? lit : 0.5 + 0.5 * bent[0].z;
   vec4 color = lookUpRamp(layer, narrow(layer, shape(layer, place.xy, extent), slice, noise), light) * place.z;
 #endif
+#if SHADED
+  // Knowing this spares shade a division.
+  if (OPAQUE_RAMPS != 0) color.a = 1.0;
+#endif
 #if SHADED && !LIGHT_STEPS
   color = shade(color, bent[0].z);
 #endif

@@ -26,9 +26,8 @@ vec2 radialShape(vec4 ellipse, vec2 pixel, mat2 extent) {
 
 vec2 conicShape(vec4 sweep, vec2 pixel, mat2 extent) {
   vec2 offset = (pixel - sweep.xy) * vec2(1.0, -sweep.w);
-  float radius = length(offset);
-  if (radius < 0.01) return vec2(0.5, 1.0);
-  return vec2(fract(turnsOf(offset.x, offset.y) - sweep.z), clamp(changeAcross(offset.yx, extent) / (TAU * radius * radius), -1.0, 1.0));
+  if (dot(offset, offset) < 1e-4) return vec2(0.5, 1.0);
+  return vec2(fract(turnsOf(offset.x, offset.y) - sweep.z), clamp(changeAcross(offset.yx, extent) / (TAU * dot(offset, offset)), -1.0, 1.0));
 }
 
 vec2 shape(Layer layer, vec2 pixel, mat2 extent) {

@@ -2,7 +2,7 @@
 uniform sampler2D segments;
 
 vec4 readSegment(int index, int part) {
-  return texelFetch(segments, ivec2(index % SEGMENTS_PER_ROW * 4 + part, index / SEGMENTS_PER_ROW), 0);
+  return texelFetch(segments, ivec2(uint(index) % uint(SEGMENTS_PER_ROW) * 4u + uint(part), uint(index) / uint(SEGMENTS_PER_ROW)), 0);
 }
 
 // The last segment that starts at or before t, or else the first.
@@ -26,7 +26,11 @@ float ease(float weight, vec2 slopes) {
 float segmentWeight(int index, float t) {
   vec4 segment = readSegment(index, 0);
   float along = clamp((t - segment.x) / max(segment.y - segment.x, 1e-20), 0.0, 1.0);
+#ifdef NO_HINTS
+  float weight = along;
+#else
   float weight = segment.z == 1.0 || along == 0.0 ? along : min(pow(along, segment.z), 1.0);
+#endif
   return EASED != 0 ? ease(weight, readSegment(index, 3).xy) : weight;
 }
 

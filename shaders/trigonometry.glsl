@@ -26,8 +26,10 @@ float turnsOf(float across, float up) {
 }
 
 // Close to a sine of so many turns, and far cheaper. Its first three derivatives are continuous.
+// This is x * (2.982 - 4.26 x^2 + 1.278 x^4) for x from -1 to 1, scaled so that it takes one multiplication fewer.
 float wave(float turns) {
-  float x = 2.0 * fract(turns) - 1.0;
-  float squared = x * x;
-  return x * (2.982 + squared * (-4.26 + squared * 1.278));
+  const float SCALE = 1.05028260;
+  float x = 2.0 * SCALE * fract(turns) - SCALE;
+  float bowl = x * x - 5.0 / 3.0 * SCALE * SCALE;
+  return x * (bowl * bowl - 4.0 / 9.0 * SCALE * SCALE * SCALE * SCALE);
 }

@@ -6,8 +6,8 @@ int warpStartOf(Extra extra) { return int(extra[2].x); }
 int shearCountOf(Extra extra) { return int(extra[2].y); }
 int foldCountOf(Extra extra) { return int(extra[2].z); }
 
-// In pixels. More than one, since the shears stretch it.
-const float CREST_WIDTH = 1.4;
+// From units back to pixels, across and down, and how sharp a crest is. Every pixel would otherwise divide for them.
+uniform vec3 toPixels;
 
 // Slides the plane along the crests of a wave, which keeps area.
 vec2 slide(vec4 shear, vec2 at) {
@@ -15,7 +15,7 @@ vec2 slide(vec4 shear, vec2 at) {
 }
 
 #define SLIDE(index) at = slide(warpData[first + 3 + index], at)
-#define ADD_FOLD(index) sheets = addFold(sheets, warpData[folds + 3 * index], warpData[folds + 3 * index + 1], warpData[folds + 3 * index + 2], at, sharpness)
+#define ADD_FOLD(index) sheets = addFold(sheets, warpData[folds + 3 * index], warpData[folds + 3 * index + 1], warpData[folds + 3 * index + 2], at, toPixels.z)
 
 // Where a pixel goes, and the light that falls on it, from -1 for deep shade to 1.
 vec3 warp(Extra extra, vec2 pixel) {
@@ -30,7 +30,6 @@ vec3 warp(Extra extra, vec2 pixel) {
   if (first < 0) return vec3(pixel, 0.0);
 #endif
   vec4 toUnits = warpData[first];
-  float sharpness = 1.0 / (CREST_WIDTH * toUnits.x);
   vec2 start = pixel * toUnits.xy + toUnits.zw;
   vec2 at = start;
   vec3 sheets = vec3(0.0);
@@ -44,7 +43,7 @@ vec3 warp(Extra extra, vec2 pixel) {
 #endif
 #endif
   vec4 anchor = warpData[first + 1] + warpData[first + 2] * start.y;
-  return vec3(pixel + (at - start + sheets.xy + anchor.xy + anchor.zw * start.x) / toUnits.xy, clamp(sheets.z, -1.0, 1.0));
+  return vec3(pixel + (at - start + sheets.xy + anchor.xy + anchor.zw * start.x) * toPixels.xy, clamp(sheets.z, -1.0, 1.0));
 }
 
 // One side of a pixel after the warp, from its centre and the way to its rim.

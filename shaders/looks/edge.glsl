@@ -7,9 +7,9 @@ float depthOf(vec2 gap, vec2 radius) {
   vec2 at = gap - radius;
   float least = min(radius.x, radius.y);
   if (at.x >= 0.0 && at.y >= 0.0) return least + min(at.x, at.y);
-  vec2 outward = min(at, 0.0) / radius;
+  vec2 bend = 1.0 / radius, outward = min(at, 0.0) * bend;
   float far = length(outward);
-  return (1.0 - far) / mix(1.0 / least, length(outward / radius) / far, min(far, 1.0));
+  return (1.0 - far) / (max(bend.x, bend.y) * max(1.0 - far, 0.0) + length(outward * bend) / max(far, 1.0));
 }
 
 float comet(float far, float sharpness) {
@@ -20,6 +20,17 @@ float comet(float far, float sharpness) {
 float ofCorner(vec4 corners, float x, float y) {
   vec2 pair = y < 0.0 ? corners.xy : corners.wz;
   return x < 0.0 ? pair.x : pair.y;
+}
+
+// The light at a place round the perimeter.
+vec4 edgeStrip(int first, int line, float turns) {
+  vec4 spots = ROW(7), phases = ROW(8);
+  float behind = fract(spots.x - SPOTS * turns) - FRONT;
+  float flare = 1.0 + 0.2 * wave(2.0 * turns + phases.x) + 0.1 * wave(5.0 * turns + phases.y);
+  float streak = flare * comet(behind * (behind < 0.0 ? 2.2 * spots.y : spots.z), 12.0);
+  float pool = flare * comet(behind * (behind < 0.0 ? spots.y : spots.z), 3.0);
+  float shimmer = 1.0 + 0.3 * wave(4.0 * turns + phases.z);
+  return vec4(streak, pool, shimmer, 0.0);
 }
 
 float edge(int first, float x, float y) {
@@ -33,11 +44,8 @@ float edge(int first, float x, float y) {
   if (x < 0.0) along = -along;
   float turns = path.x * (y < 0.0 ? along : path.y - along);
 
-  float behind = fract(spots.x - SPOTS * turns) - FRONT;
-  float flare = 1.0 + 0.2 * wave(2.0 * turns + phases.x) + 0.1 * wave(5.0 * turns + phases.y);
-  float streak = flare * comet(behind * (behind < 0.0 ? 2.2 * spots.y : spots.z), 12.0);
-  float pool = flare * comet(behind * (behind < 0.0 ? spots.y : spots.z), 3.0);
-  float shimmer = 1.0 + 0.3 * wave(4.0 * turns + phases.z);
+  vec4 around = STRIP(edgeStrip, 0, fract(turns));
+  float streak = around.x, pool = around.y, shimmer = around.z;
 
   float rim = smoothStep(0.5 + (frame.z * (0.75 + 0.4 * streak) - depth) / (frame.w + 0.5 * frame.z));
   float softDepth = mix(depth, gap.x * gap.y * inversesqrt(dot(gap, gap) + 1e-12), smoothStep(depth * phases.w));

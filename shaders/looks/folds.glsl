@@ -7,10 +7,10 @@ vec3 addFold(vec3 sheets, vec4 line, vec4 meander, vec4 lighting, vec2 at, float
   float fade = clamp(0.7 + 0.7 * wave(lighting.x * along + lighting.y), 0.0, 1.0);
   float near = line.w / (line.w + abs(across));
   float strength = fade * fade * (3.0 - 2.0 * fade) * near * near;
-  float cover = clamp(0.5 + across * sharpness, 0.0, 1.0);
+  float covered = strength * clamp(0.5 + across * sharpness, 0.0, 1.0);
   // Near its crest a sheet hides the light and shade of those under it.
-  float light = sheets.z * (1.0 - 1.6 * lighting.z * strength * cover) + strength * mix(-lighting.w * near, lighting.z, cover);
-  return vec3(sheets.xy + line.xy * (meander.w * strength * (cover - 0.5)), light);
+  float light = sheets.z + covered * lighting.z * (1.0 - 1.6 * sheets.z) - (strength - covered) * lighting.w * near;
+  return vec3(sheets.xy + line.xy * (meander.w * (covered - 0.5 * strength)), light);
 }
 
 // Shade is the colour seen through itself, and light the reverse, as in cloth. Adding black would turn gold to olive.

@@ -3,6 +3,7 @@ import type { Blocks } from './blocks.ts';
 import type { CachePass } from './draw.ts';
 import type { HalftonePass } from './halftone-pass.ts';
 import type { Painter } from './painter.ts';
+import type { StripPass } from './strip-pass.ts';
 import type { Tables } from './table-pass.ts';
 
 /** The code that a pipeline is given: as for `compile`, only the parts that a plan needs. */
@@ -10,7 +11,7 @@ export interface Features extends Layouts {
   createTablePass?(painter: Painter): CachePass<Tables>;
   createFieldPass?(painter: Painter): CachePass;
   createBlocks?(gl: WebGL2RenderingContext): Blocks;
-  glows?: Layouts['glows'] & { glsl: string };
+  glows?: Layouts['glows'] & { glsl: string; createPass(painter: Painter): StripPass };
   halftones?: Layouts['halftones'] & { glsl: string; createPass(painter: Painter): HalftonePass };
   warps?: { glsl: string; foldsGlsl?: string };
   layers?: Layouts['layers'] & { dataGlsl: string; tileGlsl: string; glsl: string };

@@ -3,7 +3,7 @@ import main from '../../shaders/paint.frag.glsl';
 import { DITHER_SIZE } from '../maths/dither.ts';
 import { hasGrain, isGrainApart, type Layer, type Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
-import type { ColorCache, Draw, Uniforms } from './draw.ts';
+import type { ColorCache, Draw, Uniforms, Variant } from './draw.ts';
 import type { Features } from './features.ts';
 import type { Table, Tables } from './table-pass.ts';
 import type { Shortcut } from './tuning.ts';
@@ -23,6 +23,7 @@ export function drawCanvas(
   features: Features,
   caches: (ColorCache & Partial<Tables>)[],
   uniforms: Uniforms,
+  constants?: Variant,
   shortcut?: Shortcut,
 ): Draw[] {
   const [{ tables = [], isToned, findRough }] = caches;
@@ -30,6 +31,7 @@ export function drawCanvas(
   const paint = (layers: Layer[], tables: Table[], exact: boolean): Draw => {
     const variant = {
       ...compositeVariant(plan, layers, tables, exact),
+      ...constants,
       DITHER_SIZE: plan.dither ? DITHER_SIZE : 0,
       GRAIN: Number(hasGrain(plan)),
       GRAIN_APART: Number(isGrainApart(plan)),

@@ -1,11 +1,13 @@
 // A plan on the GPU: its tables, its packed numbers and its draws. Each moving gradient has its own.
 import { isSameList, type Vec4 } from '../maths/numbers.ts';
+import { CREST_WIDTH } from '../maths/warp.ts';
 import { canvasSizeOf, cellSizeOf, GRAIN_SIZE, type Layer, type Plan } from '../resolve/plan.ts';
 import type { CachePass, ColorCache, Draw } from './draw.ts';
 import type { HalftonePass } from './halftone-pass.ts';
 import { copyRows, packExtra, rowsOfGlow } from './pack.ts';
 import { drawCanvas } from './paint-pass.ts';
 import type { Painter, Place } from './painter.ts';
+import type { StripPass } from './strip-pass.ts';
 import type { Tables } from './table-pass.ts';
 
 export interface Pipeline {
@@ -64,6 +66,7 @@ export function createPipeline(painter: Painter): Pipeline {
   let tablePass: CachePass<Tables> | undefined;
   let fieldPass: CachePass | undefined;
   let halftonePass: HalftonePass | undefined;
+  let stripPass: StripPass | undefined;
   /** The draws hold these arrays, so a new plan of the same signature just writes to them. */
   const numbers = { origin: [0, 0], toneCurve: [0, 0, 0, 0] };
   let passes:
@@ -80,8 +83,12 @@ export function createPipeline(painter: Painter): Pipeline {
   let loaded: { plan: Plan; rows: (number[][] | undefined)[] } | undefined;
   let place: (Place & { firstRow: number }) | undefined;
 
+  const hasStrip = (plan: Plan): boolean =>
+    plan.glows.length > 0 && (stripPass ??= features.glows!.createPass(painter)).suits(plan);
+
   function listPasses(plan: Plan, signature: unknown[]): NonNullable<typeof passes> {
-    const [{ layers }, area] = [plan, plan.tone?.area];
+    const [{ layers }, area, toUnits] = [plan, plan.tone?.area, plan.warps[0]?.toUnits];
+    const strip = hasStrip(plan) ? stripPass!.load(plan) : undefined;
     const isMesh = ({ type }: Layer): boolean => type === 'mesh';
     const tables = layers.every(isMesh)
       ? undefined
@@ -101,6 +108,8 @@ export function createPipeline(painter: Painter): Pipeline {
       ...halftones?.uniforms,
       loneLayer: packed[layers.length - 1],
       loneExtra: packExtra(layers[layers.length - 1]),
+      ...(toUnits && { toPixels: [1 / toUnits[0], 1 / toUnits[1], 1 / (CREST_WIDTH * toUnits[0])] }),
+      ...strip?.uniforms,
       layerCount: layers.length,
       pictureSize: [plan.width, plan.height],
       grainSize: plan.grain * GRAIN_SIZE,
@@ -113,7 +122,10 @@ export function createPipeline(painter: Painter): Pipeline {
     const moving = Object.fromEntries(
       movingRowsOf(plan).flatMap((rows, index) => (rows ? [[MOVING[index], new Float32Array(4 * rows.length)]] : [])),
     );
-    const paints = drawCanvas(plan, features, caches, uniforms, shortcut);
+    const paints = [
+      ...(strip ? [strip.draw] : []),
+      ...drawCanvas(plan, features, caches, uniforms, strip?.variant, shortcut),
+    ];
     if (Object.keys(moving).length) for (const draw of paints) draw.moving = moving;
     const cellSize = cellSizeOf(plan);
     const draws = cellSize > 1 ? halftonePass!.byCells(plan, paints[0], cellSize) : paints;
@@ -127,7 +139,7 @@ export function createPipeline(painter: Painter): Pipeline {
   return {
     load(plan) {
       if (plan !== loaded?.plan) {
-        const signature = signatureOf(plan);
+        const signature = [...signatureOf(plan), hasStrip(plan)];
         const isSame = !!passes && isSameList(signature, passes.signature);
         if (!isSame || (plan.tone && !isSameList(plan.tone.curve, numbers.toneCurve))) painter.invalidate();
         if (!isSame) {
@@ -156,7 +168,7 @@ export function createPipeline(painter: Painter): Pipeline {
       for (const draw of draws) painter.run(draw, place);
     },
     destroy() {
-      for (const pass of [tablePass, fieldPass, halftonePass, shortcut]) pass?.destroy();
+      for (const pass of [tablePass, fieldPass, halftonePass, stripPass, shortcut]) pass?.destroy();
     },
   };
 }

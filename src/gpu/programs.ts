@@ -109,8 +109,8 @@ export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Pro
       return unfinished.size > 0;
     },
     use(draw) {
-      // Draws to a field read no texture, so they and the draws that do leave each other's uniforms alone.
-      const kind = Number(draw.pass === 'field');
+      // Draws to a field or a strip read no texture, so they and the draws that do leave each other's uniforms alone.
+      const kind = Number(draw.pass === 'field' || draw.pass === 'strip');
       gl.useProgram(draw.program!.handle);
       if (draw !== lastSet[kind]) set((lastSet[kind] = draw), draw.uniforms);
     },

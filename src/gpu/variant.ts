@@ -2,6 +2,7 @@
 import composite from '../../shaders/composite.glsl';
 import { GLOW_NAMES, HALFTONE_NAMES } from '../looks/catalog.ts';
 import type { GlowLook, HalftoneLook } from '../looks/look.ts';
+import { isLayerOpaque } from '../resolve/opacity.ts';
 import { isEased, printsEdges, type Layer, type Plan, type Pointer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { modeId, setOf, spaceId, typeId } from './constants.ts';
@@ -50,6 +51,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
   const fades = layers.length > 1 && plan.stacks.length > 1;
   const warps = warpsOf(layers);
   const shared = sharesWarp(layers) ? warps[0] : undefined;
+  const isShaded = warps.some(({ folds }) => folds.length);
   const glows = glowsOf(layers);
   const forms = glows.flatMap((glow) => glow.forms);
   const light = exact ? undefined : tables[0]?.light;
@@ -87,7 +89,11 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     WARP_ROWS: shared?.rows.length ?? 0,
     SHEAR_COUNT: shared?.shears.length ?? 0,
     FOLD_COUNT: shared?.folds.length ?? 0,
-    SHADED: Number(warps.some(({ folds }) => folds.length)),
+    SHADED: Number(isShaded),
+    OPAQUE_RAMPS: Number(
+      (isShaded || halftones.length > 0) &&
+        ramps.every((layer) => !layer.tiles && isLayerOpaque({ ...layer, glows: [] })),
+    ),
     GLOWING: Number(forms.length > 0),
     'EACH_GLOW(step)': glowLooksOf(layers)
       .map(({ name, isPinned }) => `step(${name}, ${GLOW_NAMES.indexOf(name)}, ${!!isPinned})`)
@@ -101,6 +107,9 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
       'EACH_HALFTONE(step)': halftones.map(({ name }) => `step(${name}, ${HALFTONE_NAMES.indexOf(name)})`).join(' '),
       LONE_HALFTONE: Number(halftones.length === 1),
       ALL_PRINTED: Number(layers.every(({ screen }) => screen)),
+      ...(mixed.every(
+        (layer) => layer.type === 'mesh' || layer.ramp.segments.every(({ exponent }) => exponent === 1),
+      ) && { NO_HINTS: 1 }),
       PRINTS_EDGES: Number(layers.some(printsEdges)),
     }),
     LIGHT_STEPS: light?.steps ?? 0,

@@ -49,6 +49,8 @@ export interface GlowLook {
   glsl: string;
   /** The first two rows take a place to x and y: two factors and an offset each. The rest are the look's own. */
   recipe(params: GlowParams, box: Box, motion: Motion, pixels: PixelSizes): Row[];
+  /** Its GLSL also defines a function named with `Strip`: what varies along each of some lines, which may be cached. */
+  strip?: { lines: number; samplesFor(rows: Vec4[]): number };
   /** It keeps to the box, where a pointer would bend it. */
   isPinned?: boolean;
   /** The reference for that function. */

@@ -1,5 +1,5 @@
 // Bends the plane. Lengths are in units of the box's shorter side, from its centre, and phases are in turns.
-import { clamp, lerp, mapVec, smoothStep, type Vec2, type Vec3, type Vec4 } from './numbers.ts';
+import { clamp, mapVec, smoothStep, type Vec2, type Vec3, type Vec4 } from './numbers.ts';
 
 /** The amplitude is over the frequency's length. */
 export type Shear = [frequencyX: number, frequencyY: number, phase: number, amplitude: number];
@@ -22,7 +22,7 @@ export interface Bends {
 }
 
 /** In pixels. More than one, since the shears stretch it. */
-const CREST_WIDTH = 1.4;
+export const CREST_WIDTH = 1.4;
 
 /** Close to a sine of so many turns, and far cheaper. Its first three derivatives are continuous. */
 export function wave(turns: number): number {
@@ -49,13 +49,12 @@ function addFold(line: Vec4, meander: Vec4, lighting: Vec4, sharpness: number): 
   const across = line[0] * at[0] + line[1] * at[1] - line[2] + meander[2] * wave(meander[0] * along + meander[1]);
   const near = line[3] / (line[3] + Math.abs(across));
   const strength = smoothStep(0.7 + 0.7 * wave(lighting[0] * along + lighting[1])) * near * near;
-  const cover = clamp(0.5 + across * sharpness);
-  const shift = meander[3] * strength * (cover - 0.5);
+  const covered = strength * clamp(0.5 + across * sharpness);
+  const shift = meander[3] * (covered - 0.5 * strength);
   sheets[0] += line[0] * shift;
   sheets[1] += line[1] * shift;
   // Near its crest a sheet hides the light and shade of those under it.
-  sheets[2] =
-    sheets[2] * (1 - 1.6 * lighting[2] * strength * cover) + strength * lerp(-lighting[3] * near, lighting[2], cover);
+  sheets[2] += covered * lighting[2] * (1 - 1.6 * sheets[2]) - (strength - covered) * lighting[3] * near;
 }
 
 /** Where a pixel goes, and the light that falls on it, from -1 for deep shade to 1. `softness` widens the crests. */

@@ -1,11 +1,11 @@
 // Prints a layer in its own colours.
 import { encodeColor } from '../color/encode.ts';
-import { addColor, emptyMixture, finishMixture, mixColors } from '../color/mix.ts';
+import { SPACES, type SpaceName } from '../color/spaces.ts';
 import { shape } from '../maths/footprint.ts';
 import { pointWeight, stir } from '../maths/mesh.ts';
-import { clamp, mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
+import { clamp, mapVec, type Vec2, type Vec3, type Vec4 } from '../maths/numbers.ts';
 import { repeat } from '../maths/repeat.ts';
-import { findSegment, segmentWeight, type Ramp } from '../maths/stops.ts';
+import { findSegment, segmentWeight } from '../maths/stops.ts';
 import { placeInTile } from '../maths/tile.ts';
 import { warp } from '../maths/warp.ts';
 import { printsEdges, type Layer, type MeshLayer, type Plan, type RampLayer } from '../resolve/plan.ts';
@@ -25,13 +25,18 @@ export function snapToCell({ screen }: Layer, pixel: Vec2): Vec2 {
 /** How much of a pixel a colour of this weight covers. */
 const coverage = (weight: number, [low, high]: Vec2): number => clamp((weight - low) / Math.max(high - low, 1e-9));
 
-function printRamp(ramp: Ramp, t: number, threshold: Vec2, output: ColorSpace): Vec4 {
-  const segment = findSegment(ramp, t);
-  return encodeColor(
-    mixColors(ramp.space, segment.from, segment.to, coverage(segmentWeight(segment, t), threshold)),
-    output,
+/** Colours that share a pixel add up as light. `sum` is premultiplied. */
+function addLight(sum: Vec4, space: SpaceName, color: Vec4, share: number): void {
+  [...SPACES[space].toLinear(color.slice(0, 3) as Vec3), 1].forEach(
+    (value, index) => (sum[index] += value * color[3] * share),
   );
 }
+
+const encodeLight = (light: Vec4, output: ColorSpace): Vec4 =>
+  encodeColor(
+    mapVec(light, (value, index) => (index < 3 ? value / Math.max(light[3], 1e-20) : value)),
+    output,
+  );
 
 function printRampLayer(layer: RampLayer, pixel: Vec2, threshold: Vec2, plan: Plan): Vec4 {
   const { ramp, tiles, screen } = layer;
@@ -45,9 +50,12 @@ function printRampLayer(layer: RampLayer, pixel: Vec2, threshold: Vec2, plan: Pl
   const sum: Vec4 = [0, 0, 0, 0];
   for (let index = 0; index < count; index++) {
     const at = repeat(ramp, across(layer, t, footprint, (index + 0.5) / count));
-    printRamp(ramp, at, threshold, plan.colorSpace).forEach((value, channel) => (sum[channel] += value / count));
+    const segment = findSegment(ramp, at);
+    const weight = coverage(segmentWeight(segment, at), threshold);
+    addLight(sum, ramp.space, segment.from, (1 - weight) / count);
+    addLight(sum, ramp.space, segment.to, weight / count);
   }
-  return sum;
+  return encodeLight(sum, plan.colorSpace);
 }
 
 /** Steeper than a point's own, or a far point would leave stray specks. */
@@ -60,14 +68,14 @@ function printMesh({ space, eddies, points, colors }: MeshLayer, pixel: Vec2, th
   const at = stir<Vec2>(eddies, [x / plan.width, y / plan.height]);
   const weights = points.map((point) => printWeight(point, at));
   const total = weights.reduce((sum, weight) => sum + weight);
-  const mixture = emptyMixture();
+  const light: Vec4 = [0, 0, 0, 0];
   for (let index = 0, sum = 0, covered = 0; covered < 1; index++) {
     sum += weights[index];
     const next = index < points.length - 1 ? coverage(sum / total, threshold) : 1;
-    if (next > covered) addColor(space, mixture, colors[index], next - covered);
+    if (next > covered) addLight(light, space, colors[index], next - covered);
     covered = next;
   }
-  return encodeColor(finishMixture(space, mixture), plan.colorSpace);
+  return encodeLight(light, plan.colorSpace);
 }
 
 /** `alpha` is that of the layer's glow, which is printed too. The colours share out the part that it lights. */

@@ -333,6 +333,20 @@ describe('a glow is within 2 levels of the reference', () => {
     for (const gradient of [RAMP, mesh, sky]) await expectGpuMatch(await open(), gradient, { ...SMALL, glow }, 2);
   });
 
+  it('where a strip holds its waves, up to the finest that one may', async () => {
+    const large = { ...SMALL, width: 640, height: 400 };
+    for (const [glow, glowScale] of [
+      ['aurora', 1],
+      ['aurora', 0.48],
+      ['edge', 0.11],
+    ]) {
+      const page = await open();
+      await expectGpuMatch(page, 'linear-gradient(white, #fc0)', { ...large, glow, glowScale, glowAmount: 1 }, 2);
+      const isCached = (glow) => spies.sources.some((source) => source.includes(`STRIP_FUNCTION ${glow}Strip`));
+      expect(await page.evaluate(isCached, glow)).toBe(true);
+    }
+  });
+
   it('for rays with an origin, a rounded edge, and a mesh over a colour', async () => {
     const burst = { ...RAMP, glow: 'rays', glowOrigin: [0.5, 0.5] };
     for (const gradient of [

@@ -14,6 +14,13 @@ const CURTAINS = [
   [0.36, 0.65, 0.8, 1.65],
 ];
 
+/** How much the streaks close in as they rise. */
+const CONVERGENCE = 0.3;
+/** How far past the box a lean may take x. The third row ends in one over the whole span of x. */
+const OVERHANG = 0.17;
+/** For each unit of x: enough for the finest streaks. */
+const STRIP_SAMPLES = 3000;
+
 /** A narrow box still gets a whole swell, and a wide one does not get a row of little ones. */
 const sizeOf = (scale: number, breadth: number, depth: number): number => scale * breadth ** 0.75 * depth ** 0.25;
 
@@ -24,7 +31,7 @@ function recipe({ amount, scale, angle }: GlowParams, box: Box, { around, phase,
   const rows: Row[] = [
     [y / size, -x / size, 0, 0],
     [x / depth, y / depth, 0.5, 0],
-    [swing(0.1, 0.1), swing(-0.06, 0.1), swing(0.04, 0.1), 0.3],
+    [swing(0.1, 0.1), swing(-0.06, 0.1), swing(0.04, 0.1), 1 / (breadth / size + 2 * OVERHANG)],
   ];
   const hem = 0.3 + 0.62 * amount;
   const wander = 0.115 * Math.min(breadth / depth, 1.2) ** 0.5 * Math.min(scale, 1.5) ** 0.5;
@@ -67,7 +74,7 @@ function alpha(rows: Vec4[], x: number, y: number): number {
   for (let index = 0; index < CURTAINS.length; index++) {
     const [frequencies, phases, streaks, body] = rows.slice(3 + 4 * index);
     // Streaks lean, and meet far overhead.
-    light += curtain(frequencies, phases, streaks, body, (x + rows[2][index] * y) / (1 + rows[2][3] * y), y);
+    light += curtain(frequencies, phases, streaks, body, (x + rows[2][index] * y) / (1 + CONVERGENCE * y), y);
   }
   return softLimit(light);
 }
@@ -77,4 +84,6 @@ function curvature({ scale, angle }: GlowParams, box: Box): number {
   return 1500 / depth ** 2 + 13_000 / sizeOf(scale, breadth, depth) ** 2;
 }
 
-export const aurora: GlowLook = { name: 'aurora', glsl, recipe, alpha, curvature };
+const strip: GlowLook['strip'] = { lines: CURTAINS.length, samplesFor: (rows) => STRIP_SAMPLES / rows[2][3] };
+
+export const aurora: GlowLook = { name: 'aurora', glsl, recipe, alpha, curvature, strip };

@@ -100,4 +100,7 @@ function alpha([, , frame, across, down, quarters, path, spots, phases]: Vec4[],
   return softLimit(light) * clamp(0.5 + depth / frame[3]);
 }
 
-export const edge: GlowLook = { name: 'edge', glsl, recipe, alpha, curvature: () => Infinity, isPinned: true };
+/** Enough for the sharper end of a spot. */
+const strip: GlowLook['strip'] = { lines: 1, samplesFor: (rows) => 300 * Math.max(2.2 * rows[7][1], rows[7][2]) };
+
+export const edge: GlowLook = { name: 'edge', glsl, recipe, alpha, strip, curvature: () => Infinity, isPinned: true };
