@@ -281,7 +281,15 @@ describe('a share link', () => {
 describe('an export', () => {
   const MESH = { type: 'mesh', points: ['red', 'gold', 'navy'], seed: "it's </script> & so on" };
 
-  const LANGUAGES = { JavaScript: 'js', HTML: 'html', React: 'jsx', Vue: 'vue', Svelte: 'svelte', CSS: 'css' };
+  const LANGUAGES = {
+    JavaScript: 'js',
+    Core: 'js',
+    HTML: 'html',
+    React: 'jsx',
+    Vue: 'vue',
+    Svelte: 'svelte',
+    CSS: 'css',
+  };
 
   it.each([GRADIENT, MESH])('of %j runs and shows the gradient, in every language', async (gradient) => {
     const page = await openDemo(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { blend } from 'evenlight';
 import { BLEND_NAMES } from '../../src/color/blend-names.ts';
-import { GLOW_NAMES, WARP_NAMES } from '../../src/looks/catalog.ts';
+import { GLOW_NAMES, HALFTONE_NAMES, WARP_NAMES } from '../../src/looks/catalog.ts';
 import { ratioOf } from './contrast.js';
 
 export const RECTANGULAR_METHODS =
@@ -116,6 +116,7 @@ const still = fc.oneof(smoothLinear, stopGradient, tiled, mesh, blended);
 const look = fc.oneof(
   fc.constant({}),
   glow,
+  fc.record({ halftone: fc.constantFrom(...HALFTONE_NAMES), halftoneSize: between(1, 9) }),
   fc.record({
     warp: fc.constantFrom(...WARP_NAMES),
     warpAmount: between(0, 1),

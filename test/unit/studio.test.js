@@ -1,6 +1,7 @@
 // The studio's model, which needs no browser.
 import { describe, expect, it } from 'vitest';
 import { renderPixels } from 'evenlight';
+import { coreCode } from '../../demo/src/model/core-snippet.ts';
 import { designOf, PRESETS } from '../../demo/src/model/presets.ts';
 import { productOf } from '../../demo/src/model/product.ts';
 import { readLink, writeLink } from '../../demo/src/model/share-link.ts';
@@ -29,6 +30,17 @@ it.each(Object.entries(PRESETS))(
     }
   },
 );
+
+it.each([
+  ['radial-gradient(closest-side at 20% 30%, red, blue 60%)', {}, 'radial'],
+  ['linear-gradient(red, blue)', { glow: 'rays', halftone: 'dots' }, 'linear, rays, dots'],
+  ['linear-gradient(red 10px, blue)', {}, undefined],
+  ['radial-gradient(at 50% 10px, red, blue)', {}, undefined],
+  ['linear-gradient(red, #0000), linear-gradient(blue, red)', {}, undefined],
+  ['linear-gradient(red, blue)', { textColor: 'white' }, undefined],
+])('copies %s with %j for evenlight/core only if it fits', (source, options, use) => {
+  expect(/use: \[(.*)\]/.exec(coreCode(productOf({ source, options, page: '#000000' })))?.[1]).toBe(use);
+});
 
 describe('a link', () => {
   const START = '#v=1&gradient=linear-gradient(red,blue)&glow=rays';

@@ -1,4 +1,5 @@
 import { toStyle } from 'evenlight';
+import { coreCode } from './core-snippet.ts';
 import { cssText, ruleText, writeSource } from './css-text.ts';
 import { attributeName } from './options.ts';
 import type { Product } from './product.ts';
@@ -96,8 +97,16 @@ function css(product: Product): string {
   return note + ruleText(toStyle(product.gradient, { ...product.options, width: innerWidth, height: innerHeight }));
 }
 
+function core(product: Product): string {
+  const code = coreCode(product);
+  return code
+    ? lineComments(notesFor(product)) + code
+    : lineComments(['This one needs mount, and does not fit evenlight/core.']) + javaScript(product);
+}
+
 export const SNIPPETS: Record<string, (product: Product) => string> = {
   JavaScript: javaScript,
+  Core: core,
   HTML: html,
   React: react,
   Vue: vue,
