@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const IN_PAGE = `mount createRenderer spies clock device advance makeCanvas nextFrames box activity settle
   canvasesIn failureOf paintOnGpu loseContexts
   restoreContexts loadElement removeWebGl restoreWebGl mounted host errors both canvas renderer element app handle axe
-  outsideTime isOwnCanvas fromImage core animation everyFrame mountAlone pauseAll playAll`;
+  outsideTime isOwnCanvas fromImage core animation everyFrame mountAlone pauseAll playAll heading`;
 
 /** Data flows from left to right. A file imports only from its own folder and from the stages before it. */
 const STAGES = [

@@ -28,7 +28,7 @@ it('reports a spoiled shader, and only what that spoils', async () => {
   const report = await runCheck(() => {
     const { shaderSource } = WebGL2RenderingContext.prototype;
     WebGL2RenderingContext.prototype.shaderSource = function (shader, source) {
-      shaderSource.call(this, shader, source.replace('1.05028260', '1.04'));
+      shaderSource.call(this, shader, source.replace('1.05028260', '1.0'));
     };
   });
   expect(report.match(/(?<=FAILED )[^:]+/g)).toEqual([

@@ -42,8 +42,10 @@ for (const kind of [
   after(gl, `create${kind}`, () => spies.glObjects++);
   after(gl, `delete${kind}`, () => spies.glObjects--);
 }
-// Nothing else is drawn as wide as a table.
-after(gl, 'viewport', (_, [, , width]) => width === 8192 && spies.tableFills++);
+// Only a table's draw sets this uniform.
+const tableUniforms = new WeakSet();
+after(gl, 'getUniformLocation', (_, [, name], location) => name === 'entries' && tableUniforms.add(location));
+after(gl, 'uniform4fv', (_, [location]) => tableUniforms.has(location) && spies.tableFills++);
 after(gl, 'linkProgram', () => spies.links++);
 after(gl, 'shaderSource', (_, [, source]) => spies.sources.push(source));
 after(gl, 'fenceSync', () => spies.fences++);

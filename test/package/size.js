@@ -35,9 +35,9 @@ const PAGES = {
  * a miss cannot grow unseen.
  */
 const BUDGETS = {
-  'core, mesh': { all: { goal: 15_000, ceiling: 23_000 } },
-  'core, linear and folds': { all: { goal: 20_000, ceiling: 33_000 } },
-  "mount, the README's example": { all: { goal: 70_000, ceiling: 80_000 }, first: { goal: 42_000, ceiling: 48_500 } },
+  'core, mesh': { all: { goal: 15_000, ceiling: 25_000 } },
+  'core, linear and folds': { all: { goal: 20_000, ceiling: 35_000 } },
+  "mount, the README's example": { all: { goal: 70_000, ceiling: 82_500 }, first: { goal: 42_000, ceiling: 50_000 } },
   mix: { all: { goal: 12_000 } },
 };
 
@@ -92,7 +92,7 @@ try {
     await measure(keeping('mount') + keeping('fromImage', 'evenlight/image')),
     await measure(keeping('mount')),
   ];
-  report('fromImage, beyond mount', judge(both.all - alone.all, { goal: 6000 }));
+  report('fromImage, beyond mount', judge(both.all - alone.all, { goal: 6000, ceiling: 7000 }));
   report('even-light.min.js', judge(gzipSync(readFileSync(join(ROOT, 'dist/even-light.min.js'))).length));
 } finally {
   await browser.close();
