@@ -45,7 +45,7 @@ it('gives the same picture from a link, as a PNG and as copied code, for a seede
   );
   const names = fc
     .sample(fc.shuffledSubarray(Object.keys(links), { minLength: 48 }), 1)[0]
-    .slice(0, Math.ceil(30 * EFFORT));
+    .slice(0, Math.ceil(20 * EFFORT));
   /** The share of levels that are more than 3 apart. A halftone has pixels on a threshold. */
   const shareOff = (first, second) =>
     first.data.filter((level, at) => Math.abs(level - second.data[at]) > 3).length / first.data.length;

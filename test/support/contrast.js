@@ -1,7 +1,9 @@
 // WCAG 2, written from its text. It shares nothing with the library.
 const WEIGHTS = { srgb: [0.2126, 0.7152, 0.0722], 'display-p3': [0.2289746, 0.6917385, 0.0792869] };
 
-const linear = (level) => (level / 255 <= 0.04045 ? level / 255 / 12.92 : ((level / 255 + 0.055) / 1.055) ** 2.4);
+const decode = (level) => (level / 255 <= 0.04045 ? level / 255 / 12.92 : ((level / 255 + 0.055) / 1.055) ** 2.4);
+const DECODED = Array.from({ length: 256 }, (_, level) => decode(level));
+const linear = (level) => DECODED[level] ?? decode(level);
 
 export const luminance = (levels, space = 'srgb') =>
   WEIGHTS[space].reduce((sum, weight, index) => sum + weight * linear(levels[index]), 0);
@@ -16,8 +18,13 @@ export function ratioOf([red, green, blue, opacity = 1], pixel, space) {
 /** Over every pixel that is not wholly clear, as if it were opaque. */
 export function leastRatio({ data }, text, space) {
   let least = Infinity;
-  for (let at = 0; at < data.length; at += 4)
-    if (data[at + 3]) least = Math.min(least, ratioOf(text, data.subarray(at, at + 3), space));
+  const seen = new Set();
+  for (let at = 0; at < data.length; at += 4) {
+    const color = (data[at] << 16) | (data[at + 1] << 8) | data[at + 2];
+    if (!data[at + 3] || seen.has(color)) continue;
+    seen.add(color);
+    least = Math.min(least, ratioOf(text, data.subarray(at, at + 3), space));
+  }
   return least;
 }
 

@@ -14,6 +14,11 @@ const TYPES = {
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
 };
+/**
+ * Nearly every test loads these, and a browser keeps the compiled code only of what it may cache. Some
+ * tests need the painter's download to fail.
+ */
+const CACHED = /^\/in-page\/(?!alone|on-demand)|\/demo\/assets\//;
 const BLANK =
   '<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="/favicon.ico"><body></body></html>';
 
@@ -62,7 +67,10 @@ export async function serve(folders) {
     if (offline && pathname.match(offline)) response.writeHead(503).end();
     else if (file)
       response
-        .writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' })
+        .writeHead(200, {
+          'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
+          ...(CACHED.test(pathname) && { 'cache-control': 'max-age=3600' }),
+        })
         .end(readFileSync(file));
     else if (pathname === '/') response.writeHead(200, { 'content-type': 'text/html' }).end(BLANK);
     else response.writeHead(pathname === '/favicon.ico' ? 204 : 404).end();
