@@ -15,9 +15,18 @@ export interface StripPass {
 /** A smaller picture has fewer than this many pixels for each texel, and would gain little. */
 const LEAST_GAIN = 10;
 
-export function createStripPass({ gl, features, maxSide, createTexture, createFramebuffer }: Painter): StripPass {
-  // WebGL2 filters half floats everywhere, but needs one of these to render them.
-  const canRender = !!(gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float'));
+export function createStripPass({
+  gl,
+  features,
+  tuning,
+  maxSide,
+  createTexture,
+  createFramebuffer,
+}: Painter): StripPass {
+  // WebGL2 filters half floats everywhere, but needs one of these to render them. Software filters them so slowly
+  // that the waves are cheaper.
+  const isUsable =
+    !tuning && !!(gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float'));
   const texture = createTexture(gl, [gl.RGBA16F, gl.RGBA, gl.HALF_FLOAT], gl.LINEAR);
   const framebuffer = createFramebuffer(gl, [texture]);
   const width = Math.min(maxSide, 8192);
@@ -25,7 +34,7 @@ export function createStripPass({ gl, features, maxSide, createTexture, createFr
     suits({ glows, layers, width: across, height: down }) {
       const [{ look, rows }, otherForm] = glows[0].forms;
       // A halftone's threshold would magnify the small error.
-      if (!canRender || !look.strip || otherForm || glows[1] || layers.some(({ screen }) => screen)) return false;
+      if (!isUsable || !look.strip || otherForm || glows[1] || layers.some(({ screen }) => screen)) return false;
       return look.strip.samplesFor(rows) <= width && across * down >= LEAST_GAIN * width * look.strip.lines;
     },
     load({ glows }) {
