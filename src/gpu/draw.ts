@@ -20,8 +20,9 @@ export interface Draw {
   target?: { framebuffer: WebGLFramebuffer; viewport: Vec4 };
   /** In clip space, four numbers each. Left out for the whole viewport. */
   rectangles?: Float32Array;
-  /** Kept here by `Programs`, to save looking it up on every frame. */
+  /** Kept here by `Programs`, to save looking them up on every frame. */
   program?: Program;
+  textures?: Uniforms;
 }
 
 /** A pass that works out the colours of one kind of layer ahead of the pixels, into a texture of its own. */

@@ -45,6 +45,7 @@ export function createPainter(gl: WebGL2RenderingContext, features: Features, tu
   gl.enable(gl.SCISSOR_TEST);
   let lastDraw: Draw | undefined;
   let lastRectangles: Float32Array | undefined;
+  let uploaded: Float32Array | undefined;
 
   function setUp(draw: Draw, place: Place | undefined): void {
     const { target, rectangles = WHOLE_VIEWPORT } = draw;
@@ -54,8 +55,14 @@ export function createPainter(gl: WebGL2RenderingContext, features: Features, tu
     programs.use(draw);
     if (rectangles !== lastRectangles) {
       gl.bindBuffer(gl.ARRAY_BUFFER, vertices);
-      gl.bufferData(gl.ARRAY_BUFFER, rectangles, gl.DYNAMIC_DRAW);
-      gl.vertexAttribPointer(0, 4, gl.FLOAT, false, 0, 0);
+      // The buffer always starts with the whole viewport, so draws with and without patches can take turns.
+      if (!uploaded || (draw.rectangles && rectangles !== uploaded))
+        gl.bufferData(
+          gl.ARRAY_BUFFER,
+          new Float32Array([...WHOLE_VIEWPORT, ...(uploaded = rectangles)]),
+          gl.DYNAMIC_DRAW,
+        );
+      gl.vertexAttribPointer(0, 4, gl.FLOAT, false, 0, draw.rectangles ? WHOLE_VIEWPORT.byteLength : 0);
     }
     lastDraw = draw;
     lastRectangles = rectangles;

@@ -39,7 +39,9 @@ export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Pro
   const unfinished = new Set<Program>();
   const parallel = gl.getExtension('KHR_parallel_shader_compile');
   let uses = 0;
-  let lastSet: Draw[] = [];
+  /** The draw whose uniforms each program holds, and the one whose textures are bound. */
+  const held = new Map<Program, Draw>();
+  let bound: Draw | undefined;
 
   const set = ({ program }: Draw, uniforms: Uniforms): void => setUniforms(program!.setters!, uniforms);
 
@@ -67,6 +69,7 @@ export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Pro
     gl.deleteProgram(program.handle);
     programs.delete(program.key);
     unfinished.delete(program);
+    held.delete(program);
     program.setters = undefined;
   }
 
@@ -109,13 +112,19 @@ export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Pro
       return unfinished.size > 0;
     },
     use(draw) {
-      // Draws to a field or a strip read no texture, so they and the draws that do leave each other's uniforms alone.
-      const kind = Number(draw.pass === 'field' || draw.pass === 'strip');
-      gl.useProgram(draw.program!.handle);
-      if (draw !== lastSet[kind]) set((lastSet[kind] = draw), draw.uniforms);
+      const program = draw.program!;
+      const textures = (draw.textures ??= Object.fromEntries(
+        Object.entries(draw.uniforms).filter(([, value]) => value instanceof WebGLTexture),
+      ));
+      const hasTextures = Object.keys(textures).length > 0;
+      gl.useProgram(program.handle);
+      if (held.get(program) !== draw) set(draw, draw.uniforms);
+      else if (hasTextures && draw !== bound) set(draw, textures);
+      held.set(program, draw);
+      if (hasTextures) bound = draw;
     },
     set,
-    invalidate: () => (lastSet = []),
+    invalidate: () => held.clear(),
     destroy() {
       gl.useProgram(null);
       programs.forEach(remove);
