@@ -1,5 +1,5 @@
 // Installs the package outside the checkout, from a tarball and from git, and uses it as an app would.
-// It needs the npm registry, and the git install takes what is committed.
+// It needs the npm registry, and takes what is committed.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -10,10 +10,16 @@ import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
 import { build, createServer } from 'vite';
 import { launch } from '../support/browser.js';
+import { examplesIn } from '../support/examples.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
-import { ROOT, serve } from '../support/server.js';
+import { OUTPUT, ROOT, serve } from '../support/server.js';
+
+const README = examplesIn('README.md');
+/** The first is run in a clone, and the second in an app beside it. */
+const [PACK, INSTALL] = README.find(({ language }) => language === 'sh').code.split('\n');
 
 const APP = {
+  'readme.html': `<!doctype html><body><script type="module">${README.find(({ language }) => language === 'js').code}</script>`,
   'package.json': '{ "type": "module", "private": true }',
   'index.html': '<!doctype html><body><script type="module" src="./main.ts"></script>',
   'main.ts': `
@@ -65,10 +71,10 @@ async function openApp(browser, url) {
   return page;
 }
 
-async function tryInstall(folder, source, browser) {
+async function tryInstall(folder, command, browser) {
   mkdirSync(folder);
   for (const [name, text] of Object.entries(APP)) writeFileSync(join(folder, name), text);
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  run(folder, 'sh', '-c', command);
   assert.equal(run(folder, process.execPath, 'node.js').trim(), '188,188,0,255');
   const trace = run(folder, process.execPath, '--enable-source-maps', 'fault.js');
   assert.match(trace, /src\/parse\/calc\.ts:\d+[^]*fault\.js:4:/);
@@ -86,17 +92,33 @@ async function tryInstall(folder, source, browser) {
       await tracedFiles(await openApp(browser, dev.resolvedUrls.local[0])),
       /evenlight\/src\/parse\/calc\.ts.*main\.ts$/,
     );
+    const page = await browser.newPage();
+    await page.setViewport({ width: 400, height: 250 });
+    await page.goto(`${dev.resolvedUrls.local[0]}readme.html`);
+    // A stand-in from the CPU is narrower.
+    await page.waitForFunction(() =>
+      [...document.querySelectorAll('*')].some((each) => (each.shadowRoot ?? each).querySelector('canvas')?.width > 30),
+    );
+    await page.screenshot({ path: join(OUTPUT, 'readme-example.png') });
+    await page.close();
   } finally {
     built.close();
     await dev.close();
   }
 }
 
+Object.assign(process.env, { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' });
 const scratch = mkdtempSync(join(tmpdir(), 'evenlight-'));
 const browser = await launch();
 try {
-  run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
-  const tarball = join(scratch, readdirSync(scratch)[0]);
+  const clone = join(scratch, 'evenlight');
+  mkdirSync(OUTPUT, { recursive: true });
+  run(scratch, 'git', 'clone', '--quiet', ROOT, clone);
+  run(clone, 'sh', '-c', PACK);
+  const tarball = join(
+    clone,
+    readdirSync(clone).find((file) => file.endsWith('.tgz')),
+  );
   console.log(run(ROOT, tool('publint'), '--strict', tarball));
   console.log(
     run(
@@ -113,8 +135,8 @@ try {
       tarball,
     ),
   );
-  for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(ROOT)}` })) {
-    await tryInstall(join(scratch, name), source, browser);
+  for (const [name, command] of Object.entries({ tarball: INSTALL, git: `npm install git+${pathToFileURL(ROOT)}` })) {
+    await tryInstall(join(scratch, name), command, browser);
     console.log(`Installed from ${name}: it type-checks, draws in a Vite app and runs in Node.`);
   }
 } finally {
