@@ -17,7 +17,11 @@ const SHEETS = {
   controls: ['controls', 240, 150],
   text: ['text', 240, 110],
   heroes: ['heroes', 480, 300],
-  readme: ['readme', 400, 240],
+  // These four are copied to docs/, without the prefix.
+  'docs-picture': ['readme', 400, 190],
+  'docs-warps': ['pictures', 280, 150, 'waves marble folds'],
+  'docs-glows': ['pictures', 210, 150, 'aurora rays blobs edge'],
+  'docs-halftones': ['pictures', 210, 150, 'bayer bayerGlow dots dotsGlow'],
 };
 
 const folder = join(OUTPUT, 'sheets');

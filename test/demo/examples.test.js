@@ -20,10 +20,12 @@ const pages = [
 ];
 const examples = pages.flatMap(examplesIn);
 /** Those with a test of their own, below. */
-const RECIPES = ["A player's background", 'Following the pointer', 'Nothing before first paint'];
-const [player, pointer, lazy] = RECIPES.map((recipe) => examples.find(({ heading }) => heading === recipe).code);
+const RECIPES = ["A player's background", 'A pause button', 'Nothing before first paint'];
+/** Parts of a larger app, which are not run. */
+const FRAGMENTS = ['Angular', 'Astro'];
+const [player, pause, lazy] = RECIPES.map((recipe) => examples.find(({ heading }) => heading === recipe).code);
 const inPage = examples.filter(
-  ({ language, file, heading }) => language !== 'sh' && !file && !RECIPES.includes(heading),
+  ({ language, file, heading }) => language !== 'sh' && !file && ![...RECIPES, ...FRAGMENTS].includes(heading),
 );
 const STILL = { 'prefers-reduced-motion': 'reduce' };
 const SCREEN = { width: 320, height: 200, tolerance: 2 };
@@ -83,10 +85,16 @@ it('the player shows its cover, and white text can be read on it', async () => {
   expect(leastRatio(await screenshot(page), [255, 255, 255])).toBeGreaterThanOrEqual(4.5);
 });
 
-it('a gradient follows the pointer', async () => {
-  const page = await runSnippet(open, 'js', pointer);
-  await page.mouse.move(200, 50, { steps: 4 });
-  await expectOnScreen(page, 'radial-gradient(circle at 200px 50px, gold, rebeccapurple)', SCREEN);
+it('a pause button holds a gradient of another copy of the library', async () => {
+  const markup = `<script src="even-light.min.js"></script><even-light gradient="linear-gradient(red, blue)" warp="waves" flow="1" style="height:150px"></even-light><input id="pause" type="checkbox">`;
+  const page = await runSnippet(open, 'js', pause, undefined, markup);
+  let last = await screenshot(page);
+  const change = async () => largestGap(last.data, (last = await screenshot(page)).data);
+  await page.click('#pause');
+  await expect.poll(change).toBe(0);
+  await page.$eval('#pause', (box) => box.click());
+  await change();
+  await expect.poll(change).toBeGreaterThan(1);
 });
 
 it('a late import bends the page’s own gradient', async () => {

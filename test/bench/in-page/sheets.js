@@ -237,42 +237,40 @@ export function heroes(width, height) {
   );
 }
 
-/** For docs/picture.png. */
-export function readme(width, height) {
+const look = (stops, rest) => ({ type: 'linear', angle: 135, stops: stops.split(' '), smooth: true, ...rest });
+const sky = (stops, glow, color, angle, rest) => ({
+  type: 'layers',
+  layers: [look(stops, { angle })],
+  glow,
+  color,
+  ...rest,
+});
+const RING = { type: 'conic', stops: ['#ff4f8b', '#ffb454', '#27c7f0', '#9b6bff', '#ff4f8b'] };
+const PICTURES = {
+  waves: look('#0636a8 #12b5e5 #d9fff0', { warp: 'waves', seed: 2 }),
+  marble: look('#fff3d6 #ffb02e #ff4d1f #1a0612', { warp: 'marble' }),
+  folds: look('#3d2bd9 #a238ee #ff4f8b #ffc65c', { warp: 'folds' }),
+  mesh: { type: 'mesh', points: ['#5b3df5', '#ff4f8b', '#ffc65c', '#27c7f0'], seed: 2 },
+  aurora: sky('#3a29ff #2cf5a8 #b14dff', 'aurora', '#05060f', 90),
+  rays: sky('#c9f7ff #1e90ff #3a29ff', 'rays', '#020818', 180),
+  blobs: sky('#ff2d8a #7c3aed #12b5e5', 'blobs', '#07051a', 120),
+  edge: { type: 'layers', layers: [RING], color: '#05060f', glow: 'edge', glowAmount: 1, glowScale: 1.6 },
+  bayer: look('#0b0620 #5b3df5 #ff4f8b #ffc65c', { warp: 'folds', halftone: 'bayer' }),
+  bayerGlow: sky('#3a29ff #2cf5a8 #b14dff', 'aurora', '#05060f', 90, { halftone: 'bayer', halftoneSize: 2 }),
+  dots: look('#fff3d6 #ff4f8b #1447ff', { warp: 'waves', halftone: 'dots' }),
+  dotsGlow: sky('#ffd166 #ff4d1f', 'rays', '#14040a', 180, { halftone: 'dots', halftoneSize: 6 }),
+};
+
+/** For the docs. Each row names its pictures, with spaces between. */
+export function pictures(width, height, ...rows) {
   const paint = painterFor(width, height, { dither: false });
-  const look = (stops, rest) => ({ type: 'linear', angle: 135, stops: stops.split(' '), smooth: true, ...rest });
-  const sky = (stops, glow, color, angle = 90) => ({ type: 'layers', layers: [look(stops, { angle })], glow, color });
-  const rows = [
-    [
-      look('#3d2bd9 #a238ee #ff4f8b #ffc65c', { warp: 'folds' }),
-      look('#fff3d6 #ffb02e #ff4d1f #1a0612', { warp: 'marble' }),
-      { type: 'mesh', points: ['#5b3df5', '#ff4f8b', '#ffc65c', '#27c7f0'], seed: 2 },
-    ],
-    [
-      sky('#3a29ff #2cf5a8 #b14dff', 'aurora', '#05060f'),
-      sky('#c9f7ff #1e90ff #3a29ff', 'rays', '#020818', 180),
-      sky('#ff2d8a #7c3aed #12b5e5', 'blobs', '#07051a', 120),
-    ],
-    [
-      {
-        type: 'layers',
-        layers: [{ type: 'conic', stops: ['#ff4f8b', '#ffb454', '#27c7f0', '#9b6bff', '#ff4f8b'] }],
-        color: '#05060f',
-        glow: 'edge',
-        glowAmount: 1,
-        glowScale: 1.6,
-        glowRadius: 36,
-      },
-      look('#0b0620 #5b3df5 #ff4f8b #ffc65c', { warp: 'folds', halftone: 'bayer' }),
-      look('#fff3d6 #ff4f8b #1447ff', { warp: 'waves', halftone: 'dots' }),
-    ],
-  ];
-  const size = showSheet(
-    rows,
-    [0, 1, 2].map((column) => (row) => paint(row[column])),
-    width,
-    height,
-  );
+  const painters = rows[0].split(' ').map((_, column) => (row) => paint(PICTURES[row.split(' ')[column]]));
+  const size = showSheet(rows, painters, width, height);
+  return { width: size.width - GAP, height: size.height - GAP };
+}
+
+export function readme(width, height) {
+  const size = pictures(width, height, 'folds marble mesh', 'aurora rays blobs', 'edge bayer dots');
   // Under them, CSS's mix and ours.
   const strips = document.body.appendChild(document.createElement('div'));
   strips.style.cssText = `display:grid;grid:30px 30px/repeat(3,${width}px);gap:0 ${GAP}px`;
@@ -282,5 +280,5 @@ export function readme(width, height) {
   for (const background of [...pairs, ...pairs.map((pair) => toCSS(pair))])
     strips.appendChild(document.createElement('div')).style.background = background;
   document.body.firstChild.style.display = 'block';
-  return { width: size.width - GAP, height: size.height + 60 };
+  return { width: size.width, height: size.height + GAP + 60 };
 }
