@@ -18,6 +18,7 @@ let frames = 0;
 const painted = [];
 let hurryUntil = 0;
 let waitingTests = 0;
+let wake;
 
 /** The names of the callbacks that wait for a timer. */
 export const pendingTimers = () => [...timers.values()].map(({ name }) => name);
@@ -88,12 +89,16 @@ async function step() {
 }
 
 void (async () => {
-  for (;;) await step();
+  for (;;) {
+    // Frames that nobody waits for would take time from the other workers.
+    if (!waitingTests && !painted.length) await new Promise((resolve) => (wake = resolve));
+    await step();
+  }
 })();
 
 /** Resolves inside a frame of the browser, before that is laid out. */
 export async function nextFrames(count = 2) {
-  for (let frame = 0; frame < count; frame++) await new Promise((resolve) => painted.push(resolve));
+  for (let frame = 0; frame < count; frame++) await new Promise((resolve) => (painted.push(resolve), wake()));
 }
 
 /** Runs the timers and frames of a stretch of time, as fast as they go. The browser need not paint meanwhile. */
@@ -104,6 +109,7 @@ export function advance(milliseconds) {
 
 export async function withClock(action) {
   waitingTests++;
+  wake();
   try {
     return await action();
   } finally {

@@ -74,12 +74,12 @@ export function chromiumFlags(driver, uid = process.getuid?.()) {
   return [...DRIVER_FLAGS[driver], ...COMMON_FLAGS, ...(uid === 0 ? ['--no-sandbox'] : [])];
 }
 
-export async function launch(driver = DRIVER, { prefs, flags = [] } = {}) {
+export async function launch(driver = DRIVER, { prefs, flags = [], ...options } = {}) {
   if (driver === 'webkit') return launchWebKit();
   const found = { ...(await findBrowser(driver)), protocolTimeout: 900_000 };
   if (driver !== 'firefox') {
     const env = { ...(found.env ?? process.env), LIBGL_ALWAYS_SOFTWARE: '1' };
-    return puppeteer.launch({ ...found, env, args: [...chromiumFlags(driver), ...flags] });
+    return puppeteer.launch({ ...found, ...options, env, args: [...chromiumFlags(driver), ...flags] });
   }
   // Headless Firefox has no WebGL on Linux, so it runs under xvfb-run.
   return puppeteer.launch({

@@ -24,6 +24,18 @@ const CHROMIUM_FLAGS = [
   ...(DRIVER === 'swiftshader' ? ['--disable-gpu-compositing'] : []),
 ];
 
+let workersBrowser;
+
+/**
+ * One Chromium serves all the files of a worker, and keeps its compiled scripts and shaders. Over a pipe it ends when
+ * the worker does.
+ */
+function openBrowser() {
+  if (!IS_CHROMIUM) return launch(DRIVER);
+  const userDataDir = join(inject('profiles'), String(process.pid));
+  return (workersBrowser ??= launch(DRIVER, { flags: CHROMIUM_FLAGS, pipe: true, handleSIGTERM: false, userDataDir }));
+}
+
 /** Firefox cannot emulate media features, so it is started with these preferences instead. */
 const FIREFOX_PREFS = {
   'forced-colors': { 'browser.display.document_color_use': 2 },
@@ -54,18 +66,19 @@ function runWithClock(page) {
 }
 
 /**
- * Starts a browser for the file. A test fails if one of its pages throws or logs an error that it does not claim. With
+ * Gives the file a browser. A test fails if one of its pages throws or logs an error that it does not claim. With
  * `endsAtRest`, it also fails if a page whose gradients are paused goes on with any frame, timer, style write or draw.
  */
 export function useBrowser({ endsAtRest, isMountAlone } = {}) {
   let browser;
+  let kept;
   const opened = [];
   const extras = [];
   /** A new tab costs several times what a new document does. */
   const spareTabs = [];
 
   beforeAll(async () => {
-    browser = await launch(DRIVER, { flags: CHROMIUM_FLAGS });
+    browser = await openBrowser();
     const page = await newTab(browser);
     await page.goto(inject('url'));
     await checkDriver(page);
@@ -85,7 +98,7 @@ export function useBrowser({ endsAtRest, isMountAlone } = {}) {
     );
     expect(problems, problems.join()).toEqual([]);
   });
-  afterAll(() => browser?.close());
+  afterAll(() => (IS_CHROMIUM ? Promise.all([...spareTabs, kept].map((page) => page?.close())) : browser?.close()));
 
   async function newTab(owner) {
     const page = Object.assign(await owner.newPage(), { problems: [] });
@@ -135,7 +148,6 @@ export function useBrowser({ endsAtRest, isMountAlone } = {}) {
     return page;
   }
 
-  let kept;
   /** One page for all the tests of a file, which then share its programs. */
   open.shared = async () => {
     if (kept) opened.push(kept);

@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { writeManual } from '../../scripts/manual.js';
@@ -47,6 +47,9 @@ export default async function setup({ provide }) {
     '/mediabunny/': join(ROOT, 'node_modules/mediabunny/dist/bundles'),
     '/images/': join(ROOT, 'test/fixtures/images'),
   });
+  const profiles = join(OUTPUT, 'profiles');
+  rmSync(profiles, { recursive: true, force: true });
+  provide('profiles', profiles);
   provide('url', server.url);
   return server.close;
 }

@@ -1,5 +1,5 @@
 // A page on a made-up device, in Node: the real scheduler and controller, on a clock of our own.
-import { createMetronome, createScheduler } from '../../src/page/schedule/scheduler.ts';
+import { createMetronome, createScheduler } from '../../dist/page/schedule/scheduler.js';
 
 const USUAL = {
   /** Of the screen, in hertz. */

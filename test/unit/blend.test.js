@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { blend, mix, renderPixels } from 'evenlight';
-import { morph } from '../../src/resolve/morph.ts';
-import { resolve } from '../../src/resolve/resolve.ts';
-import { checkGradient } from '../../src/validate/gradient.ts';
-import { checkOptions, contextOf } from '../../src/validate/options.ts';
+import { morph } from '../../dist/resolve/morph.js';
+import { resolve } from '../../dist/resolve/resolve.js';
+import { checkGradient } from '../../dist/validate/gradient.js';
+import { checkOptions, contextOf } from '../../dist/validate/options.js';
 import * as any from '../support/arbitraries.js';
 import { faultOf } from '../support/errors.js';
 import { largestGap, pixelAt, premultiply } from '../support/pixels.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { renderPixels, toStyle } from 'evenlight';
-import { hashText } from '../../src/maths/random.ts';
+import { hashText } from '../../dist/maths/random.js';
 import { faultOf } from '../support/errors.js';
 import { flatten, largestGap, pixelAt } from '../support/pixels.js';
 
