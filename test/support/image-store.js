@@ -2,13 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { ROOT } from './server.js';
+import { listen, ROOT } from './server.js';
 
 const COVER = readFileSync(join(ROOT, 'test/fixtures/images/palette.png'));
 const MEGABYTE = Buffer.alloc(1_000_000);
 
 /** `/declared` says that it is too long and sends next to nothing. `/endless` says nothing, and never ends. */
-export async function serveImageStore() {
+export function serveImageStore() {
   const server = createServer((request, response) => {
     response.setHeader('content-type', 'image/png');
     if (request.headers.origin) response.setHeader('access-control-allow-origin', '*');
@@ -17,12 +17,5 @@ export async function serveImageStore() {
     else if (request.url === '/endless') pour();
     else response.writeHead(200, { 'cache-control': 'max-age=3600' }).end(COVER);
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return {
-    url: `http://127.0.0.1:${server.address().port}`,
-    close() {
-      server.closeAllConnections();
-      server.close();
-    },
-  };
+  return listen(server);
 }

@@ -48,7 +48,7 @@ export function bundle(input, outDir, mode = 'production', plugins = []) {
 }
 
 /** Serves folders by URL prefix on loopback. `/` is a blank page, and `?csp=` sets that header. The cookie `offline` breaks the files whose names it matches. */
-export async function serve(folders) {
+export function serve(folders) {
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://localhost');
     if (searchParams.has('csp')) response.setHeader('content-security-policy', searchParams.get('csp'));
@@ -75,6 +75,11 @@ export async function serve(folders) {
     else if (pathname === '/') response.writeHead(200, { 'content-type': 'text/html' }).end(BLANK);
     else response.writeHead(pathname === '/favicon.ico' ? 204 : 404).end();
   });
+  return listen(server);
+}
+
+/** On a free port of loopback. */
+export async function listen(server) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     url: `http://127.0.0.1:${server.address().port}`,
