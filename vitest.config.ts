@@ -1,12 +1,10 @@
 import { defineConfig } from 'vitest/config';
 import { shaders } from './vite.config.ts';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [shaders()],
   test: {
-    include: ['test/**/*.test.js'],
-    // Those belong to the apps that test/package builds.
-    exclude: ['test/package/**', 'test/output/**'],
+    include: [mode === 'site' ? 'test/demo/*.test.js' : 'test/{unit,browser,docs}/*.test.js'],
     globalSetup: 'test/support/setup.js',
     setupFiles: ['test/support/seed.js', 'test/support/equality.js'],
     // The reference painter is several times slower through vitest's module runner.
@@ -20,4 +18,4 @@ export default defineConfig({
     // Most polls take a screenshot, which competes with what they wait for.
     expect: { poll: { timeout: 100_000, interval: 250 } },
   },
-});
+}));
