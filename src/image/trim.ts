@@ -1,5 +1,5 @@
 // Leaves out plain bars and margins.
-import type { Vec4 } from '../maths/numbers.ts';
+import { largestGap, type Vec4 } from '../maths/numbers.ts';
 import type { Pixels } from '../types.ts';
 import type { Work } from './slices.ts';
 
@@ -27,12 +27,9 @@ function lineOf({ data, width }: Pixels, box: Vec4, side: number, depth: number)
 const meanOf = (line: number[][]): number[] =>
   [0, 1, 2, 3].map((channel) => line.reduce((sum, pixel) => sum + pixel[channel], 0) / line.length);
 
-const gapOf = (first: number[], second: number[]): number =>
-  Math.max(...first.map((level, channel) => Math.abs(level - second[channel])));
-
 const isPlain = (line: number[][], color: number[], drift: number): boolean =>
-  gapOf(meanOf(line), color) <= drift &&
-  line.filter((pixel) => gapOf(pixel, color) > NOISE).length <= OUTLIERS * line.length;
+  largestGap(meanOf(line), color) <= drift &&
+  line.filter((pixel) => largestGap(pixel, color) > NOISE).length <= OUTLIERS * line.length;
 
 /** How many lines a side loses. A bar ends at an edge, where a clear sky only drifts. */
 function* depthOf(pixels: Pixels, box: Vec4, side: number): Work<number> {
