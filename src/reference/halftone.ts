@@ -59,8 +59,10 @@ function printRampLayer(layer: RampLayer, pixel: Vec2, threshold: Vec2, plan: Pl
 }
 
 /** Steeper than a point's own, or a far point would leave stray specks. */
-const printWeight = (point: Vec4, at: Vec2): number =>
-  Math.sqrt(pointWeight(point, at) / Math.max(point[2], 1e-9)) * pointWeight(point, at);
+function printWeight(point: Vec4, at: Vec2): number {
+  const weight = pointWeight(point, at);
+  return Math.sqrt(weight / Math.max(point[2], 1e-9)) * weight;
+}
 
 /** The points share the thresholds out among them, each by its weight. */
 function printMesh({ space, eddies, points, colors }: MeshLayer, pixel: Vec2, threshold: Vec2, plan: Plan): Vec4 {
