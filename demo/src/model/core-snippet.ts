@@ -1,4 +1,5 @@
 // A product as code for evenlight/core, which takes one plain layer.
+import { literal } from './css-text.ts';
 import type { Shape } from './gradient.ts';
 import { hexOf, looksSameWithGround, ownGroundOf } from './ground.ts';
 import type { Product } from './product.ts';
@@ -23,11 +24,10 @@ export function coreCode({ gradient, options }: Product): string | undefined {
   if (ground !== undefined && !looksSameWithGround(layer, options, hexOf(ground).slice(0, 7))) return undefined;
   const { type, warp, glow, halftone } = { ...options, ...layer };
   const use = [type, warp, glow, halftone].filter((name) => name).join(', ');
-  const literal = (value: unknown): string => JSON.stringify(value, withHex).replaceAll('<', '\\u003c');
   return `import { animate, ${use} } from 'evenlight/core';
 
 const canvas = document.body.appendChild(document.createElement('canvas'));
 canvas.style.cssText = 'display: block; width: 100%; height: 100vh${ground === undefined ? '' : `; background: ${hexOf(ground)}`}';
-animate(canvas, ${literal(layer)}, { ...${literal(options)}, use: [${use}] });
+animate(canvas, ${literal(layer, withHex)}, { ...${literal(options)}, use: [${use}] });
 `;
 }

@@ -62,3 +62,7 @@ export const ruleText = (style: object): string =>
   Object.entries(style)
     .map(([name, value]) => `${attributeName(name)}: ${value};\n`)
     .join('');
+
+/** As JavaScript, which is safe inside a script element too. */
+export const literal = (value: unknown, replacer?: (name: string, value: unknown) => unknown): string =>
+  JSON.stringify(value, replacer).replaceAll('<', '\\u003c');

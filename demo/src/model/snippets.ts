@@ -1,6 +1,6 @@
 import { toStyle } from 'evenlight';
 import { coreCode } from './core-snippet.ts';
-import { cssText, ruleText, writeSource } from './css-text.ts';
+import { cssText, literal, ruleText, writeSource } from './css-text.ts';
 import { attributeName } from './options.ts';
 import type { Product } from './product.ts';
 
@@ -18,9 +18,6 @@ function notesFor({ options }: Product, source = `npm install ${siteFile('evenli
 
 const lineComments = (notes: string[]): string => notes.map((note) => `// ${note}\n`).join('');
 const markupComments = (notes: string[]): string => notes.map((note) => `<!-- ${note} -->\n`).join('');
-
-/** Safe inside a script element too. */
-const literal = (value: unknown): string => JSON.stringify(value).replaceAll('<', '\\u003c');
 
 const attribute = (text: string): string =>
   `'${text.replace(/[&'<]/g, (character) => `&#${character.charCodeAt(0)};`)}'`;
