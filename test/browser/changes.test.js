@@ -53,6 +53,46 @@ describe('100 steady frames make no layout and fill no table', () => {
   });
 });
 
+describe("our own background on an element is not taken for the page's", () => {
+  it('so a set to more layers, or to fewer, is painted once', async () => {
+    const paints = await (
+      await open()
+    ).evaluate(async () => {
+      const gradients = ['linear-gradient(#f008, #00f8), linear-gradient(gold, teal)', 'linear-gradient(red, blue)'];
+      const host = box();
+      const mounted = mount(host, gradients[0]);
+      await mounted.ready;
+      await mounted.set(gradients[1]);
+      await settle();
+      const counts = [];
+      for (const [index, gradient] of gradients.entries()) {
+        const before = spies.fences;
+        await mounted.set(gradient);
+        await settle();
+        host.className = `changed-${index}`;
+        await settle();
+        counts.push(spies.fences - before);
+      }
+      return counts;
+    });
+    expect(paints).toEqual([1, 1]);
+  });
+
+  it('so its background-origin holds under a CSS form of several layers', async () => {
+    const gradient = blend('linear-gradient(0deg, red, blue)', 'linear-gradient(120deg, gold, teal)', 0.5);
+    const page = await open();
+    await page.evaluate(async (gradient) => {
+      window.mounted = mount(box('width:80px;height:20px;padding:20px;background-origin:content-box'), gradient);
+      await mounted.ready;
+      await settle();
+    }, gradient);
+    const { data } = await screenshot(page);
+    const at = (x, y) => pixelAt({ data, width: 320 }, x, y);
+    const expected = renderPixels(gradient, { width: 80, height: 20 });
+    expect(largestGap(at(22, 22), pixelAt(expected, 2, 2))).toBeLessThanOrEqual(2);
+  });
+});
+
 describe('set on every frame', () => {
   it('starts WebGL on a busy page', async () => {
     const facts = await (

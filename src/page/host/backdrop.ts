@@ -52,6 +52,12 @@ export type Role = 'none' | 'given' | 'adopted';
 /** In milliseconds. A background that nobody sees is not painted again for each of a stream of pictures. */
 const REST = 200;
 
+/** Browsers repeat a value for each of the element's images, and those may be ours. */
+function withoutRepeats(list: string): string {
+  const values = list.split(', ');
+  return new Set(values).size > 1 ? list : values[0];
+}
+
 /** `onRestyle` hears of any change to the host's styles, and `onReshape` of those that the picture depends on. */
 export function createBackdrop(
   element: HTMLElement,
@@ -103,9 +109,9 @@ export function createBackdrop(
     const before = JSON.stringify(situation);
     situation = {
       box,
-      clip: style.backgroundClip,
-      origin: style.backgroundOrigin,
-      hasOwnImage: isPage ? isBody && keepsBodyBackground(document) : style.backgroundImage !== 'none',
+      clip: withoutRepeats(style.backgroundClip),
+      origin: withoutRepeats(style.backgroundOrigin),
+      hasOwnImage: isPage ? isBody && keepsBodyBackground(document) : background.hasImage(style),
       keepsColor:
         isPage &&
         (style.backgroundColor !== NO_COLOR ||

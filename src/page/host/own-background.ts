@@ -11,6 +11,8 @@ export interface OwnBackground {
   /** Takes away what would hide the page's own styles from a read, until `restore`. */
   lift(): void;
   restore(): void;
+  /** Whether the page gives the element an image. While ours stays in its place, this is what was last seen. */
+  hasImage(style: CSSStyleDeclaration): boolean;
   /** True if `isOverridden` or `cannotHide` has changed. */
   verify(): boolean;
   /** An `!important` rule has replaced our image since we set it, as Dark Reader and print styles do. */
@@ -30,7 +32,7 @@ export function createOwnBackground(host: () => HTMLElement): OwnBackground {
   let current: { inline?: Styles; override?: object; stacking: Styles; masks?: boolean } = { stacking: {} };
   /** The image that was last computed, unless we have written another since. */
   let image: string | undefined;
-  let [isOverridden, cannotHide] = [false, false];
+  let [isOverridden, cannotHide, hasImage] = [false, false, false];
 
   function restore(): void {
     borrow({ ...current.stacking, ...current.inline });
@@ -55,6 +57,10 @@ export function createOwnBackground(host: () => HTMLElement): OwnBackground {
       if (current.masks && !isOverridden) borrow(current.stacking);
     },
     restore,
+    hasImage(style) {
+      if (current.masks || !current.inline) hasImage = style.backgroundImage !== 'none';
+      return hasImage;
+    },
     verify() {
       const owner = styled ?? host();
       const { backgroundImage, backgroundSize } = windowOf(owner).getComputedStyle(owner);
