@@ -20,7 +20,7 @@ let hurryUntil = 0;
 let waitingTests = 0;
 let wake;
 
-/** The names of the callbacks that wait for a timer. */
+/** The callbacks that wait for a timer: by name, or else as their source. */
 export const pendingTimers = () => [...timers.values()].map(({ name }) => name);
 
 Object.assign(window, {
@@ -28,7 +28,7 @@ Object.assign(window, {
     // WebKit's driver times a script with the page's own timer. No other waits for minutes with a nameless callback.
     if (delay >= 300_000 && !callback.name) return 0;
     const at = clock.now + Math.max(delay, clock.leastDelay, 1);
-    timers.set(++lastId, { at, name: callback.name, run: () => callback(...args) });
+    timers.set(++lastId, { at, name: callback.name || String(callback), run: () => callback(...args) });
     return lastId;
   },
   clearTimeout: (id) => void timers.delete(id),
