@@ -64,7 +64,7 @@ export const sizesOf = perKey((view, box) =>
   }, true),
 );
 
-/** The key is the observer's options, as JSON. */
+/** The key is the observer's options, as JSON. Records go by their target, so `subtree` would report nothing more. */
 export const mutationsOf = perKey((view, options) =>
   share<Node, MutationRecord>((report) => {
     const observer = new view.MutationObserver(report);

@@ -91,6 +91,30 @@ describe('under real text', () => {
     await expectReadable(page);
   });
 
+  it('finds text that comes deep in the element, and measures nothing for a change that is beside the text', async () => {
+    const page = await openHero('height:200px', `${HEADING}<div style="height:150px"><div></div></div>`, {
+      textArea: 'h1, p.lead',
+    });
+    await page.evaluate(() => {
+      window.inner = host.querySelector('div div div');
+      inner.innerHTML = '<p class="lead" style="position:absolute;top:150px;width:90px;height:30px"></p>';
+    });
+    await expectReadable(page);
+    await page.evaluate(() => inner.firstChild.removeAttribute('class'));
+    await page.evaluate(() => settle());
+    expect(pixelAt(await screenshot(page), 10, 190).slice(0, 3)).toEqual([255, 180, 84]);
+    const measurements = await page.evaluate(async () => {
+      await settle();
+      let count = 0;
+      heading.getClientRects = () => (count++, Element.prototype.getClientRects.call(heading));
+      await everyFrame(10, (frame) => Object.assign(inner.firstChild, { title: frame, textContent: frame }));
+      return count;
+    });
+    expect(measurements).toBe(0);
+    await page.evaluate(() => void Object.assign(inner.firstChild, { className: 'lead', textContent: '' }));
+    await expectReadable(page);
+  });
+
   it.each([
     ['the body', undefined],
     ['a scroller', 'height:200px;overflow:auto;scrollbar-width:none'],

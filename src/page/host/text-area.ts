@@ -1,7 +1,7 @@
 // Finds where an element's text is, and notices when that changes. This is the way in to a download of its own.
-import { isSameValue, mapVec, type Vec4 } from '../../maths/numbers.ts';
+import { isSameList, isSameValue, mapVec, type Vec4 } from '../../maths/numbers.ts';
 import { lineageOf } from '../dom.ts';
-import { mutationsOf, sizesOf } from '../observers.ts';
+import { sizesOf } from '../observers.ts';
 import { windowOf } from '../page.ts';
 import { renewable, type Scope } from '../scope.ts';
 
@@ -47,16 +47,24 @@ export function watchTextArea(
   const [view, document] = [windowOf(host), host.ownerDocument];
   const isPage = host === document.body || host === document.documentElement;
   const [renewSizes, renewMoves] = [renewable(scope), renewable(scope)];
+  let matches: Element[] = [];
   let watched: Element[] = [];
   let knownMargins: string | undefined;
   let area: Vec4 | undefined;
 
-  const changes = JSON.stringify({ subtree: true, childList: true, attributes: true, characterData: true });
-  scope.defer(mutationsOf(view, changes)(host, onChange));
+  const findMatches = (): Element[] => (typeof text === 'string' ? [...host.querySelectorAll(text)] : [text]);
+  const touchesText = ({ target }: MutationRecord): boolean =>
+    matches.some((match) => match.contains(target) || target.contains(match));
+  // Measuring forces a layout, so a change beside the text is left to the observers of its size and its place.
+  const mutations = new view.MutationObserver((records) => {
+    if (records.some(touchesText) || !isSameList(findMatches(), matches)) onChange();
+  });
+  mutations.observe(host, { subtree: true, childList: true, attributes: true, characterData: true });
+  scope.defer(() => mutations.disconnect());
   // Inline text has no size to observe.
   scope.listen(document.fonts, 'loadingdone', onChange);
 
-  function watchSizes(matches: Element[]): void {
+  function watchSizes(): void {
     // The parent of inline text changes its size when the text wraps. The root's size decides how far a page scrolls.
     const parents = matches.flatMap(({ parentElement }) => parentElement ?? []);
     const elements = [...new Set([...matches, ...parents, ...(isPage ? [document.documentElement] : [])])];
@@ -67,7 +75,7 @@ export function watchTextArea(
   }
 
   /** No event tells that an element has moved. An observer whose margins frame the area tells when one leaves it. */
-  function watchMoves(matches: Element[], rectangle: Vec4): void {
+  function watchMoves(rectangle: Vec4): void {
     const root = isPage ? [0, 0, view.innerWidth, view.innerHeight] : rectangleOf(host);
     const scale = isPage ? 1 : (root[2] - root[0]) / host.offsetWidth || 1;
     const margins = [1, 2, 3, 0].map((side) => ((rectangle[side] - root[side]) * (side < 2 ? -1 : 1)) / scale);
@@ -93,13 +101,13 @@ export function watchTextArea(
   }
 
   return () => {
-    const matches = typeof text === 'string' ? [...host.querySelectorAll(text)] : [text];
+    matches = findMatches();
     const shown = matches.filter((element) => element.getClientRects().length);
     const box = rectangleOf(pane);
-    watchSizes(matches);
+    watchSizes();
     if (!shown.length || box[2] <= box[0] || box[3] <= box[1]) return (area = undefined);
     const rectangle = around(shown.map(reachOf));
-    watchMoves(matches, rectangle);
+    watchMoves(rectangle);
     const next = mapVec(rectangle, (side, index) => {
       const [start, end] = [box[index % 2], box[(index % 2) + 2]];
       return Math[index < 2 ? 'floor' : 'ceil']((STEPS * (side - start)) / (end - start)) / STEPS;
