@@ -65,6 +65,15 @@ describe('with a canvas', () => {
         html: '<div id="host" style="height:99px;overflow:hidden"><div style="height:900px"></div></div>',
         act: () => void (host.scrollTop = 300),
       },
+      'a list item that comes to scroll, and takes no shadow root': {
+        html: '<li id="host" style="display:block;height:99px">Text</li>',
+        background: `background: linear-gradient(#eee, #eee) padding-box, ${GRADIENT} border-box`,
+        gradient: `linear-gradient(#eee, #eee) padding-box, ${GRADIENT} border-box`,
+        act: async () => {
+          await settle();
+          host.style.overflow = 'auto';
+        },
+      },
       'a table cell': {
         html: '<table cellspacing="0"><tr><td id="host" style="width:90px;height:40px"></td></tr></table>',
       },

@@ -38,7 +38,9 @@ export function createScroller(host: HTMLElement, { root, pane }: Nodes, scope: 
     const mutations = new view.MutationObserver((records) => records.every(isOurs) || onChange());
     mutations.observe(host, { subtree: true, childList: true, attributes: true, characterData: true });
     watch.defer(() => mutations.disconnect());
-    for (const type of ['load', 'transitionend', 'animationend', 'toggle']) watch.listen(host, type, onChange);
+    // The probe has a transition after each of our writes.
+    for (const type of ['load', 'transitionend', 'animationend', 'toggle'])
+      watch.listen(host, type, ({ target }) => isOurNode(target as Node) || onChange());
   }
 
   function watchChildren(next: Element[]): void {
