@@ -43,6 +43,19 @@ it('paints the page’s own gradient in our mix, once, and gives it back', async
   await expectBrowsersOwn(page);
 });
 
+it.each([
+  ['its own gradient', `background: ${FIRST}`],
+  ['none', ''],
+])('finds %s on an element that was given an opaque gradient before', async (name, rule) => {
+  const page = await openAdopted('', rule);
+  await page.evaluate(async (given) => {
+    await mounted.set(given);
+    await settle();
+    await mounted.set('auto');
+  }, SECOND);
+  await (name === 'none' ? expectBrowsersOwn(page) : expectOnScreen(page, FIRST));
+});
+
 it.each(
   Object.entries({
     class: () => void (host.className = 'other'),

@@ -234,7 +234,7 @@ export function createBackdrop(
     insets: () => insets,
     holdsCanvas: () => isInPane && role !== 'none',
     ownBackground() {
-      if (!isLifted) background.lift();
+      background.lift(true);
       const rule = background.cannotHide() ? undefined : readOwnBackground(host(), isPage);
       if (!isLifted) background.restore();
       return rule;

@@ -8,8 +8,11 @@ import { computeOn, createOverride } from './override.ts';
 export interface OwnBackground {
   /** The inline background goes on `owner`, which for a body may be the root. */
   write(owner: HTMLElement, arrangement: Arrangement | undefined, stacking: Styles): void;
-  /** Takes away what would hide the page's own styles from a read, until `restore`. */
-  lift(): void;
+  /**
+   * Takes away what would hide the page's own styles from a read, until `restore`. An image of ours that a canvas covers
+   * stays, to spare the page two writes, unless the read `needsImage`.
+   */
+  lift(needsImage?: boolean): void;
   restore(): void;
   /** Whether the page gives the element an image. While ours stays in its place, this is what was last seen. */
   hasImage(style: CSSStyleDeclaration): boolean;
@@ -51,10 +54,11 @@ export function createOwnBackground(host: () => HTMLElement): OwnBackground {
       if (JSON.stringify(current) !== before) image = undefined;
       restore();
     },
-    lift() {
-      if (current.masks || (current.override as Styles | undefined)?.backgroundColor) override(host());
+    lift(needsImage) {
+      const masks = needsImage || current.masks;
+      if (masks || (current.override as Styles | undefined)?.backgroundColor) override(host());
       // Whatever has overridden it is watching it.
-      if (current.masks && !isOverridden) borrow(current.stacking);
+      if (masks && !isOverridden) borrow(current.stacking);
     },
     restore,
     hasImage(style) {
