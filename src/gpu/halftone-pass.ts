@@ -12,7 +12,10 @@ export interface HalftonePass {
   destroy(): void;
 }
 
-export function createHalftonePass({ gl, createTexture, createFramebuffer, invalidate }: Painter): HalftonePass {
+/** No draw reads this texture unit, so an upload through it leaves their textures in place. WebGL2 has at least 32. */
+const UPLOAD_UNIT = 31;
+
+export function createHalftonePass({ gl, createTexture, createFramebuffer }: Painter): HalftonePass {
   const meshRows = createTexture(gl, [gl.RGBA32F, gl.RGBA, gl.FLOAT]);
   const cells = createTexture(gl, [gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE]);
   const framebuffer = createFramebuffer(gl, [cells]);
@@ -27,10 +30,9 @@ export function createHalftonePass({ gl, createTexture, createFramebuffer, inval
         run() {
           if (!meshes.length) return;
           rows.forEach((list, mesh) => list.forEach((row, index) => packed.set(row, 4 * (mesh * columns + index))));
+          gl.activeTexture(gl.TEXTURE0 + UPLOAD_UNIT);
           meshRows.reserve(columns, rows.length);
           gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, columns, rows.length, gl.RGBA, gl.FLOAT, packed);
-          // That took the place of a texture that a draw reads.
-          invalidate();
         },
       };
     },

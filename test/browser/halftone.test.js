@@ -38,6 +38,25 @@ describe('the GPU is within 2 levels of the reference after thirty days, but on 
   });
 });
 
+it('keeps the pictures of two flowing printed meshes apart, frame after frame', async () => {
+  const meshes = [MESH, { type: 'mesh', points: ['teal', 'gold'] }];
+  const options = { halftone: 'bayer', flow: 1 };
+  const page = await open();
+  await page.evaluate(
+    async (meshes, options) => {
+      window.both = meshes.map((mesh) => mount(box(), mesh, options));
+      await Promise.all(both.map(({ ready }) => ready));
+      await advance(500);
+    },
+    meshes,
+    options,
+  );
+  const screen = await screenshot(page);
+  const [first, second] = [0, 60].map((y) => crop(screen, { y, width: 120, height: 60 }));
+  expect(colorsIn(first)).toEqual(expect.arrayContaining(OPAQUE));
+  expect(colorsIn(second)).toEqual(['#008080ff', '#ffd700ff']);
+});
+
 describe('a mounted bayer', () => {
   const SIZE = { width: 640, height: 400 };
 
