@@ -84,7 +84,7 @@ export function createPipeline(painter: Painter): Pipeline {
   let place: (Place & { firstRow: number }) | undefined;
 
   const hasStrip = (plan: Plan): boolean =>
-    plan.glows.length > 0 && (stripPass ??= features.glows!.createPass(painter)).suits(plan);
+    !!plan.glows[0]?.forms[0].look.strip && (stripPass ??= features.glows!.createPass(painter)).suits(plan);
 
   function listPasses(plan: Plan, signature: unknown[]): NonNullable<typeof passes> {
     const [{ layers }, area, toUnits] = [plan, plan.tone?.area, plan.warps[0]?.toUnits];

@@ -5,7 +5,7 @@ import type { Draw, Uniforms, Variant } from './draw.ts';
 import type { Painter } from './painter.ts';
 
 export interface StripPass {
-  /** Whether a strip serves the plan's glow well enough, and is worth its draw. */
+  /** For a plan whose first glow has a strip: whether that serves it well enough, and is worth its draw. */
   suits(plan: Plan): boolean;
   /** `variant` and `uniforms` are for the draws that read it. */
   load(plan: Plan): { draw: Draw; variant: Variant; uniforms: Uniforms };
@@ -34,8 +34,9 @@ export function createStripPass({
     suits({ glows, layers, width: across, height: down }) {
       const [{ look, rows }, otherForm] = glows[0].forms;
       // A halftone's threshold would magnify the small error.
-      if (!isUsable || !look.strip || otherForm || glows[1] || layers.some(({ screen }) => screen)) return false;
-      return look.strip.samplesFor(rows) <= width && across * down >= LEAST_GAIN * width * look.strip.lines;
+      if (!isUsable || otherForm || glows[1] || layers.some(({ screen }) => screen)) return false;
+      const { samplesFor, lines } = look.strip!;
+      return samplesFor(rows) <= width && across * down >= LEAST_GAIN * width * lines;
     },
     load({ glows }) {
       const [{ look, rows }] = glows[0].forms;
