@@ -23,7 +23,7 @@ function check(files, libraries) {
 
 // The first only writes the package's types, which the programs are then checked against.
 beforeAll(() => {
-  tsc('-p', 'tsconfig.build.json', '--noCheck');
+  tsc('-p', 'tsconfig.build.json');
   check(folder, '--skipDefaultLibCheck');
 });
 
