@@ -74,6 +74,18 @@ describe('with a canvas', () => {
           host.style.overflow = 'auto';
         },
       },
+      'an inline box in a coloured paragraph': {
+        html: '<p style="background:gold">A <a id="host" style="padding:0 90px"></a></p>',
+        background: CLEAR,
+        strays: CURVES,
+      },
+      'an inline box that the page then positions': {
+        html: '<style>.out { position: absolute; left: 90px }</style><a id="host" style="padding:9px 40px"></a> text',
+        act: async () => {
+          await settle();
+          host.className = 'out';
+        },
+      },
       'a table cell': {
         html: '<table cellspacing="0"><tr><td id="host" style="width:90px;height:40px"></td></tr></table>',
       },

@@ -52,6 +52,8 @@ export type Role = 'none' | 'given' | 'adopted';
 /** In milliseconds. A background that nobody sees is not painted again for each of a stream of pictures. */
 const REST = 200;
 
+const INLINE_DISPLAY = /^(inline( list-item)?|ruby)$/;
+
 /** Browsers repeat a value for each of the element's images, and those may be ours. */
 function withoutRepeats(list: string): string {
   const values = list.split(', ');
@@ -85,8 +87,6 @@ export function createBackdrop(
   let stacking: Styles = {};
   let insets: ReturnType<Backdrop['insets']> = {};
   let [isInPane, isDarkened, isPrinting, isLifted] = [true, false, false, false];
-  /** WebKit takes no notice of `will-change` on an inline box. */
-  let needsPosition = false;
   let rest: number | undefined;
   let parent: Node | null = null;
 
@@ -123,6 +123,8 @@ export function createBackdrop(
     };
     // Unlike a position or an isolation, this holds and stacks the backdrop without moving or flattening anything.
     const hints = style.willChange.split(', ').filter((hint) => !/^(auto|position)$/.test(hint));
+    // Chromium and WebKit do that for an inline box only if it has a position.
+    const needsPosition = INLINE_DISPLAY.test(style.display) && style.position === 'static';
     stacking =
       situation.needsCss || isPage
         ? {}
@@ -183,8 +185,6 @@ export function createBackdrop(
   function measure(): void {
     if (!scope.isOpen) return;
     if (!nodes.check(styleWatch.probe)) return refit();
-    if (stacking['will-change'] && !needsPosition && !situation!.box.scrolls && (needsPosition = nodes.haveEscaped()))
-      return refit();
     const scrolls = !isPage && !situation!.needsCss && situation!.box.scrolls;
     // Until that has come, a scroll shows the element's own background, which is our CSS.
     if (scrolls && loader.has(['createScroller']))

@@ -1,6 +1,5 @@
 // The nodes that stand behind an element's content and take its shape.
 import { createNode, FILL, updateStyles, type Styles } from '../dom.ts';
-import { windowOf } from '../page.ts';
 import type { HostBox } from './box.ts';
 import { attachSlottedRoot, spacingIn, wantsShadowRoot } from './inside.ts';
 
@@ -19,8 +18,6 @@ export interface Nodes {
   insert(node: HTMLElement): void;
   /** Whether our nodes are rendered and have moved nothing. If not, they are taken out, to try another place. */
   check(probe: HTMLElement): boolean;
-  /** Whether the host has failed to be their containing block. */
-  haveEscaped(): boolean;
   /** With no box they are out of sight. */
   shape(box: HostBox | undefined): void;
 }
@@ -91,13 +88,6 @@ export function createNodes(host: () => HTMLElement, isPage: boolean): Nodes {
       place++;
       for (const node of [root, probe]) node.remove();
       return false;
-    },
-    haveEscaped() {
-      const [ours, theirs] = [root, host()].map((node) => node.getBoundingClientRect());
-      return (
-        Math.max(ours.width - theirs.width, ours.height - theirs.height) > 1 &&
-        windowOf(root).getComputedStyle(host()).position === 'static'
-      );
     },
     shape(box) {
       // A host that clips its content rounds the picture itself.

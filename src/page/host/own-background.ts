@@ -58,7 +58,9 @@ export function createOwnBackground(host: () => HTMLElement): OwnBackground {
       const masks = needsImage || current.masks;
       if (masks || (current.override as Styles | undefined)?.backgroundColor) override(host());
       // Whatever has overridden it is watching it.
-      if (masks && !isOverridden) borrow(current.stacking);
+      const keepsInline = !masks || isOverridden;
+      const { position, ...hint } = current.stacking;
+      if (position || !keepsInline) borrow({ ...hint, ...(keepsInline && current.inline) });
     },
     restore,
     hasImage(style) {
