@@ -63,7 +63,12 @@ describe('with a canvas', () => {
       },
       'a box that hides its overflow and is scrolled by a script': {
         html: '<div id="host" style="height:99px;overflow:hidden"><div style="height:900px"></div></div>',
-        act: () => void (host.scrollTop = 300),
+        background: CLEAR,
+        act: async () => {
+          await settle();
+          await settle();
+          host.scrollTop = 300;
+        },
       },
       'a list item that comes to scroll, and takes no shadow root': {
         html: '<li id="host" style="display:block;height:99px">Text</li>',

@@ -216,6 +216,9 @@ export function createBackdrop(
   }
 
   scope.listen(nodes.canary, 'transitionend', refitSoon);
+  // A box that hides its overflow turns out to scroll when a script or the focus scrolls it.
+  if (!isPage)
+    scope.listen(element, 'scroll', ({ target }) => target === element && situation?.box.scrolls === false && refit());
   if (isBody) scope.listen(document, 'fullscreenchange', refit);
   for (const query of [forcedColors, mediaOf(view, 'print')]) scope.listen(query, 'change', refit);
   // Firefox prints a copy of the page, whose styles no script can read.
