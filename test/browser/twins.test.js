@@ -244,3 +244,16 @@ it.each([GRADIENT, { type: 'mesh', points: ['red', 'red'], flow: 1 }])(
     expect(largestGap(pixel, [255, 0, 0, 255])).toBeLessThan(20);
   },
 );
+
+it('stays in front on a page whose root gets a background later, as from a dark theme', async () => {
+  const mesh = { type: 'mesh', points: ['red', 'gold', 'navy'] };
+  const page = await open({ width: 120, height: 60 });
+  await page.evaluate(async (mesh) => {
+    document.body.style.height = '60px';
+    await mount(document.body, mesh).ready;
+    await settle();
+    await settle();
+    document.documentElement.style.background = 'black';
+  }, mesh);
+  await expectOnScreen(page, mesh, { tolerance: 2 });
+});

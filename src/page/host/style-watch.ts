@@ -116,7 +116,8 @@ export function watchStyles(
       if (names.length && insert) insert(probe);
       else probe.remove();
       isInheriting = names.some((name) => !BOX_PROPERTIES.includes(name));
-      const nodes = isInheriting ? lineageOf(host()) : [host()];
+      // The root decides where the body's background goes.
+      const nodes = isInheriting || host() === document.body ? lineageOf(host()) : [host()];
       if (!isNew && nodes.length === watched.length && nodes.every((node, index) => node === watched[index])) return;
       watched = nodes;
       watch(renew());
