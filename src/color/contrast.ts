@@ -53,13 +53,22 @@ const SAFETY = 1.01;
 const STEPS = 4096;
 
 /** `text` is encoded and not premultiplied. If `best` is under the ratio, there is no room. */
-export function findContrast(text: Vec4, ratio: number, output: ColorSpace): Contrast & { best: number } {
+export function findContrast(
+  text: Vec4,
+  ratio: number,
+  output: ColorSpace,
+  mayClip = true,
+): Contrast & { best: number } {
   function ratioOver(color: Vec3, polarity: number): number {
     const light = lerpVec(color, text.slice(0, 3) as Vec3, text[3]).map(SRGB_CURVE.decode);
-    const [shown, under] = [worstLuminance(light, 1 - polarity, output) + 0.05, luminanceOf(color, output) + 0.05];
+    const shown = (mayClip ? worstLuminance(light, 1 - polarity, output) : weigh(light, output)) + 0.05;
+    const under = luminanceOf(color, output) + 0.05;
     return polarity ? under / shown : shown / under;
   }
   const [overBlack, overWhite] = [0, 1].map((polarity) => ratioOver([polarity, polarity, polarity], polarity));
+  const best = Math.max(overBlack, overWhite);
+  // Text that cannot reach the ratio once an sRGB screen has clipped it still gets it on a P3 screen.
+  if (best < ratio && mayClip) return findContrast(text, ratio, output, false);
   const polarity = Number(overWhite > overBlack);
   const isClear = text[3] < 1;
   const rooms = DIRECTIONS.slice(isClear ? 0 : -1).map((direction) => {
@@ -71,5 +80,5 @@ export function findContrast(text: Vec4, ratio: number, output: ColorSpace): Con
     );
     return failing > STEPS ? 1 : distanceOf(colorAt(Math.max(failing - 1, 0)), polarity, output);
   });
-  return { polarity, room: Math.min(...rooms), best: Math.max(overBlack, overWhite) };
+  return { polarity, room: Math.min(...rooms), best };
 }

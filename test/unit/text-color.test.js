@@ -144,3 +144,9 @@ it.each([
   expect(faultOf(() => renderPixels(across('red'), { ...ROW, ...options })).message).toMatch(message);
   expect(faultOf(() => toCSS(across('red'), options)).message).toMatch(message);
 });
+
+it('takes a ratio that P3 text reaches only on a P3 screen', () => {
+  const options = { textColor: 'color(display-p3 1 0 1)', minContrast: 6.4, colorSpace: 'display-p3' };
+  const pixels = renderPixels('linear-gradient(gold, navy)', { width: 8, height: 32, ...options });
+  expect(leastRatio(pixels, [255, 0, 255], 'display-p3')).toBeGreaterThanOrEqual(6.4);
+});
