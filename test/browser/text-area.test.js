@@ -97,21 +97,21 @@ describe('under real text', () => {
     });
     await page.evaluate(() => {
       window.inner = host.querySelector('div div div');
-      inner.innerHTML = '<p class="lead" style="position:absolute;top:150px;width:90px;height:30px"></p>';
+      window.inner.innerHTML = '<p class="lead" style="position:absolute;top:150px;width:90px;height:30px"></p>';
     });
     await expectReadable(page);
-    await page.evaluate(() => inner.firstChild.removeAttribute('class'));
+    await page.evaluate(() => window.inner.firstChild.removeAttribute('class'));
     await page.evaluate(() => settle());
     expect(pixelAt(await screenshot(page), 10, 190).slice(0, 3)).toEqual([255, 180, 84]);
     const measurements = await page.evaluate(async () => {
       await settle();
       let count = 0;
       heading.getClientRects = () => (count++, Element.prototype.getClientRects.call(heading));
-      await everyFrame(10, (frame) => Object.assign(inner.firstChild, { title: frame, textContent: frame }));
+      await everyFrame(10, (frame) => Object.assign(window.inner.firstChild, { title: frame, textContent: frame }));
       return count;
     });
     expect(measurements).toBe(0);
-    await page.evaluate(() => void Object.assign(inner.firstChild, { className: 'lead', textContent: '' }));
+    await page.evaluate(() => void Object.assign(window.inner.firstChild, { className: 'lead', textContent: '' }));
     await expectReadable(page);
   });
 
