@@ -75,7 +75,9 @@ export function createBackdrop(
   const refitSoon = (): void => gather(page, refit);
   const nodes = createNodes(host, isPage);
   const background = createOwnBackground(host);
-  const styleWatch = watchStyles(host, scope, refit, refitSoon);
+  // A box that hides its overflow turns out to scroll when a script or the focus scrolls it.
+  const onScroll = (): unknown => situation?.box.scrolls || refit();
+  const styleWatch = watchStyles(host, scope, refit, refitSoon, onScroll);
   const forcedColors = mediaOf(view, '(forced-colors: active)');
   const loader = createLoader(page, scope, refit, () => {});
   const renewChildWatch = renewable(scope);
@@ -216,9 +218,6 @@ export function createBackdrop(
   }
 
   scope.listen(nodes.canary, 'transitionend', refitSoon);
-  // A box that hides its overflow turns out to scroll when a script or the focus scrolls it.
-  if (!isPage)
-    scope.listen(element, 'scroll', ({ target }) => target === element && situation?.box.scrolls === false && refit());
   if (isBody) scope.listen(document, 'fullscreenchange', refit);
   for (const query of [forcedColors, mediaOf(view, 'print')]) scope.listen(query, 'change', refit);
   // Firefox prints a copy of the page, whose styles no script can read.

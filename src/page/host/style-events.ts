@@ -4,7 +4,7 @@ import { perPage } from '../page.ts';
 import { createScope } from '../scope.ts';
 
 const ACTIVITY =
-  'transitionrun transitionend transitioncancel animationstart animationend animationcancel pointerenter pointerleave focus blur';
+  'transitionrun transitionend transitioncancel animationstart animationend animationcancel pointerenter pointerleave focus blur scroll';
 
 /** Events on a node, as its document or its shadow root hears them. */
 export const activityOf = perPage(() =>

@@ -26,6 +26,7 @@ export function watchStyles(
   scope: Scope,
   onChange: () => void,
   onEvent: () => void,
+  onScroll: () => void,
 ): StyleWatch {
   const document = host().ownerDocument;
   const view = windowOf(host());
@@ -65,9 +66,14 @@ export function watchStyles(
   // Older browsers cannot transition a variable, and some elements render no probe. The rest catches the usual causes.
   function watch(scope: Scope): void {
     const onAttribute = (record: MutationRecord): void => void (isOurWrite(record) || onChange());
+    function onActivity({ type, target }: Event): void {
+      if (type === 'scroll') return void (target === host() && onScroll());
+      onEvent();
+      if (isInheriting) followAnimations();
+    }
     for (const node of watched) {
       scope.defer(mutationsOf(view, '{"attributes":true}')(node, onAttribute));
-      scope.defer(activityOf(view)(node, () => (onEvent(), isInheriting && followAnimations())));
+      scope.defer(activityOf(view)(node, onActivity));
     }
     // Outside a shadow root the page would hear them.
     for (const phase of probe.hidden ? ['run', 'start', 'end', 'cancel'] : ['run'])
