@@ -133,6 +133,29 @@ describe('under real text', () => {
     }
   });
 
+  it.each(['', 'overflow:auto;scrollbar-width:none'])(
+    'makes no resize loop when it first has a size, with %j',
+    async (css) => {
+      // The first element fetches the code, so that the second begins to watch while the browser reports its size.
+      const page = await openHero(`height:200px;${css}`);
+      await page.evaluate(
+        async (css, html, gradient) => {
+          await settle();
+          mounted.destroy();
+          host.remove();
+          window.host = Object.assign(box(`height:200px;display:none;${css}`), { innerHTML: html });
+          await mount(host, gradient, { textColor: 'white', textArea: 'h1' }).ready;
+          await settle();
+          document.head.appendChild(document.createElement('style')).textContent = 'div { display: block !important }';
+        },
+        css,
+        HEADING,
+        AMBER,
+      );
+      await expectReadable(page);
+    },
+  );
+
   it('holds in motion at reduced size', async () => {
     const page = await openHero('height:200px', HEADING, { warp: 'waves', flow: 1 });
     expect(await page.evaluate(() => settle().then(() => canvasesIn(host)[0].width))).toBeLessThan(300);

@@ -1,7 +1,7 @@
 // In an element that scrolls, the backdrop spans the content and the pane sticks, so the browser holds the picture
 // still with no lag. The backdrop would then keep the content from shrinking, so it has to follow every change.
 import { updateStyles, type Styles } from '../dom.ts';
-import { sizesOf } from '../observers.ts';
+import { watchBorderBoxes } from '../observers.ts';
 import { windowOf } from '../page.ts';
 import { renewable, type Scope } from '../scope.ts';
 import { isOurWrite } from './borrowed-styles.ts';
@@ -45,8 +45,7 @@ export function createScroller(host: HTMLElement, { root, pane }: Nodes, scope: 
 
   function watchChildren(next: Element[]): void {
     if (next.length === children.length && next.every((child, index) => child === children[index])) return;
-    const watch = renewChildren();
-    for (const child of (children = next)) watch.defer(sizesOf(view, 'border-box')(child, () => onChange()));
+    watchBorderBoxes((children = next), renewChildren(), onChange);
   }
 
   scope.listen(host, 'scroll', ({ target }) => target === host && fitted !== extent() && onChange());

@@ -1,7 +1,7 @@
 // Finds where an element's text is, and notices when that changes. This is the way in to a download of its own.
 import { isSameList, isSameValue, mapVec, type Vec4 } from '../../maths/numbers.ts';
 import { lineageOf } from '../dom.ts';
-import { sizesOf } from '../observers.ts';
+import { watchBorderBoxes } from '../observers.ts';
 import { windowOf } from '../page.ts';
 import { renewable, type Scope } from '../scope.ts';
 
@@ -69,8 +69,7 @@ export function watchTextArea(
     const parents = matches.flatMap(({ parentElement }) => parentElement ?? []);
     const elements = [...new Set([...matches, ...parents, ...(isPage ? [document.documentElement] : [])])];
     if (isSameValue(elements, watched)) return;
-    const watch = renewSizes();
-    for (const element of (watched = elements)) watch.defer(sizesOf(view, 'border-box')(element, onChange));
+    watchBorderBoxes((watched = elements), renewSizes(), onChange);
     knownMargins = undefined;
   }
 
