@@ -1,5 +1,6 @@
 // In an element that scrolls, the backdrop spans the content and the pane sticks, so the browser holds the picture
 // still with no lag. The backdrop would then keep the content from shrinking, so it has to follow every change.
+import { isSameList } from '../../maths/numbers.ts';
 import { updateStyles, type Styles } from '../dom.ts';
 import { watchBorderBoxes } from '../observers.ts';
 import { windowOf } from '../page.ts';
@@ -44,7 +45,7 @@ export function createScroller(host: HTMLElement, { root, pane }: Nodes, scope: 
   }
 
   function watchChildren(next: Element[]): void {
-    if (next.length === children.length && next.every((child, index) => child === children[index])) return;
+    if (isSameList(next, children)) return;
     watchBorderBoxes((children = next), renewChildren(), onChange);
   }
 

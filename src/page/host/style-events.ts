@@ -1,4 +1,5 @@
 // Things that may restyle an element and change no node. Each is watched once for a whole window.
+import { isSameList } from '../../maths/numbers.ts';
 import { share } from '../observers.ts';
 import { perPage } from '../page.ts';
 import { createScope } from '../scope.ts';
@@ -48,8 +49,7 @@ export const watchSheets = perPage((view) =>
     function poll(target: DocumentOrShadowRoot, before?: unknown[]): void {
       const signs = signsOf(target);
       timers.set(target, view.setTimeout(poll, SHEET_POLL, target, signs));
-      if (before && (before.length !== signs.length || signs.some((sign, index) => sign !== before[index])))
-        report([{ target }]);
+      if (before && !isSameList(signs, before)) report([{ target }]);
     }
     return { observe: poll, unobserve: (target) => (view.clearTimeout(timers.get(target)), timers.delete(target)) };
   }),

@@ -1,4 +1,5 @@
 // Notices when an element's computed styles may have changed, whatever rule or query caused it.
+import { isSameList } from '../../maths/numbers.ts';
 import { createNode, lineageOf, setStyles, type Styles } from '../dom.ts';
 import { mediaOf, mutationsOf } from '../observers.ts';
 import { isWebKit, windowOf } from '../page.ts';
@@ -124,7 +125,7 @@ export function watchStyles(
       isInheriting = names.some((name) => !BOX_PROPERTIES.includes(name));
       // The root decides where the body's background goes.
       const nodes = isInheriting || host() === document.body ? lineageOf(host()) : [host()];
-      if (!isNew && nodes.length === watched.length && nodes.every((node, index) => node === watched[index])) return;
+      if (!isNew && isSameList(nodes, watched)) return;
       watched = nodes;
       watch(renew());
     },
