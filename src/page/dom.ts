@@ -28,6 +28,10 @@ export function createNode(document: Document, tag: string, styles: Styles): HTM
 
 export const FILL: Styles = { position: 'absolute', top: '0', left: '0', width: '100%', height: '100%' };
 
+/** A gradient on either of these covers the viewport. */
+export const isBodyOrRoot = (element: Element): boolean =>
+  element === element.ownerDocument.body || element === element.ownerDocument.documentElement;
+
 /** The element and all above it, through slots and shadow roots, as styles are inherited. */
 export function lineageOf(element: Element): Element[] {
   const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;

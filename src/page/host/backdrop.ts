@@ -1,6 +1,6 @@
 // Keeps our nodes and the element's own background in step with the page, in the phases that all mounts share.
 import type { ResolveContext } from '../../resolve/scene.ts';
-import type { Styles } from '../dom.ts';
+import { isBodyOrRoot, type Styles } from '../dom.ts';
 import { features } from '../features.ts';
 import { createLoader } from '../loader.ts';
 import { mediaOf, mutationsOf } from '../observers.ts';
@@ -69,7 +69,7 @@ export function createBackdrop(
 ): Backdrop {
   const [document, view, page] = [element.ownerDocument, windowOf(element), pageOf(element)];
   const isBody = element === document.body;
-  const isPage = isBody || element === document.documentElement;
+  const isPage = isBodyOrRoot(element);
   const host = (): HTMLElement => (isBody && document.body) || element;
   const refit = (): void => schedule('lift', lift);
   const refitSoon = (): void => gather(page, refit);

@@ -1,6 +1,6 @@
 // Finds where an element's text is, and notices when that changes. This is the way in to a download of its own.
 import { isSameList, isSameValue, mapVec, type Vec4 } from '../../maths/numbers.ts';
-import { lineageOf } from '../dom.ts';
+import { isBodyOrRoot, lineageOf } from '../dom.ts';
 import { watchBorderBoxes } from '../observers.ts';
 import { windowOf } from '../page.ts';
 import { renewable, type Scope } from '../scope.ts';
@@ -45,7 +45,7 @@ export function watchTextArea(
   onChange: () => void,
 ): () => Vec4 | undefined {
   const [view, document] = [windowOf(host), host.ownerDocument];
-  const isPage = host === document.body || host === document.documentElement;
+  const isPage = isBodyOrRoot(host);
   const [renewSizes, renewMoves] = [renewable(scope), renewable(scope)];
   let matches: Element[] = [];
   let watched: Element[] = [];

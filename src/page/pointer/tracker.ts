@@ -3,6 +3,7 @@ import glsl from '../../../shaders/pointer.glsl';
 import type { Box } from '../../maths/geometry.ts';
 import { giveWay } from '../../maths/pointer.ts';
 import type { Pointer } from '../../resolve/plan.ts';
+import { isBodyOrRoot } from '../dom.ts';
 import { pageOf, windowOf } from '../page.ts';
 import type { Scope } from '../scope.ts';
 import { createTrail, radiusOf, type Trail } from './trail.ts';
@@ -24,7 +25,7 @@ export function createTracker(
 ): Tracker {
   const { ownerDocument: document } = host;
   const { performance } = pageOf(host);
-  const isPage = host === document.body || host === document.documentElement;
+  const isPage = isBodyOrRoot(host);
   const trail = createTrail();
   let last: PointerEvent | undefined;
   let wasMoving = false;
