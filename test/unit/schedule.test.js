@@ -30,6 +30,21 @@ describe('a cheap gradient', () => {
       expect(rate).toBeGreaterThan(0.45 * Math.min(pageRate, 60));
     }));
 
+  it.each([
+    { rate: 45, load: 25, leastDelay: 30 },
+    { rate: 40, load: 29 },
+    { rate: 90, load: 21.2, drawCost: 0.56, copyCost: 0.085 },
+  ])('does so where a steady load spans no whole number of refreshes: %j', (device) => {
+    for (const demand of [SHARP, SMOOTH]) {
+      const { poorTime, rate, pageRate } = summarise(
+        simulate(14, demand, () => device),
+        2,
+      );
+      expect(poorTime).toBeLessThan(1);
+      expect(rate).toBeGreaterThan(0.45 * Math.min(pageRate, 60));
+    }
+  });
+
   it('does so while the rate and the load change', () =>
     holds({ ...cheap, spells: fc.array(fc.record({ rate, load }), { minLength: 4, maxLength: 4 }) }, (device) => {
       const frames = simulate(15.9, CARD, (time) => ({ ...device, ...device.spells[Math.floor(time / 4) % 4] }));
@@ -74,6 +89,18 @@ describe('a dear gradient', () => {
         expect(rate).toBeGreaterThan(7);
       },
     ));
+
+  it.each([
+    [SMOOTH, { rate: 75, drawCost: 2.17, copyCost: 8.03 }],
+    [SHARP, { rate: 30, drawCost: 0.81, copyCost: 8.37 }],
+  ])('does so for %j where copies take a varying share of a frame: %j', (demand, device) => {
+    const { resizes, pageRate } = summarise(
+      simulate(120, demand, () => device),
+      60,
+    );
+    expect(resizes).toBeLessThanOrEqual(4);
+    expect(pageRate).toBeGreaterThan(0.85 * Math.min(device.rate, 60));
+  });
 
   it('with crests gives up frames, down to about 20 a second, before pixels', () => {
     const settled = (drawCost) =>

@@ -85,6 +85,7 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
   /** The last batch drew nothing, for lack of a program. */
   let isLinking = false;
   let lastFrame: number | undefined;
+  let lastBegun = 0;
   let request: number | undefined;
   let timer: number | undefined;
 
@@ -117,7 +118,7 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
       running = undefined;
     }
     if (isLinking || !batch.jobs.every(isFrame)) return;
-    cost = work + wait;
+    cost = work + wait + performance.now() - begun;
     isWatching = wait > QUICK_WAIT;
   }
 
@@ -129,7 +130,6 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
       const begun = performance.now();
       if (running) collect(begun);
       else if (!animations.length) dispatch(begun);
-      if (cost !== undefined) cost += performance.now() - begun;
     } finally {
       if (queue.length && !animations.length) pollSoon();
     }
@@ -142,14 +142,15 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
   function runFrame(time: number): void {
     // Asked for first, so that an error in one gradient cannot stop the loop.
     request = page.requestAnimationFrame(runFrame);
-    // What the last pictures take to show counts as work for the next.
     const begun = performance.now();
     collect(begun);
+    const collected = performance.now();
     const demand = totalDemand(animations);
     const interval = time - (lastFrame ?? time);
     // The long frames of a compiler say nothing of what pictures cost.
-    if (interval && !(isLinking && queue.length)) state = control(state, { interval, cost, demand });
-    lastFrame = time;
+    // A late frame starts at once but is stamped with the last refresh, so the stamps would show a steady load as uneven.
+    if (interval && !(isLinking && queue.length)) state = control(state, { interval: begun - lastBegun, cost, demand });
+    [lastFrame, lastBegun] = [time, begun];
     cost = undefined;
 
     const rate = rateOf(state);
@@ -157,7 +158,7 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
     animations.forEach((animation) => animation.tick(newcomers.includes(animation) ? 0 : interval, scale));
     if (newcomers.length) newcomers = [];
     if (scale && queue.some(isFrame)) metronome.beat(rate);
-    dispatch(begun);
+    dispatch(collected);
   }
 
   return {
