@@ -11,6 +11,8 @@ export default defineConfig(({ mode }) => ({
     server: { deps: { external: [/\/dist\//] } },
     // No test mocks a module. A worker that keeps them also keeps the reference painter compiled.
     isolate: false,
+    // The reference painter makes many short-lived arrays.
+    execArgv: ['--max-semi-space-size=64'],
     testTimeout: 300_000,
     hookTimeout: 300_000,
     // A browser test spends much of its time waiting for frames. Firefox and WebKit would share one screen.

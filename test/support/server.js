@@ -15,10 +15,9 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 /**
- * Nearly every test loads these, and a browser keeps the compiled code only of what it may cache. Some
- * tests need the painter's download to fail.
+ * Nearly every test loads these, and a browser keeps the compiled code only of what it may cache.
  */
-const CACHED = /^\/in-page\/(?!alone|on-demand)|\/demo\/assets\//;
+const CACHED = /^\/in-page\/|\/demo\/assets\//;
 const BLANK =
   '<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="/favicon.ico"><body></body></html>';
 
@@ -69,7 +68,7 @@ export function serve(folders) {
       response
         .writeHead(200, {
           'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
-          ...(CACHED.test(pathname) && { 'cache-control': 'max-age=3600' }),
+          ...(CACHED.test(pathname) && { 'cache-control': 'max-age=3600', vary: 'cookie' }),
         })
         .end(readFileSync(file));
     else if (pathname === '/') response.writeHead(200, { 'content-type': 'text/html' }).end(BLANK);

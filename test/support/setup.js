@@ -23,8 +23,19 @@ const countedLayouts = {
       : undefined,
 };
 
+async function buildSite() {
+  const outDir = join(OUTPUT, 'a/demo');
+  await build({
+    configFile: join(ROOT, 'demo/vite.config.ts'),
+    logLevel: 'error',
+    build: { outDir, emptyOutDir: true },
+  });
+  writeManual(outDir);
+  copyFileSync(join(ROOT, 'dist/even-light.min.js'), join(outDir, 'even-light.min.js'));
+}
+
 /** Browser tests run against the built package, and the demo as built for release and served from a sub-path. */
-export default async function setup({ provide }) {
+export default async function setup({ provide, config }) {
   // The bundled browser is unpacked here, once, or workers would start it while another was still writing it.
   await Promise.all([buildLibrary(), DRIVER === 'webkit' || findBrowser()]);
   const scripts = ['harness', 'worker', 'react-app'].map((name) => join(ROOT, `test/in-page/${name}.js`));
@@ -33,13 +44,7 @@ export default async function setup({ provide }) {
     timelessImports,
     countedLayouts,
   ]);
-  await build({
-    configFile: join(ROOT, 'demo/vite.config.ts'),
-    logLevel: 'error',
-    build: { outDir: join(OUTPUT, 'a/demo'), emptyOutDir: true },
-  });
-  writeManual(join(OUTPUT, 'a/demo'));
-  copyFileSync(join(ROOT, 'dist/even-light.min.js'), join(OUTPUT, 'a/demo/even-light.min.js'));
+  if (config.mode === 'site') await buildSite();
   const server = await serve({
     '/in-page/': join(OUTPUT, 'in-page'),
     '/dist/': join(ROOT, 'dist'),
