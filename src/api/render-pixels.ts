@@ -2,7 +2,7 @@ import { allLayouts } from '../features/all.ts';
 import { paint } from '../reference/paint.ts';
 import { compile } from '../resolve/compile.ts';
 import { morph } from '../resolve/morph.ts';
-import { viewOf } from '../resolve/plan.ts';
+import { viewOf, type Plan } from '../resolve/plan.ts';
 import { resolve } from '../resolve/resolve.ts';
 import type { Gradient, Options, PixelOrder, Pixels } from '../types.ts';
 import { finishOf } from '../validate/contrast.ts';
@@ -19,8 +19,7 @@ export interface PixelOptions extends Options {
   order?: PixelOrder;
 }
 
-/** Paints on the CPU, anywhere. This is the reference that the GPU is held to. */
-export function renderPixels(gradient: Gradient, options: PixelOptions): Pixels {
+export function referencePlanOf(gradient: Gradient, options: PixelOptions): Plan {
   const settings = checkOptions(checkFields(options, 'options'));
   const { pixelRatio } = settings;
   const finish = finishOf(settings);
@@ -29,5 +28,9 @@ export function renderPixels(gradient: Gradient, options: PixelOptions): Pixels 
   const context = { box: view.box, time: checkTime(options.time), output: finish.colorSpace, morph };
   const plan = compile(resolve(checkGradient(gradient, contextOf(settings)), context), view, finish, allLayouts());
   plan.update(context.time);
-  return paint(plan, checkOrder(options.order));
+  return plan;
 }
+
+/** Paints on the CPU, anywhere. This is the reference that the GPU is held to. */
+export const renderPixels = (gradient: Gradient, options: PixelOptions): Pixels =>
+  paint(referencePlanOf(gradient, options), checkOrder(options.order));

@@ -5,7 +5,7 @@ import { emulateMedia, expectOnScreen, IS_CHROMIUM, screenshot, useBrowser } fro
 import { largestGap } from '../support/pixels.js';
 import { expectTwins } from '../support/twins.js';
 
-const open = useBrowser({ endsAtRest: true });
+const open = useBrowser({ endsAtRest: true, keepsPage: true });
 const FIRST = 'linear-gradient(70deg, red, #00ff0080)';
 const SECOND = 'radial-gradient(gold, navy)';
 

@@ -5,7 +5,7 @@ import { blend, renderPixels } from 'evenlight';
 import { expectOnScreen, screenshot, useBrowser } from '../support/page.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
 
-const open = useBrowser({ endsAtRest: true, isMountAlone: true });
+const open = useBrowser({ endsAtRest: true, isMountAlone: true, keepsPage: true });
 const SILK = { type: 'linear', angle: 135, stops: ['#3d2bd9', '#ff4f8b', '#ffc65c'], warp: 'folds', flow: 0.4 };
 const MESH = { type: 'mesh', points: ['#5b3df5', '#ff4f8b', '#ffc65c'], flow: 1 };
 const SKY = { type: 'layers', layers: [{ ...SILK, warp: undefined }], color: '#05060f', glow: 'aurora' };
@@ -96,7 +96,7 @@ describe("our own background on an element is not taken for the page's", () => {
 describe('set on every frame', () => {
   it('starts WebGL on a busy page', async () => {
     const facts = await (
-      await open()
+      await open.cold()
     ).evaluate(
       async (gradient) => {
         const host = box();
@@ -128,7 +128,7 @@ describe('set on every frame', () => {
 
   it('gets every pixel of a quick GPU', async () => {
     const size = await (
-      await open({ width: 720, height: 450 })
+      await open.cold({ width: 720, height: 450 })
     ).evaluate(async (gradient) => {
       device.isPretend = true;
       Object.defineProperty(window, 'devicePixelRatio', { value: 4 });
@@ -156,7 +156,7 @@ it('keeps its folds through a fade to the same gradient that is begun again and 
 it('exports a blend that is asked for at once as it does later', async () => {
   const gradient = blend('linear-gradient(0deg, red, blue)', 'linear-gradient(120deg, gold, teal)', 0.5);
   const bytes = await (
-    await open()
+    await open.cold()
   ).evaluate(
     async (gradient) => [...new Uint8Array(await (await mount(box(), gradient).toBlob()).arrayBuffer())],
     gradient,
@@ -175,7 +175,7 @@ it('lets only the mount fall back whose gradient is more than the GPU can hold',
       seed: first + index,
     })),
   });
-  const page = await open();
+  const page = await open.cold();
   const facts = await page.evaluate(
     async (small, large) => {
       const errors = [];

@@ -6,7 +6,7 @@ import { crop } from '../support/crop.js';
 import { expectOnScreen, IS_CHROMIUM, IS_WEBKIT, screenshot, useBrowser } from '../support/page.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
 
-const open = useBrowser();
+const open = useBrowser({ keepsPage: true });
 const LINEAR = 'linear-gradient(70deg, red, lime)';
 const MESH = { type: 'mesh', points: ['#5b3df5', '#ff4f8b', '#ffc65c', '#27c7f0'], flow: 1 };
 const LARGE = { width: 700, height: 420, ratio: 2 };
@@ -31,7 +31,7 @@ describe('starting', () => {
     [MESH, 24],
     [{ type: 'linear', stops: ['#3d2bd9', '#ff4f8b', '#ffc65c'], warp: 'waves' }, 12],
   ])('shows a stand-in for %j before the next paint, with no help from the GPU', async (gradient, tolerance) => {
-    const page = await open();
+    const page = await open.cold();
     const draws = await page.evaluate(async (gradient) => {
       device.isStalled = true;
       const host = box('width:320px;height:200px');
@@ -47,7 +47,7 @@ describe('starting', () => {
 
   it('never asks the GPU for a result while it has work', async () => {
     const waits = await (
-      await open()
+      await open.cold()
     ).evaluate(
       async (linear, mesh) => {
         const waits = [];
@@ -96,7 +96,7 @@ describe('starting', () => {
 
   it('shows the whole of a transition, though each link takes 250 ms', async () => {
     const reds = await (
-      await open()
+      await open.cold()
     ).evaluate(async () => {
       const host = box();
       const mounted = mount(host, 'linear-gradient(black)');
@@ -120,7 +120,7 @@ describe('starting', () => {
 
   it('links nothing again for a remount', async () => {
     const links = await (
-      await open()
+      await open.cold()
     ).evaluate(async (gradient) => {
       const links = [];
       for (let round = 0; round < 2; round++) {
@@ -262,7 +262,7 @@ describe('many gradients', () => {
   });
 
   async function openSections(ratio, height = 844 / (IS_WEBKIT ? 4 : 1)) {
-    const page = await open({ width: 390, height, ratio });
+    const page = await open.cold({ width: 390, height, ratio });
     await page.evaluate(
       (gradients) =>
         Promise.all(

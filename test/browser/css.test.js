@@ -8,7 +8,7 @@ import { RULE_CASES } from '../fixtures/rule-cases.js';
 import { expectOnScreen, IS_CHROMIUM, screenshot, useBrowser } from '../support/page.js';
 import { flatten, largestGap, pixelAt } from '../support/pixels.js';
 
-const open = useBrowser();
+const open = useBrowser({ keepsPage: true });
 
 it.runIf(IS_CHROMIUM)("agrees with Chromium's own painting", async () => {
   const results = await compareWithBrowser(await open(), renderPixels, CSS_CASES);

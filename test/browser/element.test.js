@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { createManifest } from '../../scripts/custom-elements.js';
 import { expectOnScreen, useBrowser } from '../support/page.js';
 
-const open = useBrowser();
+const open = useBrowser({ keepsPage: true });
 const FIRST = 'linear-gradient(70deg, red, lime)';
 const MESH = { type: 'mesh', points: ['red', 'gold', 'navy'], flow: 1 };
 

@@ -6,7 +6,7 @@ import { expectOnScreen, IS_CHROMIUM, IS_FIREFOX, screenshot, useBrowser } from 
 import { largestGap, pixelAt } from '../support/pixels.js';
 import { expectTwins } from '../support/twins.js';
 
-const open = useBrowser({ endsAtRest: true });
+const open = useBrowser({ endsAtRest: true, keepsPage: true });
 const GRADIENT = 'linear-gradient(90deg, red, blue)';
 const CLEAR = 'linear-gradient(90deg, #ff000080, #0000ff80)';
 const MESH = { type: 'mesh', points: ['red', 'red'] };
@@ -45,7 +45,7 @@ describe('the keyboard', () => {
       'a child that comes first': { html: `<div id="host"><input id="b" tabindex="1" size="1"></div>` },
     }),
   )('keeps its order in %s', async (_, { html, act }) => {
-    await expectTwins(open, { html: around(html), act, observe: tabOrder, strays: 0.01 });
+    await expectTwins(open, { html: around(html), act, observe: tabOrder, isCold: true, strays: 0.01 });
   });
 
   it('keeps its order in <even-light>', async () => {
@@ -293,7 +293,7 @@ describe('when something else restyles the page', () => {
 
 describe('when something else reads the page', () => {
   it.each([GRADIENT, MESH])('a body has a real background, for print and for axe: %j', async (gradient) => {
-    const page = await open();
+    const page = await open.cold();
     await addPackage(page, 'axe-core');
     const [image, violations] = await page.evaluate(async (gradient) => {
       document.body.innerHTML = '<p style="color:white">White text</p>';
@@ -307,7 +307,7 @@ describe('when something else reads the page', () => {
   it.each([GRADIENT, CLEAR, `${CLEAR}, radial-gradient(#0f02, #0000)`])(
     'html2canvas captures an adopted %s',
     async (value) => {
-      const page = await open();
+      const page = await open.cold();
       await addPackage(page, 'html2canvas');
       const pixel = await page.evaluate(async (value) => {
         const host = box(`width:120px;height:60px;background:${value}`);

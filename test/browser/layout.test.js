@@ -5,7 +5,7 @@ import { expectOnScreen, IS_WEBKIT, screenshot, useBrowser } from '../support/pa
 import { pictureColors } from '../support/pdf.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
 
-const open = useBrowser({ endsAtRest: true });
+const open = useBrowser({ endsAtRest: true, keepsPage: true });
 const GRADIENT = 'linear-gradient(70deg, red, lime)';
 const WHITE = [255, 255, 255, 255];
 const BLUE = [0, 0, 255, 255];
@@ -127,7 +127,7 @@ describe('size', () => {
   });
 
   it('is made anew in every frame of a resize, and never stretched', async () => {
-    const page = await openWithMount();
+    const page = await openWithMount(undefined, GRADIENT, { isCold: true });
     const { frames, faults } = await page.evaluate(async (gradient) => {
       const hosts = [host, box()];
       await mount(hosts[1], gradient).ready;
@@ -211,7 +211,7 @@ it('shows 100 gradients on one context', async () => {
 });
 
 it('works in an iframe', async () => {
-  const page = await open();
+  const page = await open.cold();
   await page.evaluate(async () => {
     const frame = Object.assign(document.createElement('iframe'), { src: '/?inner' });
     frame.style.border = 0;

@@ -4,15 +4,15 @@ import { renderPixels } from 'evenlight';
 import { emulateMedia, expectOnScreen, IS_CHROMIUM, useBrowser } from '../support/page.js';
 import { largestGap } from '../support/pixels.js';
 
-const open = useBrowser({ endsAtRest: true });
+const open = useBrowser({ endsAtRest: true, keepsPage: true });
 const FIRST = 'linear-gradient(70deg, red, lime)';
 const SECOND = 'linear-gradient(gold, #0088ff80)';
 const MESH = { type: 'mesh', points: ['red', 'gold', 'navy'], flow: 1 };
 /** toCSS's 2 levels, and one for the browser's rounding of a clear colour. */
 const THROUGH_CSS = { dither: false, tolerance: 3 };
 
-async function openWithMount(gradient = FIRST, prepare = () => {}) {
-  const page = await open();
+async function openWithMount(gradient = FIRST, prepare = () => {}, isCold = false) {
+  const page = await open({ isCold });
   await page.evaluate(prepare);
   await page.evaluate((gradient) => {
     window.errors = [];
@@ -22,11 +22,12 @@ async function openWithMount(gradient = FIRST, prepare = () => {}) {
   }, gradient);
   return page;
 }
+const openColdWithMount = (gradient, prepare) => openWithMount(gradient, prepare, true);
 const backendOf = (page) => page.evaluate(() => mounted.backend);
 
 describe('without WebGL', () => {
   it('shows the gradient through CSS', async () => {
-    const page = await openWithMount(FIRST, () => removeWebGl());
+    const page = await openColdWithMount(FIRST, () => removeWebGl());
     expect(await backendOf(page)).toBe('css');
     await expectOnScreen(page, FIRST, THROUGH_CSS);
     await page.evaluate((gradient) => mounted.set(gradient, { duration: 50 }), SECOND);
@@ -34,14 +35,14 @@ describe('without WebGL', () => {
   });
 
   it('shows a mesh as a still from the CPU', async () => {
-    const page = await openWithMount(MESH, () => removeWebGl());
+    const page = await openColdWithMount(MESH, () => removeWebGl());
     expect(await backendOf(page)).toBe('cpu');
     expect(await page.evaluate(() => activity())).toEqual({ draws: 0, frameRequests: 0 });
     await expectOnScreen(page, MESH);
   });
 
   it('falls back too when a shader fails, and says why', async () => {
-    const page = await openWithMount(FIRST, () => void (WebGL2RenderingContext.prototype.compileShader = () => {}));
+    const page = await openColdWithMount(FIRST, () => void (WebGL2RenderingContext.prototype.compileShader = () => {}));
     expect(await page.evaluate(() => [mounted.backend, errors])).toEqual(['css', ['shader']]);
     await expectOnScreen(page, FIRST, THROUGH_CSS);
   });
@@ -49,7 +50,7 @@ describe('without WebGL', () => {
 
 describe('a lost context', () => {
   it('shows each new gradient throughout, on every element, and WebGL takes over again', async () => {
-    const page = await openWithMount();
+    const page = await openColdWithMount();
     const expectBoth = async (gradient, backend, options) => {
       expect(await page.evaluate(() => both.map((each) => each.backend))).toEqual([backend, backend]);
       for (const y of [0, 60]) await expectOnScreen(page, gradient, { y, ...options });
@@ -68,7 +69,7 @@ describe('a lost context', () => {
   it.each(['compileShader', 'linkProgram', 'getUniformLocation'])(
     'throws nothing when it happens in %s',
     async (step) => {
-      const page = await openWithMount();
+      const page = await openColdWithMount();
       await page.evaluate(async (step) => {
         const { context, loser } = spies.contexts[0];
         context[step] = (...args) => (delete context[step], loser.loseContext(), context[step](...args));
@@ -82,14 +83,14 @@ describe('a lost context', () => {
   );
 
   it('is replaced if it stays lost, and its gradients move again', async () => {
-    const page = await openWithMount(MESH);
+    const page = await openColdWithMount(MESH);
     expect(await page.evaluate(() => loseContexts().then(() => mounted.backend))).toBe('cpu');
     expect(await page.evaluate(() => advance(2100).then(() => mounted.backend))).toBe('webgl2');
     expect((await page.evaluate(() => activity())).draws).toBeGreaterThan(2);
   });
 
   it('is not given to a new mount, while others still hold it', async () => {
-    const page = await openWithMount();
+    const page = await openColdWithMount();
     expect(await page.evaluate((gradient) => loseContexts().then(() => mount(box(), gradient).backend), SECOND)).toBe(
       'webgl2',
     );
@@ -98,7 +99,7 @@ describe('a lost context', () => {
 
   it('costs a full still only for what is seen', async () => {
     const widths = await (
-      await open()
+      await open.cold()
     ).evaluate(async (mesh) => {
       const hosts = Array.from({ length: 20 }, () => box('width:300px;height:250px'));
       await Promise.all(hosts.map((host) => mount(host, mesh).ready));
@@ -112,7 +113,7 @@ describe('a lost context', () => {
   });
 
   it('is replaced for the next mount if it never comes back', async () => {
-    const page = await openWithMount();
+    const page = await openColdWithMount();
     await page.evaluate(
       (gradient) => loseContexts().then(() => (mounted.destroy(), (window.mounted = mount(host, gradient)).ready)),
       SECOND,
@@ -157,7 +158,7 @@ describe('destroy', () => {
 
   it('leaves nothing behind after 1,000 cycles', async () => {
     const { before, after, contexts } = await (
-      await open()
+      await open.cold()
     ).evaluate(async () => {
       const host = box('width:20px;height:20px;--from:red');
       const count = () => [
@@ -228,7 +229,7 @@ it.each([
   ['WebGL', () => {}],
   ['the CPU', () => removeWebGl()],
 ])('exports a PNG at any later time through %s', async (_, prepare) => {
-  const page = await openWithMount(FIRST, prepare);
+  const page = await openColdWithMount(FIRST, prepare);
   const bytes = await page.evaluate(
     async () => (await nextFrames(5), [...new Uint8Array(await (await mounted.toBlob()).arrayBuffer())]),
   );
@@ -325,7 +326,7 @@ describe('what only an element knows', () => {
 });
 
 it('works under a strict content security policy', async () => {
-  const page = await open({
+  const page = await open.cold({
     path: `/?csp=${encodeURIComponent("default-src 'self'; require-trusted-types-for 'script'")}`,
   });
   const violations = await page.evaluate(async (gradient) => {

@@ -3,7 +3,7 @@ import { blend } from 'evenlight';
 import { emulateMedia, expectOnScreen, IS_CHROMIUM, IS_WEBKIT, screenshot, useBrowser } from '../support/page.js';
 import { largestGap } from '../support/pixels.js';
 
-const open = useBrowser();
+const open = useBrowser({ keepsPage: true });
 const [RED, LIME, BLUE] = ['red', 'lime', 'blue'].map((color) => `linear-gradient(${color}, white)`);
 const MESH = { type: 'mesh', points: ['red', 'gold', 'navy', 'teal'], flow: 1 };
 const IN_MOTION = { tolerance: 3 };

@@ -15,7 +15,7 @@ import { crop } from '../support/crop.js';
 import { expectOnScreen, IS_CHROMIUM, IS_WEBKIT, screenshot, useBrowser } from '../support/page.js';
 import { flatten, largestGap } from '../support/pixels.js';
 
-const open = useBrowser({ endsAtRest: true, isMountAlone: true });
+const open = useBrowser({ endsAtRest: true, isMountAlone: true, keepsPage: true });
 const SIZE = { width: 120, height: 60 };
 const SILK = 'linear-gradient(135deg, #3d2bd9, #ff4f8b, #ffc65c)';
 const IDLE = { draws: 0, frameRequests: 0 };
@@ -152,7 +152,7 @@ describe('does nothing', () => {
 });
 
 it('is fetched only when it is asked for, and can then fade in', async () => {
-  const page = await openWithMount(SILK, { pointer: 0 });
+  const page = await openWithMount(SILK, { pointer: 0 }, { isCold: true });
   const isFetched = () =>
     page.evaluate(() => performance.getEntriesByType('resource').some(({ name }) => /tracker/.test(name)));
   expect(await isFetched()).toBe(false);

@@ -6,7 +6,7 @@ import { EFFORT, expectGpuMatch, expectOnScreen, screenshot, useBrowser } from '
 import { pixelAt } from '../support/pixels.js';
 import { cropToArea } from '../support/text-area.js';
 
-const open = useBrowser({ endsAtRest: true, isMountAlone: true });
+const open = useBrowser({ endsAtRest: true, isMountAlone: true, keepsPage: true });
 const WHITE = [255, 255, 255];
 const AMBER = 'linear-gradient(#ffb454)';
 const SILK = 'linear-gradient(135deg, #3d2bd9, #ff4f8b, #ffc65c)';
@@ -180,7 +180,7 @@ describe('under real text', () => {
 });
 
 it('steps by at most 8 levels on average from the stand-in to the first picture', async () => {
-  const page = await open(SIZE);
+  const page = await open.cold(SIZE);
   await page.evaluate((gradient) => {
     device.isStalled = true;
     window.mounted = mount(box('height:200px'), gradient, { warp: 'folds', flow: 0.4, speed: 0, textColor: 'white' });

@@ -4,7 +4,7 @@ import { expectOnScreen, IS_WEBKIT, useBrowser } from '../support/page.js';
 import { largestGap } from '../support/pixels.js';
 import { expectTwins } from '../support/twins.js';
 
-const open = useBrowser({ endsAtRest: true });
+const open = useBrowser({ endsAtRest: true, keepsPage: true });
 const GRADIENT = 'linear-gradient(90deg, red, blue)';
 const CLEAR = 'linear-gradient(90deg, #ff000080, #0000ff80)';
 const SIZE = 'width:200px;height:100px';

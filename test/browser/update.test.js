@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { expectOnScreen, screenshot, useBrowser } from '../support/page.js';
 import { largestGap } from '../support/pixels.js';
 
-const open = useBrowser({ endsAtRest: true, isMountAlone: true });
+const open = useBrowser({ endsAtRest: true, isMountAlone: true, keepsPage: true });
 const SILK = 'linear-gradient(135deg, #3d2bd9, #ff4f8b, #ffc65c)';
 const NIGHT = `${SILK}, #05060f`;
 const MESH = { type: 'mesh', points: ['red', 'gold', 'navy', 'teal'] };

@@ -71,8 +71,16 @@ async function runTimers(until) {
   }
 }
 
+/** With no frame asked for, the frames before the next timer would do nothing. */
+function skipIdleFrames(interval) {
+  const next = Math.min(hurryUntil, ...[...timers.values()].map(({ at }) => at));
+  const idle = frameCallbacks.size || unsettled.size ? 0 : Math.ceil((next - lastFrame) / interval) - 1;
+  if (idle > 0) lastFrame += idle * interval;
+}
+
 async function step() {
   const interval = 1000 / clock.rate;
+  if (waitingTests) skipIdleFrames(interval);
   if (waitingTests) await runTimers(lastFrame + interval);
   const isReal = clock.now >= hurryUntil || !waitingTests;
   if (isReal) await new Promise(requestRealFrame);

@@ -4,8 +4,10 @@ import * as core from 'evenlight/core';
 import { fromImage } from 'evenlight/image';
 import { leastRatio } from '../support/contrast.js';
 import { largestGap, premultiply } from '../support/pixels.js';
+import { referenceRows, rowsOf } from '../support/reference.js';
 import { advance, clock, nextFrames, outsideTime, pendingTimers, withClock } from './clock.js';
 import { device } from './device.js';
+import { leaks, savePage } from './reset.js';
 import { spies } from './spies.js';
 
 const makeCanvas = (width, height) => Object.assign(document.createElement('canvas'), { width, height });
@@ -90,6 +92,16 @@ async function unrest() {
   ];
 }
 
+/** Destroys every mount, and gives what is left behind. The page is then as it was when it was loaded. */
+async function cleanUp() {
+  for (const mounted of mounts.keys()) mounted.destroy();
+  const before = leaks();
+  restorePage();
+  // Custom elements let go a moment after they have left the page.
+  await advance(1);
+  return leaks().filter((leak) => before.includes(leak));
+}
+
 async function failureOf(action) {
   try {
     await action();
@@ -127,7 +139,11 @@ function paintOnGpu(gradient, { width, height, time, order, driver = 'A GPU', ..
   const gl = canvas.getContext('webgl2');
   gl.getParameter = (name) =>
     name === gl.RENDERER ? driver : WebGL2RenderingContext.prototype.getParameter.call(gl, name);
+  // Reading paints the canvas again, so the first draw need only fill its caches.
+  gl.drawArraysInstanced = (...args) =>
+    gl.getParameter(gl.FRAMEBUFFER_BINDING) && WebGL2RenderingContext.prototype.drawArraysInstanced.apply(gl, args);
   renderer.draw(gradient, { time });
+  delete gl.drawArraysInstanced;
   const pixels = renderer.readPixels({ order });
   if (gl.getError()) throw new Error('WebGL reported an error');
   return { ...pixels, colorSpace: gl.drawingBufferColorSpace ?? 'srgb' };
@@ -140,13 +156,14 @@ function toDataUrl(data, width, height) {
 }
 
 /** The largest difference between GPU and reference over every premultiplied pixel, with pictures if it is too large. */
-function compareWithReference(gradient, options, tolerance, drivers, excusedShare) {
-  const results = drivers.map((driver) => paintOnGpu(gradient, { ...options, driver }));
+function compareWithReference(gradient, options, tolerance, drivers, excusedShare, rowStep) {
+  const whole = drivers.map((driver) => paintOnGpu(gradient, { ...options, driver }));
+  const results = whole.map((result) => rowsOf(result, rowStep));
   const {
     data: expected,
     width,
     height,
-  } = evenlight.renderPixels(gradient, { ...options, colorSpace: results[0].colorSpace });
+  } = referenceRows(gradient, { ...options, colorSpace: whole[0].colorSpace }, rowStep);
   const wanted = premultiply({ data: expected });
   const [{ actual, shown, worst, driver }] = results
     .map((actual, index) => ({ actual, shown: premultiply(actual), driver: drivers[index] }))
@@ -165,7 +182,7 @@ function compareWithReference(gradient, options, tolerance, drivers, excusedShar
     name,
     toDataUrl(data, width, height),
   ]);
-  return { worst, place: `${at % width},${Math.floor(at / width)} on ${driver}`, pictures };
+  return { worst, place: `${at % width},${Math.floor(at / width) * rowStep} on ${driver}`, pictures };
 }
 
 const helpers = {
@@ -173,6 +190,7 @@ const helpers = {
     mount,
     mountAlone,
     unrest,
+    cleanUp,
     everyFrame,
     spies,
     clock,
@@ -206,3 +224,5 @@ const helpers = {
   },
 };
 Object.assign(window, evenlight, helpers);
+document.body.style.margin = 0;
+const restorePage = savePage();

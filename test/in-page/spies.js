@@ -55,11 +55,12 @@ after(HTMLCanvasElement.prototype, 'getContext', (_, [type], context) => {
 });
 
 after(EventTarget.prototype, 'addEventListener', (target, [type, listener]) =>
-  spies.listeners.add({ target, type, listener }),
+  spies.listeners.add({ target: target ?? window, type, listener }),
 );
 after(EventTarget.prototype, 'removeEventListener', (target, [type, listener]) => {
   for (const entry of spies.listeners) {
-    if (entry.target === target && entry.type === type && entry.listener === listener) spies.listeners.delete(entry);
+    if (entry.target === (target ?? window) && entry.type === type && entry.listener === listener)
+      spies.listeners.delete(entry);
   }
 });
 for (const { prototype } of [ResizeObserver, MutationObserver, IntersectionObserver]) {

@@ -3,10 +3,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, expect, inject, vi } from 'vitest';
-import { renderPixels } from 'evenlight';
+import { hashText } from '../../dist/maths/random.js';
 import { checkDriver, DRIVER, launch } from './browser.js';
 import { crop } from './crop.js';
 import { flatten, largestGap } from './pixels.js';
+import { referenceRows, rowsOf } from './reference.js';
 import { OUTPUT } from './server.js';
 
 export const IS_FIREFOX = DRIVER === 'firefox';
@@ -18,6 +19,8 @@ export const IS_CHROMIUM = !IS_FIREFOX && !IS_WEBKIT;
 const PATIENCE = 100_000;
 
 const CHROMIUM_FLAGS = [
+  // ANGLE would compile each program once more as it links, for a guess at the state that it will be drawn with.
+  '--disable-angle-features=warmUpPipelineCacheAtLink',
   // Each of these keeps a page or a process in reserve, which costs time for every new document.
   '--disable-features=BackForwardCache,RenderDocument,ProactivelySwapBrowsingInstance,SpareRendererForSitePerProcess',
   // SwiftShader is slow to composite a page, and llvmpipe covers that path.
@@ -68,8 +71,9 @@ function runWithClock(page) {
 /**
  * Gives the file a browser. A test fails if one of its pages throws or logs an error that it does not claim. With
  * `endsAtRest`, it also fails if a page whose gradients are paused goes on with any frame, timer, style write or draw.
+ * With `keepsPage`, tests share a document and so its WebGL programs, and each must leave no listener or observer.
  */
-export function useBrowser({ endsAtRest, isMountAlone } = {}) {
+export function useBrowser({ endsAtRest, isMountAlone, keepsPage } = {}) {
   let browser;
   let kept;
   const opened = [];
@@ -88,6 +92,8 @@ export function useBrowser({ endsAtRest, isMountAlone } = {}) {
     const pages = opened.splice(0);
     for (const page of pages) {
       if (endsAtRest && page.hasHarness) page.problems.push(...(await page.evaluate(() => window.unrest())));
+      if (page.isWarm) page.problems.push(...(await page.evaluate(() => window.cleanUp())));
+      if (page.problems.length) page.settings = undefined;
       if (page.isKept) await page.collectProblems?.();
       else if (page.isReusable && !spareTabs.length) await putAside(page);
       else await page.close();
@@ -117,7 +123,10 @@ export function useBrowser({ endsAtRest, isMountAlone } = {}) {
     spareTabs.push(page);
   }
 
-  /** `isOwnTab` is for a test that leaves its mark on a tab, as the mouse does. `launchOptions` get it a browser. */
+  /**
+   * `isCold` is for a test that needs a new document, as one of starting or of a lost context does, and `isOwnTab` for one that leaves its mark on a tab, as the mouse
+   * does. `launchOptions` get it a browser.
+   */
   async function open({
     path = '/',
     width = 320,
@@ -125,6 +134,7 @@ export function useBrowser({ endsAtRest, isMountAlone } = {}) {
     ratio = 1,
     media,
     harness = true,
+    isCold,
     isOwnTab,
     launchOptions = media && IS_FIREFOX ? { prefs: FIREFOX_PREFS[Object.keys(media)[0]] } : undefined,
   } = {}) {
@@ -132,26 +142,30 @@ export function useBrowser({ endsAtRest, isMountAlone } = {}) {
     if (hasOwnBrowser) extras.push(await launch(DRIVER, launchOptions));
     const isReusable = harness && !hasOwnBrowser && !isOwnTab;
     const page = (isReusable && spareTabs.pop()) || (await newTab(hasOwnBrowser ? extras.at(-1) : browser));
-    opened.push(Object.assign(page, { isReusable }));
+    const settings = keepsPage && isReusable && !isCold && !media && JSON.stringify([path, width, height, ratio]);
+    const isLoaded = settings && settings === page.settings;
+    opened.push(Object.assign(page, { isReusable, settings, isWarm: !!settings }));
     await page.bringToFront?.();
     await page.setViewport({ width, height, deviceScaleFactor: ratio });
     if (media && !IS_FIREFOX) await emulateMedia(page, media);
-    page.startAgain = async () => {
+    async function load() {
       page.hasHarness = false;
       await page.goto(inject('url') + path);
       // As text, or vitest would rewrite the import.
-      if (harness) await page.evaluate("import('/in-page/harness.js').then(() => { document.body.style.margin = 0; })");
+      if (harness) await page.evaluate("import('/in-page/harness.js').then(() => {})");
       page.hasHarness = harness;
       if (isMountAlone) await page.evaluate(() => window.mountAlone());
-    };
-    await page.startAgain();
+    }
+    page.startAgain = settings ? async () => expect(await page.evaluate(() => window.cleanUp())).toEqual([]) : load;
+    if (!isLoaded) await load();
     return page;
   }
 
+  open.cold = (options) => open({ ...options, isCold: true });
   /** One page for all the tests of a file, which then share its programs. */
   open.shared = async () => {
     if (kept) opened.push(kept);
-    return (kept ??= Object.assign(await open(), { isKept: true }));
+    return (kept ??= Object.assign(await open.cold(), { isKept: true }));
   };
   return open;
 }
@@ -169,11 +183,15 @@ export function savePicture(kind, bytes) {
 
 /** The share of the random cases that runs. Each property gets one at least. */
 export const EFFORT = Number(process.env.EVENLIGHT_EFFORT ?? 0.1);
-let comparisons = 0;
 
-/** GPUs' programs always run. Software's do too for a picture that may take the grid pass, and for a share of the rest. */
-const driversFor = ({ width, height }) =>
-  EFFORT >= 1 || width * height >= 200_000 || comparisons++ % 5 === 0 ? ['A GPU', 'SwiftShader'] : ['A GPU'];
+/** GPUs' programs always run. Software's do too for a picture that may take the grid pass, and for a fifth of the rest. */
+const driversFor = (gradient, options) =>
+  EFFORT >= 1 || options.width * options.height >= 200_000 || hashText(JSON.stringify([gradient, options])) % 5 === 0
+    ? ['A GPU', 'SwiftShader']
+    : ['A GPU'];
+
+/** At less than full effort, a large picture is compared on every seventh row. No grid that we sample on has that period. */
+const rowStepFor = ({ width, height }) => (EFFORT < 1 && width * height > 500_000 ? 7 : 1);
 
 /**
  * Every GPU pixel against the reference, but for an `excusedShare` that may lie on a halftone's threshold. On failure,
@@ -186,7 +204,7 @@ export async function expectGpuMatch(page, gradient, options, tolerance = 1, exc
     pictures = [],
   } = await page.evaluate(
     (args) => window.compareWithReference(...JSON.parse(args)),
-    JSON.stringify([gradient, options, tolerance, driversFor(options), excusedShare]),
+    JSON.stringify([gradient, options, tolerance, driversFor(gradient, options), excusedShare, rowStepFor(options)]),
   );
   const [folder] = pictures.map(([kind, url]) => savePicture(kind, Buffer.from(url.split(',')[1], 'base64')));
   const what = `${JSON.stringify(gradient).slice(0, 600)} ${JSON.stringify(options)} at ${place}, see ${folder}`;
@@ -213,13 +231,13 @@ export async function expectOnScreen(
   gradient,
   { x, y, width = 120, height = 60, tolerance = 1, atOnce, ...options } = {},
 ) {
-  const expected = flatten(renderPixels(gradient, { width, height, ...options }));
+  const rowStep = rowStepFor({ width, height });
+  const expected = flatten(referenceRows(gradient, { width, height, ...options }, rowStep));
   async function check() {
-    const actual = crop(await screenshot(page), { x, y, width, height });
+    const actual = rowsOf(crop(await screenshot(page), { x, y, width, height }), rowStep);
     const worst = largestGap(actual.data, expected.data);
     if (worst > tolerance) {
-      for (const [kind, { data }] of Object.entries({ actual, expected }))
-        savePicture(kind, PNG.sync.write({ width, height, data }));
+      for (const [kind, picture] of Object.entries({ actual, expected })) savePicture(kind, PNG.sync.write(picture));
     }
     expect(worst, `${JSON.stringify(gradient)} on screen`).toBeLessThanOrEqual(tolerance);
   }

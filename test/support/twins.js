@@ -40,12 +40,13 @@ export async function expectTwins(
     act = () => {},
     strays = 0,
     isBody,
+    isCold,
     isOwnTab,
     prepare,
     observe,
   },
 ) {
-  const page = await open({ isOwnTab });
+  const page = await open({ isCold, isOwnTab });
   async function build(isOurs) {
     if (isOurs) await page.startAgain();
     await prepare?.(page);
