@@ -9,7 +9,7 @@ export type Uniforms = Record<string, number | ArrayLike<number> | WebGLTexture>
 
 export interface Draw {
   /** With the variant, this names the program. */
-  pass: 'table' | 'field' | 'strip' | 'grid' | 'paint' | 'enlarge';
+  pass: 'table' | 'field' | 'strip' | 'paint' | 'enlarge';
   variant: Variant;
   /** The fragment shader's files, after shaders/common.glsl. */
   sources: string[];

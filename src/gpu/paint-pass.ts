@@ -6,13 +6,10 @@ import { blendModeOf } from '../resolve/scene.ts';
 import type { ColorCache, Draw, Uniforms, Variant } from './draw.ts';
 import type { Features } from './features.ts';
 import type { Table, Tables } from './table-pass.ts';
-import type { Shortcut } from './tuning.ts';
 import { compositeSources, compositeVariant } from './variant.ts';
 
 /** Past this share of patches, the cheap pass would be wasted. */
 const MOSTLY_ROUGH = 0.85;
-/** In pixels. Antialiasing reaches half of one, and a picture that is sampled at its corners is shifted by as much. */
-const EDGE_BLUR = 1.5;
 
 /** The other blend modes can magnify the small error of a table. */
 const GENTLE_MODES = /^(normal|multiply|screen|darken|lighten|difference|exclusion)$/;
@@ -24,7 +21,6 @@ export function drawCanvas(
   caches: (ColorCache & Partial<Tables>)[],
   uniforms: Uniforms,
   constants?: Variant,
-  shortcut?: Shortcut,
 ): Draw[] {
   const [{ tables = [], isToned, findRough }] = caches;
   const fills = caches.flatMap(({ sources }) => sources);
@@ -52,8 +48,7 @@ export function drawCanvas(
   // A table that holds the light holds the ground too.
   const lit = tables.find(({ light }) => light);
   const fromTables = lit ? paint([lit.layer], [lit], false) : paint(plan.layers, tables, false);
-  const { draws, blur } = shortcut?.drawsFor(plan, fromTables) ?? { draws: [fromTables], blur: EDGE_BLUR };
-  const rough = findRough?.(blur);
-  if (!rough?.share) return draws;
-  return rough.share > MOSTLY_ROUGH ? [exactly()] : [...draws, { ...exactly(), rectangles: rough.rectangles }];
+  const rough = findRough?.();
+  if (!rough?.share) return [fromTables];
+  return rough.share > MOSTLY_ROUGH ? [exactly()] : [fromTables, { ...exactly(), rectangles: rough.rectangles }];
 }

@@ -62,7 +62,7 @@ const movingRowsOf = ({ warps, glows, pointer }: Plan): (number[][] | undefined)
 
 export function createPipeline(painter: Painter): Pipeline {
   const { gl, features, programs } = painter;
-  const shortcut = painter.tuning?.createShortcut(painter);
+
   let tablePass: CachePass<Tables> | undefined;
   let fieldPass: CachePass | undefined;
   let halftonePass: HalftonePass | undefined;
@@ -122,10 +122,7 @@ export function createPipeline(painter: Painter): Pipeline {
     const moving = Object.fromEntries(
       movingRowsOf(plan).flatMap((rows, index) => (rows ? [[MOVING[index], new Float32Array(4 * rows.length)]] : [])),
     );
-    const paints = [
-      ...(strip ? [strip.draw] : []),
-      ...drawCanvas(plan, features, caches, uniforms, strip?.variant, shortcut),
-    ];
+    const paints = [...(strip ? [strip.draw] : []), ...drawCanvas(plan, features, caches, uniforms, strip?.variant)];
     if (Object.keys(moving).length) for (const draw of paints) draw.moving = moving;
     const cellSize = cellSizeOf(plan);
     const draws = cellSize > 1 ? halftonePass!.byCells(plan, paints[0], cellSize) : paints;
@@ -168,7 +165,7 @@ export function createPipeline(painter: Painter): Pipeline {
       for (const draw of draws) painter.run(draw, place);
     },
     destroy() {
-      for (const pass of [tablePass, fieldPass, halftonePass, stripPass, shortcut]) pass?.destroy();
+      for (const pass of [tablePass, fieldPass, halftonePass, stripPass]) pass?.destroy();
     },
   };
 }

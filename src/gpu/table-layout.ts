@@ -27,7 +27,7 @@ export interface TableBudget {
 /** Lets the end entries hold the flat colours beyond the first and last stop. */
 const MARGIN = 1 / 64;
 /** About how much of the picture the patches along one edge cover. */
-export const EDGE_SHARE = 0.04;
+const EDGE_SHARE = 0.04;
 /** What an exact pixel costs, in table entries. */
 const EXACT_COST = 2;
 

@@ -9,7 +9,7 @@ import type { CachePass, ColorCache, Draw, Uniforms } from './draw.ts';
 import { layOutLight, type LightLayout } from './light-layout.ts';
 import { packSegments } from './pack.ts';
 import type { Painter } from './painter.ts';
-import { findPatches, type Patches, type Suspect } from './patches.ts';
+import { findPatches, type Patches } from './patches.ts';
 import { layOutTable, tableDomain, tableFootprint, type TableLayout } from './table-layout.ts';
 import { createFramebuffer, createTexture, type Texture } from './texture.ts';
 
@@ -25,8 +25,8 @@ export interface Table extends TableLayout {
 
 export interface Tables extends ColorCache {
   tables: Table[];
-  /** Where the tables will not do. Each fault spreads `blur` pixels around it. */
-  findRough(blur: number): Patches;
+  /** Where the tables will not do. */
+  findRough(): Patches;
 }
 
 /** Shared by all layers: 4 MB at most, unless there are more layers than this. */
@@ -78,12 +78,6 @@ function packTable({ layer, start, step, rows, firstRow, firstSegment }: Table, 
     [scale, (step / 2 - start) * scale, (firstRow + 0.5) / height, rows],
   ].flat();
 }
-
-const suspectOf = ({ layer, rough }: Table): Suspect => ({
-  layer,
-  errors: rough.map(([start, end]) => ({ start, end, levels: Infinity })),
-  repeats: layer.ramp.period > 0,
-});
 
 export function createTablePass({ gl, features, maxSide, run }: Painter): CachePass<Tables> {
   const segmentTexture = createTexture(gl, [gl.RGBA32F, gl.RGBA, gl.FLOAT]);
@@ -167,7 +161,11 @@ export function createTablePass({ gl, features, maxSide, run }: Painter): CacheP
       tables,
       draws,
       isToned,
-      findRough: (blur) => findPatches(plan, tables.filter(({ layer }) => !layer.screen).map(suspectOf), 0, blur),
+      findRough: () =>
+        findPatches(
+          plan,
+          tables.filter(({ layer }) => !layer.screen),
+        ),
       sources: [ramp, rampColor],
       uniforms: { table: texture.handle, segments: segmentTexture.handle },
       pack,

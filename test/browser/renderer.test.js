@@ -127,7 +127,7 @@ it.each([
   ['ANGLE (AMD, AMD Radeon Graphics Direct3D11 vs_5_0 ps_5_0)', false],
   ['ANGLE (Microsoft, Microsoft Basic Render Driver Direct3D11 vs_5_0 ps_5_0)', true],
   ['llvmpipe (LLVM 15.0.6, 256 bits)', true],
-])('takes %s for software, with flat inputs and a grid pass: %s', async (driver, isSoftware) => {
+])('takes %s for software, with flat inputs: %s', async (driver, isSoftware) => {
   const spots = 'radial-gradient(at 20% 30%, gold, #0000), radial-gradient(at 80% 70%, red, #0000), navy';
   const facts = await (
     await open()
@@ -135,15 +135,12 @@ it.each([
     (...args) => {
       device.isPretend = true;
       paintOnGpu(...args);
-      const before = spies.draws;
-      // One to draw, and one to read.
-      paintOnGpu(...args);
-      return [spies.sources.some((source) => source.includes('flat ')), spies.draws - before > 2];
+      return spies.sources.some((source) => source.includes('flat '));
     },
     spots,
     { width: 640, height: 400, driver },
   );
-  expect(facts).toEqual([isSoftware, isSoftware]);
+  expect(facts).toBe(isSoftware);
 });
 
 it('sees a gradient that was changed in place, even to what JSON cannot tell apart', async () => {

@@ -184,7 +184,7 @@ export function savePicture(kind, bytes) {
 /** The share of the random cases that runs. Each property gets one at least. */
 export const EFFORT = Number(process.env.EVENLIGHT_EFFORT ?? 0.1);
 
-/** GPUs' programs always run. Software's do too for a picture that may take the grid pass, and for a fifth of the rest. */
+/** GPUs' programs always run. Software's do too for a large picture, and for a fifth of the rest. */
 const driversFor = (gradient, options) =>
   EFFORT >= 1 || options.width * options.height >= 200_000 || hashText(JSON.stringify([gradient, options])) % 5 === 0
     ? ['A GPU', 'SwiftShader']

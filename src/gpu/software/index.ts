@@ -4,7 +4,6 @@ import vertexShader from '../../../shaders/software/flat-inputs.vert.glsl';
 import type { Variant } from '../draw.ts';
 import type { Tuning } from '../tuning.ts';
 import { flatInputsOf } from './flat-inputs.ts';
-import { createGridPass } from './grid-pass.ts';
 
 /** The last is WARP, on Windows. */
 const SOFTWARE_DRIVERS = /swiftshader|llvmpipe|basic render/i;
@@ -21,5 +20,5 @@ export function tuneForSoftware(gl: WebGL2RenderingContext): Tuning | undefined 
   if (!SOFTWARE_DRIVERS.test(driverOf(gl))) return undefined;
   const maxVaryings: number = gl.getParameter(gl.MAX_VARYING_VECTORS);
   const constantsFor = (variant: Variant): Variant => flatInputsOf(variant, maxVaryings);
-  return { vertexShader, inputs, constantsFor, createShortcut: createGridPass };
+  return { vertexShader, inputs, constantsFor };
 }
