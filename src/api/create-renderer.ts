@@ -4,8 +4,8 @@ import { applyColorSpace } from '../gpu/apply-color-space.ts';
 import { getContext } from '../gpu/context.ts';
 import { unlessLost, watchContext } from '../gpu/loss.ts';
 import { createPainter, type Painter } from '../gpu/painter.ts';
-import { createPipeline, type Pipeline } from '../gpu/pipeline.ts';
 import { isReadingPoisoned, readPixels } from '../gpu/read-pixels.ts';
+import { createRunner, type Runner } from '../gpu/runner.ts';
 import { tuneForSoftware } from '../gpu/software/index.ts';
 import { paint as paintOnCpu } from '../reference/paint.ts';
 import { compile } from '../resolve/compile.ts';
@@ -39,7 +39,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
   /** `copy` is of the gradient, which its owner may change in place. */
   let last: { copy: unknown; spec: Spec; time: number } | undefined;
   let compiled: { spec: Spec; plan: Plan } | undefined;
-  let gpu: { painter: Painter; pipeline: Pipeline } | undefined;
+  let gpu: { painter: Painter; runner: Runner } | undefined;
   let isDestroyed = false;
   const stopWatching = watchContext(gl, () => {
     gpu = undefined;
@@ -59,11 +59,11 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
 
   function paintOnGpu(plan: Plan): void {
     const painter = gpu?.painter ?? createPainter(gl, features, tuneForSoftware(gl));
-    const { pipeline } = (gpu ??= { painter, pipeline: createPipeline(painter) });
+    const { runner } = (gpu ??= { painter, runner: createRunner(painter) });
     // The context is the caller's too.
     painter.invalidate();
-    if (!pipeline.load(plan)) while (painter.programs.finishNext());
-    pipeline.draw();
+    if (!runner.load(plan)) while (painter.shaders.finishNext());
+    runner.draw();
   }
 
   function paint({ spec, time }: NonNullable<typeof last>): Plan | undefined {
@@ -108,7 +108,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
     destroy() {
       isDestroyed = true;
       stopWatching();
-      gpu?.pipeline.destroy();
+      gpu?.runner.destroy();
       gpu?.painter.destroy();
       gpu = undefined;
     },

@@ -6,7 +6,7 @@ import type { Features } from '../gpu/features.ts';
 import { createFence } from '../gpu/fence.ts';
 import { unlessLost, watchContext } from '../gpu/loss.ts';
 import { createPainter, type Painter } from '../gpu/painter.ts';
-import { createPipeline, type Pipeline } from '../gpu/pipeline.ts';
+import { createRunner, type Runner } from '../gpu/runner.ts';
 import { windowOf } from '../page/page.ts';
 import { resizeCanvas } from '../page/picture/canvas.ts';
 import { areaOf, CANVAS_LIMITS, shrink } from '../page/render/limits.ts';
@@ -68,13 +68,13 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
   /** The canvas shows the exact picture of this moment, or is about to. */
   let isExact = false;
   let view: View | undefined;
-  let gpu: { painter: Painter; pipeline: Pipeline } | undefined;
+  let gpu: { painter: Painter; runner: Runner } | undefined;
   let compiled: { scale: number; plan: Plan } | undefined;
 
   /** False while a program is being linked. */
   function draw(scale: number): boolean {
     const painter = gpu?.painter ?? createPainter(gl, features);
-    const { pipeline } = (gpu ??= { painter, pipeline: createPipeline(painter) });
+    const { runner } = (gpu ??= { painter, runner: createRunner(painter) });
     if (compiled?.scale !== scale) {
       const colorSpace = applyColorSpace(gl, settings.finish.colorSpace);
       const scene = [{ weight: 1, layers: [checked.resolve(view!.box, colorSpace)] }];
@@ -83,10 +83,10 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
       compiled = { scale, plan: compile(scene, fitted, { ...settings.finish, colorSpace }, features) };
     }
     const { plan } = compiled;
-    if (painter.programs.isLinking() || painter.programs.finishNext() || !pipeline.load(plan)) return false;
+    if (painter.shaders.isLinking() || painter.shaders.finishNext() || !runner.load(plan)) return false;
     resizeCanvas(canvas, [plan.width, plan.height]);
     plan.update(time);
-    pipeline.draw();
+    runner.draw();
     return true;
   }
 
@@ -169,7 +169,7 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
       removeEventListener(PAUSE_EVENT, update);
       stopSize();
       stopContext();
-      gpu?.pipeline.destroy();
+      gpu?.runner.destroy();
       gpu?.painter.destroy();
       gpu = undefined;
     },

@@ -4,10 +4,10 @@ import { MAX_MESH_POINTS } from '../limits.ts';
 import { cellsFor } from '../resolve/mesh.ts';
 import { isTonedEvenly, type MeshLayer } from '../resolve/plan.ts';
 import { setOf, spaceId, typeId } from './constants.ts';
-import type { CachePass, Draw } from './draw.ts';
 import { createField } from './field.ts';
 import { copyRows } from './pack.ts';
 import type { Painter } from './painter.ts';
+import type { CachePass, Pass } from './program.ts';
 
 const FIELD_SIDE = cellsFor(MAX_MESH_POINTS) + 1;
 /** With more, neighbouring nodes differ so much that filtering between toned ones could lose the contrast. */
@@ -27,7 +27,7 @@ export function createFieldPass({ gl, features, run }: Painter): CachePass {
       field.reserve(FIELD_SIDE, FIELD_SIDE * meshes.length);
       const rows = meshes.map(({ eddies, points, colors }) => [...eddies, ...points, ...colors]);
       const packed = rows.map(({ length }) => new Float32Array(4 * length));
-      const draws = meshes.map(({ space, points, cells }, index): Draw => ({
+      const draws = meshes.map(({ space, points, cells }, index): Pass => ({
         pass: 'field',
         variant: {
           SPACES: setOf([spaceId(space)]),
@@ -43,7 +43,7 @@ export function createFieldPass({ gl, features, run }: Painter): CachePass {
         target: { framebuffer: field.framebuffer, viewport: [0, index * FIELD_SIDE, cells + 1, cells + 1] },
       }));
       // A halftone reads the points themselves.
-      const isSampled = (_: Draw, index: number): boolean => !meshes[index].screen;
+      const isSampled = (_: Pass, index: number): boolean => !meshes[index].screen;
       return {
         draws: draws.filter(isSampled),
         isToned,

@@ -1,7 +1,7 @@
 import glsl from '../../shaders/field-color.glsl';
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Grid, View } from '../resolve/plan.ts';
-import type { Uniforms } from './draw.ts';
+import type { Uniforms } from './program.ts';
 import { createFramebuffer, createTexture, type Texture } from './texture.ts';
 
 /** Colours at the nodes of a grid, which the sampler filters. */

@@ -1,14 +1,14 @@
-// What halftones add to a pipeline: the rows of meshes for each pixel to read, and a picture of one texel a cell.
+// What halftones add to a runner: the rows of meshes for each pixel to read, and a picture of one texel a cell.
 import enlargeMain from '../../shaders/enlarge.frag.glsl';
 import type { Plan } from '../resolve/plan.ts';
-import type { Draw, Uniforms } from './draw.ts';
 import type { Painter } from './painter.ts';
+import type { Pass, Uniforms } from './program.ts';
 
 export interface HalftonePass {
   /** `run` brings what the uniforms name up to date. */
   load(plan: Plan): { uniforms: Uniforms; run(): void };
   /** Takes a draw of every pixel, and gives two that work out one pixel a cell and then enlarge it. */
-  byCells(plan: Plan, paint: Draw, cellSize: number): Draw[];
+  byCells(plan: Plan, paint: Pass, cellSize: number): Pass[];
   destroy(): void;
 }
 
@@ -39,13 +39,13 @@ export function createHalftonePass({ gl, createTexture, createFramebuffer }: Pai
     byCells({ width, height }, paint, cellSize) {
       const [columns, rows] = [width, height].map((side) => Math.ceil(side / cellSize));
       cells.reserve(columns, rows);
-      const sample: Draw = {
+      const sample: Pass = {
         ...paint,
         variant: { ...paint.variant, AT_CELLS: 1 },
         uniforms: { ...paint.uniforms, cellSize },
         target: { framebuffer, viewport: [0, 0, columns, rows] },
       };
-      const enlarge: Draw = {
+      const enlarge: Pass = {
         pass: 'enlarge',
         variant: { WARP_ROWS: 0, GLOW_ROWS: 0, TONED: 0, SPACES: 0, OUTPUT: 0 },
         sources: [enlargeMain],

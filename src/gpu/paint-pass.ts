@@ -3,8 +3,8 @@ import main from '../../shaders/paint.frag.glsl';
 import { DITHER_SIZE } from '../maths/dither.ts';
 import { hasGrain, isGrainApart, type Layer, type Plan } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
-import type { ColorCache, Draw, Uniforms, Variant } from './draw.ts';
 import type { Features } from './features.ts';
+import type { ColorCache, Pass, Uniforms, Variant } from './program.ts';
 import type { Table, Tables } from './table-pass.ts';
 import { compositeSources, compositeVariant } from './variant.ts';
 
@@ -21,10 +21,10 @@ export function drawCanvas(
   caches: (ColorCache & Partial<Tables>)[],
   uniforms: Uniforms,
   constants?: Variant,
-): Draw[] {
+): Pass[] {
   const [{ tables = [], isToned, findRough }] = caches;
   const fills = caches.flatMap(({ sources }) => sources);
-  const paint = (layers: Layer[], tables: Table[], exact: boolean): Draw => {
+  const paint = (layers: Layer[], tables: Table[], exact: boolean): Pass => {
     const variant = {
       ...compositeVariant(plan, layers, tables, exact),
       ...constants,
@@ -42,7 +42,7 @@ export function drawCanvas(
       uniforms,
     };
   };
-  const exactly = (): Draw => paint(plan.layers, tables, true);
+  const exactly = (): Pass => paint(plan.layers, tables, true);
   if (plan.isInterlocked || plan.layers.some((layer) => !GENTLE_MODES.test(blendModeOf(layer)))) return [exactly()];
 
   // A table that holds the light holds the ground too.

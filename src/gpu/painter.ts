@@ -1,16 +1,16 @@
-// What all the pipelines on one context share. It lives as long as the context is not lost.
+// What all the runners on one context share. It lives as long as the context is not lost.
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Blocks } from './blocks.ts';
-import type { Draw } from './draw.ts';
 import type { Features } from './features.ts';
-import { createPrograms, type Programs } from './programs.ts';
+import type { Pass } from './program.ts';
+import { createShaderCache, type ShaderCache } from './shader-cache.ts';
 import { createFramebuffer, createTexture } from './texture.ts';
 import type { Tuning } from './tuning.ts';
 
 export interface Painter {
   gl: WebGL2RenderingContext;
   features: Features;
-  programs: Programs;
+  shaders: ShaderCache;
   tuning?: Tuning;
   /** Of a texture or a canvas. */
   maxSide: number;
@@ -20,7 +20,7 @@ export interface Painter {
   /** Made when a plan first has layers. */
   blocks?: Blocks;
   /** For a draw to the canvas, `place` says where. One that repeats the last sets nothing up. */
-  run(draw: Draw, place?: Place): void;
+  run(draw: Pass, place?: Place): void;
   /** Call this when the context's state, or a draw's uniforms, may have changed. */
   invalidate(): void;
   destroy(): void;
@@ -36,23 +36,23 @@ export interface Place {
 const WHOLE_VIEWPORT = new Float32Array([-1, -1, 3, 3]);
 
 export function createPainter(gl: WebGL2RenderingContext, features: Features, tuning?: Tuning): Painter {
-  const programs = createPrograms(gl, tuning);
+  const shaders = createShaderCache(gl, tuning);
   const maxSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
   const vertices = gl.createBuffer();
   gl.enableVertexAttribArray(0);
   gl.vertexAttribDivisor(0, 1);
   gl.disable(gl.DITHER);
   gl.enable(gl.SCISSOR_TEST);
-  let lastDraw: Draw | undefined;
+  let lastDraw: Pass | undefined;
   let lastRectangles: Float32Array | undefined;
   let uploaded: Float32Array | undefined;
 
-  function setUp(draw: Draw, place: Place | undefined): void {
+  function setUp(draw: Pass, place: Place | undefined): void {
     const { target, rectangles = WHOLE_VIEWPORT } = draw;
     gl.bindFramebuffer(gl.FRAMEBUFFER, target?.framebuffer ?? null);
     gl.viewport(...(target ?? place!).viewport);
     gl.scissor(...(target?.viewport ?? place!.scissor));
-    programs.use(draw);
+    shaders.use(draw);
     if (rectangles !== lastRectangles) {
       gl.bindBuffer(gl.ARRAY_BUFFER, vertices);
       // The buffer always starts with the whole viewport, so draws with and without patches can take turns.
@@ -71,22 +71,22 @@ export function createPainter(gl: WebGL2RenderingContext, features: Features, tu
   return {
     gl,
     features,
-    programs,
+    shaders,
     tuning,
     maxSide,
     createTexture,
     createFramebuffer,
     run(draw, place) {
       if (draw !== lastDraw) setUp(draw, place);
-      if (draw.moving) programs.set(draw, draw.moving);
+      if (draw.moving) shaders.set(draw, draw.moving);
       gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, draw.rectangles ? 4 : 3, lastRectangles!.length / 4);
     },
     invalidate() {
       lastDraw = undefined;
-      programs.invalidate();
+      shaders.invalidate();
     },
     destroy() {
-      programs.destroy();
+      shaders.destroy();
       gl.disable(gl.SCISSOR_TEST);
       gl.deleteBuffer(vertices);
       this.blocks?.destroy();

@@ -2,7 +2,7 @@ import common from '../../shaders/common.glsl';
 import inputs from '../../shaders/inputs.glsl';
 import rectangle from '../../shaders/rectangle.vert.glsl';
 import { sharedConstants } from './constants.ts';
-import type { Draw } from './draw.ts';
+import type { Pass } from './program.ts';
 import type { Tuning } from './tuning.ts';
 
 const HEADER = [
@@ -19,7 +19,7 @@ function definitionsOf([name, value]: [string, number | string]): string[] {
 }
 
 /** The vertex and fragment source of a draw. Only names and numbers of our own go in. */
-export function shaderSources({ variant, sources }: Draw, tuning?: Tuning): [string, string] {
+export function shaderSources({ variant, sources }: Pass, tuning?: Tuning): [string, string] {
   const constants = { ...sharedConstants(), ...variant, ...tuning?.constantsFor(variant) };
   const start = [...HEADER, ...Object.entries(constants).flatMap(definitionsOf)];
   return [

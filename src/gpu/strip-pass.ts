@@ -1,14 +1,14 @@
 // Caches, on every frame, the part of a glow that varies along one line. A pixel then reads it and skips the waves.
 import main from '../../shaders/strip.frag.glsl';
 import type { Plan } from '../resolve/plan.ts';
-import type { Draw, Uniforms, Variant } from './draw.ts';
 import type { Painter } from './painter.ts';
+import type { Pass, Uniforms, Variant } from './program.ts';
 
 export interface StripPass {
   /** For a plan whose first glow has a strip: whether that serves it well enough, and is worth its draw. */
   suits(plan: Plan): boolean;
   /** `variant` and `uniforms` are for the draws that read it. */
-  load(plan: Plan): { draw: Draw; variant: Variant; uniforms: Uniforms };
+  load(plan: Plan): { draw: Pass; variant: Variant; uniforms: Uniforms };
   destroy(): void;
 }
 
@@ -43,7 +43,7 @@ export function createStripPass({
       const { lines } = look.strip!;
       texture.reserve(width, lines);
       const constants = { WARP_ROWS: 0, GLOW_ROWS: rows.length, LONE_FORM: 1, TONED: 0, SPACES: 0, OUTPUT: 0 };
-      const draw: Draw = {
+      const draw: Pass = {
         pass: 'strip',
         variant: { ...constants, 'EACH_GLOW(step)': '', STRIP_FUNCTION: `${look.name}Strip`, STRIP_WIDTH: width },
         sources: [features.glows!.glsl, look.glsl, main],

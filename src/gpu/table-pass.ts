@@ -5,11 +5,11 @@ import main from '../../shaders/table.frag.glsl';
 import { isSameList } from '../maths/numbers.ts';
 import { isDisplaced, isTonedEvenly, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { SEGMENTS_PER_ROW, setOf, spaceId, typeId } from './constants.ts';
-import type { CachePass, ColorCache, Draw, Uniforms } from './draw.ts';
 import { layOutLight, type LightLayout } from './light-layout.ts';
 import { packSegments } from './pack.ts';
 import type { Painter } from './painter.ts';
 import { findPatches, type Patches } from './patches.ts';
+import type { CachePass, ColorCache, Pass, Uniforms } from './program.ts';
 import { layOutTable, tableDomain, tableFootprint, type TableLayout } from './table-layout.ts';
 import { createFramebuffer, createTexture, type Texture } from './texture.ts';
 
@@ -109,7 +109,7 @@ export function createTablePass({ gl, features, maxSide, run }: Painter): CacheP
     if (texture.reserve(width, 2 ** Math.ceil(Math.log2(top.firstRow + top.rows * copiesOf(top.light))))) filled = [];
     const pack = (layer: Layer): number[] => packTable(tables[layers.indexOf(layer as RampLayer)], texture);
 
-    function drawOf({ layer, light, firstRow, start, step, rows }: Table): Draw {
+    function drawOf({ layer, light, firstRow, start, step, rows }: Table): Pass {
       const ground = light?.ground ?? layer;
       const footprint = tableFootprint(layer);
       const holdsTone = isToned && layer === top.layer;

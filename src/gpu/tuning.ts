@@ -1,4 +1,4 @@
-import type { Variant } from './draw.ts';
+import type { Variant } from './program.ts';
 
 /** The one way in which a driver may be treated differently. It changes how fast a picture comes, and not the picture. */
 export interface Tuning {

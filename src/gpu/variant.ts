@@ -6,9 +6,9 @@ import { isLayerOpaque } from '../resolve/opacity.ts';
 import { isEased, printsEdges, type Layer, type Plan, type Pointer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { modeId, setOf, spaceId, typeId } from './constants.ts';
-import type { Variant } from './draw.ts';
 import type { Features } from './features.ts';
 import { glowsOf, needsExtras, rowsOfGlow, sharesWarp, spaceOf, warpsOf } from './pack.ts';
+import type { Variant } from './program.ts';
 import type { Table } from './table-pass.ts';
 
 /** More would take long to compile. */

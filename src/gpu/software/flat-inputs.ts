@@ -1,6 +1,6 @@
 // Software drivers read a flat input far quicker than a uniform, so there the vertex shader passes on what every pixel
 // reads. On Metal one costs an extra pass, so a GPU gets none.
-import type { Variant } from '../draw.ts';
+import type { Variant } from '../program.ts';
 
 /** In vec4s: the lone layer, the origin, the tone curve and gl_FragCoord. */
 const ALWAYS_TAKEN = 7;

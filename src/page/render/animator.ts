@@ -1,6 +1,6 @@
 // Runs one gradient's motion in the page's frame loop. A frame is: advance the clock, update the plan, submit it.
 import type { Painter } from '../../gpu/painter.ts';
-import { createPipeline, type Pipeline } from '../../gpu/pipeline.ts';
+import { createRunner, type Runner } from '../../gpu/runner.ts';
 import { isSameList } from '../../maths/numbers.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 import { fadeSpaceOf } from '../../resolve/scene.ts';
@@ -37,7 +37,7 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
   const { timeline } = source;
   const metronome = createMetronome();
   let paced: { inputs: unknown[]; pace: Pace; needsAlpha: boolean; numbers: object } | undefined;
-  let gpu: { painter: Painter; pipeline: Pipeline } | undefined;
+  let gpu: { painter: Painter; runner: Runner } | undefined;
   /** In a steady flow, the same job is submitted again and again. */
   let current: { picture: Picture; scale: number; resolution?: Resolution; rate: number; job: Job } | undefined;
   /** The pictures that have been asked for of one playlist. */
@@ -69,12 +69,12 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
     });
   }
 
-  function pipeline(painter: Painter): Pipeline | undefined {
+  function runner(painter: Painter): Runner | undefined {
     // Its last frame may still be in the queue.
     if (isStopped) return undefined;
-    if (gpu?.painter === painter) return gpu.pipeline;
-    gpu?.pipeline.destroy();
-    return (gpu = { painter, pipeline: createPipeline(painter) }).pipeline;
+    if (gpu?.painter === painter) return gpu.runner;
+    gpu?.runner.destroy();
+    return (gpu = { painter, runner: createRunner(painter) }).runner;
   }
 
   /** Once a transition is under way, the programs of its end are linked, so that it need not wait there. */
@@ -99,7 +99,7 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
     const job: Job = {
       kind: 'frame',
       plan: (limits) => planFor(picture, limits, resolution, timeline.clock.time),
-      pipeline,
+      runner,
       next: nextOf(picture, pace, scale),
       onDelay: () => isStopped || timeline.setWaiting((isDelayed = true), askedAt),
       ...output.jobFor(device, picture, onShown),
@@ -138,7 +138,7 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
     stop() {
       scheduler.setAnimating(animation, false);
       timeline.setWaiting(false);
-      gpu?.pipeline.destroy();
+      gpu?.runner.destroy();
       isStopped = true;
     },
   };

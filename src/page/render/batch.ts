@@ -30,10 +30,10 @@ function sizeOf({ firstRow, device }: Job, plan: Plan): Vec2 {
 /** Draws a job in a canvas of this size. False if it has to wait. */
 function draw({ job, plan, rectangle }: Result, size: Vec2): boolean {
   const { device } = job;
-  const pipeline = job.pipeline?.(device.painter!) ?? device.pipeline!;
+  const runner = job.runner?.(device.painter!) ?? device.runner!;
   try {
-    if (job.next) device.pipeline!.load(job.next(device.limits));
-    if (!pipeline.load(plan)) return (delay(job), false);
+    if (job.next) device.runner!.load(job.next(device.limits));
+    if (!runner.load(plan)) return (delay(job), false);
   } catch (error) {
     if (!(error instanceof GradientError)) throw error;
     return (job.onRefusal(error), false);
@@ -41,7 +41,7 @@ function draw({ job, plan, rectangle }: Result, size: Vec2): boolean {
   // Only now, since that clears a canvas which may be in the page.
   if (!resize(device, size)) return false;
   // WebGL counts from the bottom.
-  pipeline.draw([rectangle[0], size[1] - rectangle[1] - rectangle[3], rectangle[2], rectangle[3]], job.firstRow);
+  runner.draw([rectangle[0], size[1] - rectangle[1] - rectangle[3], rectangle[2], rectangle[3]], job.firstRow);
   job.onDrawn?.(plan);
   return true;
 }
@@ -77,7 +77,7 @@ function drawOn(device: Device, all: Job[]): Result[] {
     return [];
   }
   // Reading a link's result takes several trips to the driver, so there is one to a batch.
-  const isLinking = painter.programs.isLinking() || painter.programs.finishNext();
+  const isLinking = painter.shaders.isLinking() || painter.shaders.finishNext();
   const jobs = isLinking ? all.filter((job) => !delayed.has(job)) : all;
   if (!jobs.length) return [];
   return atlas ? drawInAtlas(device, atlas, jobs) : drawAlone(device, jobs[0]);

@@ -1,7 +1,7 @@
 // A WebGL context, with its canvas and its painter.
 import type { GradientError } from '../../error.ts';
 import { createPainter, type Painter } from '../../gpu/painter.ts';
-import { createPipeline, type Pipeline } from '../../gpu/pipeline.ts';
+import { createRunner, type Runner } from '../../gpu/runner.ts';
 import { tuneForSoftware } from '../../gpu/software/index.ts';
 import type { Vec2 } from '../../maths/numbers.ts';
 import { features } from '../features.ts';
@@ -16,7 +16,7 @@ export interface Device {
   atlas?: Atlas;
   painter?: Painter;
   /** For stills, which have none of their own. */
-  pipeline?: Pipeline;
+  runner?: Runner;
   limits: Limits;
   /** Hears of a shader that has failed. */
   onError?(error: GradientError): void;
@@ -33,14 +33,14 @@ export const createDevice = (gl: WebGL2RenderingContext): Device => ({
 
 export function setUp(device: Device): void {
   device.painter = createPainter(device.gl, features, tuneForSoftware(device.gl));
-  device.pipeline = createPipeline(device.painter);
+  device.runner = createRunner(device.painter);
   device.limits = { ...device.limits, maxSide: device.painter.maxSide };
 }
 
 export function tearDown(device: Device): void {
-  device.pipeline?.destroy();
+  device.runner?.destroy();
   device.painter?.destroy();
-  device.painter = device.pipeline = undefined;
+  device.painter = device.runner = undefined;
 }
 
 /** False if the browser is short of memory, and gave a smaller buffer than was asked for. Less is asked next time. */

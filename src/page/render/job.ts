@@ -1,6 +1,6 @@
 import type { GradientError } from '../../error.ts';
 import type { Painter } from '../../gpu/painter.ts';
-import type { Pipeline } from '../../gpu/pipeline.ts';
+import type { Runner } from '../../gpu/runner.ts';
 import type { Plan } from '../../resolve/plan.ts';
 import type { Device } from './device.ts';
 import type { Limits } from './limits.ts';
@@ -15,7 +15,7 @@ export interface Job {
   /** Called when its turn comes, since a newer job may replace it before that. */
   plan(limits: Limits): Plan;
   /** By default the device's. */
-  pipeline?(painter: Painter): Pipeline | undefined;
+  runner?(painter: Painter): Runner | undefined;
   /** A plan that is to come, whose programs are linked meanwhile. */
   next?(limits: Limits): Plan;
   /** For a still that may come in bands: how many of its rows are done. */

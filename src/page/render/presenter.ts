@@ -48,8 +48,8 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
 
   /** The browser clears a WebGL canvas's buffer once it has shown it, and keeping it would cost a copy on every frame. */
   function repaint(): void {
-    const pipeline = own?.device.pipeline;
-    if (own?.shown && pipeline?.load(own.shown[0])) pipeline.draw();
+    const runner = own?.device.runner;
+    if (own?.shown && runner?.load(own.shown[0])) runner.draw();
   }
 
   /** For tools that capture the page. Those that cannot ask get the element's own background, which is our CSS. */

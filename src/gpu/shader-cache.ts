@@ -2,14 +2,14 @@
 import { createUniformSetters, setUniforms } from 'twgl.js';
 import { GradientError } from '../error.ts';
 import { BLOCKS } from './constants.ts';
-import type { Draw, Uniforms } from './draw.ts';
+import type { Pass, Uniforms } from './program.ts';
 import { shaderSources } from './sources.ts';
 import type { Tuning } from './tuning.ts';
 
 /** Far more variants than a page uses. Past it, the one unused for longest goes. */
 const MAX_PROGRAMS = 64;
 
-export interface Program {
+export interface Shader {
   key: string;
   pass: string;
   handle: WebGLProgram;
@@ -19,34 +19,34 @@ export interface Program {
   lastUse: number;
 }
 
-export interface Programs {
+export interface ShaderCache {
   /** Starts to link the draw's program if it is new. True if it can be used without waiting. */
-  request(draw: Draw): boolean;
+  request(draw: Pass): boolean;
   /** Whether the driver says that it is still linking. Some never say. */
   isLinking(): boolean;
   /** Reads the result of one link that was started, and throws a GradientError if it failed. True if there are more. */
   finishNext(): boolean;
   /** Selects the draw's program, and sets its uniforms unless they are still in place. */
-  use(draw: Draw): void;
-  set(draw: Draw, uniforms: Uniforms): void;
+  use(draw: Pass): void;
+  set(draw: Pass, uniforms: Uniforms): void;
   /** Uniforms and textures may no longer be in place. */
   invalidate(): void;
   destroy(): void;
 }
 
-export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Programs {
-  const programs = new Map<string, Program>();
-  const unfinished = new Set<Program>();
+export function createShaderCache(gl: WebGL2RenderingContext, tuning?: Tuning): ShaderCache {
+  const programs = new Map<string, Shader>();
+  const unfinished = new Set<Shader>();
   const parallel = gl.getExtension('KHR_parallel_shader_compile');
   let uses = 0;
   /** The draw whose uniforms each program holds, and the one whose textures are bound. */
-  const held = new Map<Program, Draw>();
-  let bound: Draw | undefined;
+  const held = new Map<Shader, Pass>();
+  let bound: Pass | undefined;
 
-  const set = ({ program }: Draw, uniforms: Uniforms): void => setUniforms(program!.setters!, uniforms);
+  const set = ({ program }: Pass, uniforms: Uniforms): void => setUniforms(program!.setters!, uniforms);
 
   // twgl's createProgramAsync never settles on a lost context, and waits where the extension is missing.
-  function link(draw: Draw, key: string): Program {
+  function link(draw: Pass, key: string): Shader {
     if (programs.size >= MAX_PROGRAMS)
       remove([...programs.values()].sort((first, second) => first.lastUse - second.lastUse)[0]);
     const handle = gl.createProgram();
@@ -64,7 +64,7 @@ export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Pro
     return program;
   }
 
-  function remove(program: Program): void {
+  function remove(program: Shader): void {
     for (const shader of program.shaders) gl.deleteShader(shader);
     gl.deleteProgram(program.handle);
     programs.delete(program.key);
@@ -73,7 +73,7 @@ export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Pro
     program.setters = undefined;
   }
 
-  function finish(program: Program): void {
+  function finish(program: Shader): void {
     const { pass, handle, shaders } = program;
     unfinished.delete(program);
     if (!gl.getProgramParameter(handle, gl.LINK_STATUS)) {
@@ -94,7 +94,7 @@ export function createPrograms(gl: WebGL2RenderingContext, tuning?: Tuning): Pro
     program.setters = createUniformSetters(gl, handle);
   }
 
-  const isBusy = ({ handle }: Program): boolean =>
+  const isBusy = ({ handle }: Shader): boolean =>
     gl.getProgramParameter(handle, parallel!.COMPLETION_STATUS_KHR) === false;
 
   return {

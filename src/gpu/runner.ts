@@ -2,15 +2,15 @@
 import { isSameList, type Vec4 } from '../maths/numbers.ts';
 import { CREST_WIDTH } from '../maths/warp.ts';
 import { canvasSizeOf, cellSizeOf, GRAIN_SIZE, type Layer, type Plan } from '../resolve/plan.ts';
-import type { CachePass, ColorCache, Draw } from './draw.ts';
 import type { HalftonePass } from './halftone-pass.ts';
 import { copyRows, packExtra, rowsOfGlow } from './pack.ts';
 import { drawCanvas } from './paint-pass.ts';
 import type { Painter, Place } from './painter.ts';
+import type { CachePass, ColorCache, Pass } from './program.ts';
 import type { StripPass } from './strip-pass.ts';
 import type { Tables } from './table-pass.ts';
 
-export interface Pipeline {
+export interface Runner {
   /** Takes a plan, or keeps the one that it has. False while a program for it is being linked. */
   load(plan: Plan): boolean;
   /**
@@ -60,8 +60,8 @@ const movingRowsOf = ({ warps, glows, pointer }: Plan): (number[][] | undefined)
   pointer?.rows,
 ];
 
-export function createPipeline(painter: Painter): Pipeline {
-  const { gl, features, programs } = painter;
+export function createRunner(painter: Painter): Runner {
+  const { gl, features, shaders } = painter;
 
   let tablePass: CachePass<Tables> | undefined;
   let fieldPass: CachePass | undefined;
@@ -73,8 +73,8 @@ export function createPipeline(painter: Painter): Pipeline {
     | {
         signature: unknown[];
         caches: Pick<ColorCache, 'run'>[];
-        draws: Draw[];
-        all: Draw[];
+        draws: Pass[];
+        all: Pass[];
         whole: Vec4;
         moving: Record<string, Float32Array>;
         uploadBlocks?(plan: Plan): void;
@@ -148,7 +148,7 @@ export function createPipeline(painter: Painter): Pipeline {
         loaded = { plan, rows: movingRowsOf(plan) };
       }
       // Every program is asked for, so that they link side by side.
-      return passes!.all.reduce((isReady, draw) => programs.request(draw) && isReady, true);
+      return passes!.all.reduce((isReady, draw) => shaders.request(draw) && isReady, true);
     },
     draw(scissor = passes!.whole, firstRow = 0) {
       const { caches, draws, whole, moving, uploadBlocks } = passes!;
