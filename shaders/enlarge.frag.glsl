@@ -1,8 +1,8 @@
 // Gives every pixel of a cell the colour that was worked out for it.
-uniform sampler2D cells;
+uniform sampler2D cellColors;
 uniform float cellSize;
 out vec4 result;
 
 void main() {
-  result = texelFetch(cells, ivec2(vec2(gl_FragCoord.x - origin.x, origin.y - gl_FragCoord.y) / cellSize), 0);
+  result = texelFetch(cellColors, ivec2(vec2(gl_FragCoord.x - origin.x, origin.y - gl_FragCoord.y) / cellSize), 0);
 }

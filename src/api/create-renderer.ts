@@ -5,14 +5,17 @@ import { getContext } from '../gpu/context.ts';
 import { unlessLost, watchContext } from '../gpu/loss.ts';
 import { createPainter, type Painter } from '../gpu/painter.ts';
 import { isReadingPoisoned, readPixels } from '../gpu/read-pixels.ts';
+import { resetState } from '../gpu/reset-state.ts';
 import { createRunner, type Runner } from '../gpu/runner.ts';
 import { tuneForSoftware } from '../gpu/software/index.ts';
+import { createMemo } from '../maths/memo.ts';
 import { paint as paintOnCpu } from '../reference/paint.ts';
-import { compile } from '../resolve/compile.ts';
 import { morph } from '../resolve/morph.ts';
-import { isSameView, viewOf, type Plan, type View } from '../resolve/plan.ts';
+import { viewOf, type Plan } from '../resolve/plan.ts';
+import { createPlanner } from '../resolve/planner.ts';
 import { dependsOnTime, resolve } from '../resolve/resolve.ts';
-import type { ColorSpace, Gradient, Options, PixelOrder, Pixels } from '../types.ts';
+import type { Scene } from '../resolve/scene.ts';
+import type { Gradient, Options, PixelOrder, Pixels } from '../types.ts';
 import { copyOf, hasSameContent } from '../validate/content.ts';
 import { finishOf } from '../validate/contrast.ts';
 import { checkFields, refuse } from '../validate/fields.ts';
@@ -38,7 +41,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
   const features = allFeatures();
   /** `copy` is of the gradient, which its owner may change in place. */
   let last: { copy: unknown; spec: Spec; time: number } | undefined;
-  let compiled: { spec: Spec; plan: Plan } | undefined;
+  const [scenes, planFor] = [createMemo<Scene>(), createPlanner(features)];
   let gpu: { painter: Painter; runner: Runner } | undefined;
   let isDestroyed = false;
   const stopWatching = watchContext(gl, () => {
@@ -46,22 +49,12 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
     if (last) paint(last);
   });
 
-  function planFor(spec: Spec, time: number, view: View, colorSpace: ColorSpace): Plan {
-    const previous = compiled?.plan;
-    const isSame = compiled?.spec === spec && isSameView(previous!, view) && previous!.colorSpace === colorSpace;
-    if (!isSame || dependsOnTime(spec)) {
-      const scene = resolve(spec, { box: view.box, time, output: colorSpace, morph });
-      compiled = { spec, plan: compile(scene, view, { ...finish, colorSpace }, features, { previous }) };
-    }
-    compiled!.plan.update(time);
-    return compiled!.plan;
-  }
-
   function paintOnGpu(plan: Plan): void {
     const painter = gpu?.painter ?? createPainter(gl, features, tuneForSoftware(gl));
     const { runner } = (gpu ??= { painter, runner: createRunner(painter) });
     // The context is the caller's too.
-    painter.invalidate();
+    resetState(gl);
+    painter.reclaim();
     if (!runner.load(plan)) while (painter.shaders.finishNext());
     runner.draw();
   }
@@ -74,7 +67,12 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
     if ((gl.drawingBufferWidth < width || gl.drawingBufferHeight < height) && !gl.isContextLost()) {
       throw new GradientError('size', `size: a canvas of ${width} by ${height} is more than this GPU can draw`);
     }
-    const plan = planFor(spec, time, viewOf(width, height, pixelRatio), colorSpace);
+    const view = viewOf(width, height, pixelRatio);
+    const scene = scenes(spec, [width, height, colorSpace, dependsOnTime(spec) && time], () =>
+      resolve(spec, { box: view.box, time, output: colorSpace, morph }),
+    );
+    const plan = planFor(scene, view, { ...finish, colorSpace });
+    plan.update(time);
     unlessLost(gl, () => paintOnGpu(plan));
     return plan;
   }
@@ -98,6 +96,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
       checkAlive();
       const order = checkOrder(checkFields(readOptions, 'options').order);
       checkSize(canvas.width, canvas.height);
+      resetState(gl);
       const isPoisoned = last && isReadingPoisoned(gl);
       // The browser clears the buffer once it has shown it, and keeping it would cost a copy on every frame.
       const plan = last && paint(last);

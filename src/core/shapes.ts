@@ -1,6 +1,6 @@
 // Each shape with all that it needs, from its checks to its GLSL.
-import { createFieldPass } from '../gpu/field-pass.ts';
-import { createTablePass } from '../gpu/table-pass.ts';
+import { describeFields } from '../gpu/field-pass.ts';
+import { describeTables } from '../gpu/table-pass.ts';
 import type { Box } from '../maths/geometry.ts';
 import type { ShapeType } from '../maths/shape.ts';
 import { applyLook, headingOf } from '../resolve/look.ts';
@@ -37,7 +37,7 @@ const points: ShapeCheck = (fields, context) => {
   return { spec, resolve: (_, output) => resolveMesh(spec, output) };
 };
 
-export const linear: Feature = { layOutRamp, createTablePass, linear: ramp };
-export const radial: Feature = { layOutRamp, createTablePass, radial: ramp };
-export const conic: Feature = { layOutRamp, createTablePass, conic: ramp };
-export const mesh: Feature = { layOutMesh, createFieldPass, mesh: points };
+export const linear: Feature = { layOutRamp, describeTables, linear: ramp };
+export const radial: Feature = { layOutRamp, describeTables, radial: ramp };
+export const conic: Feature = { layOutRamp, describeTables, conic: ramp };
+export const mesh: Feature = { layOutMesh, describeFields, mesh: points };

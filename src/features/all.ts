@@ -3,8 +3,8 @@ import * as looks from './looks.ts';
 import { blendOver } from '../color/blend-modes.ts';
 import { createBlocks } from '../gpu/blocks.ts';
 import type { Features } from '../gpu/features.ts';
-import { createFieldPass } from '../gpu/field-pass.ts';
-import { createTablePass } from '../gpu/table-pass.ts';
+import { describeFields } from '../gpu/field-pass.ts';
+import { describeTables } from '../gpu/table-pass.ts';
 import type { GlowName, HalftoneName, WarpName } from '../looks/catalog.ts';
 import type { Layouts } from '../resolve/layouts.ts';
 import { layOutMesh } from '../resolve/mesh.ts';
@@ -24,8 +24,8 @@ export const allLayouts = (): Layouts =>
 
 export const allFeatures = (): Features => ({
   ...allLayouts(),
-  createTablePass,
-  createFieldPass,
+  describeTables,
+  describeFields,
   createBlocks,
   glows,
   halftones,

@@ -1,7 +1,7 @@
 import glsl from '../../shaders/glow.glsl';
 import type { Features } from '../gpu/features.ts';
-import { createStripPass } from '../gpu/strip-pass.ts';
+import { describeStrip } from '../gpu/strip-pass.ts';
 import { layOutGlow } from '../resolve/glow-layout.ts';
 
 /** What every glow needs besides its own module. */
-export const glows: Features['glows'] = { layOut: layOutGlow, createPass: createStripPass, glsl };
+export const glows: Features['glows'] = { layOut: layOutGlow, describeStrip, glsl };

@@ -6,10 +6,11 @@ import { copyRows, needsExtras, packExtra, rowsOfGlow, sharesWarp } from './pack
 
 export interface Blocks {
   /**
-   * Packs a plan, whose layers' own numbers are given. The result uploads it as of its last update, or another that
-   * differs only in its weights, warps and glows.
+   * Packs a plan, whose layers' own numbers are given. The result uploads it as of its last update.
    */
-  load(plan: Plan, packed: number[][]): (plan: Plan) => void;
+  load(plan: Plan, packed: number[][]): () => void;
+  /** The blocks may no longer be bound. */
+  invalidate(): void;
   destroy(): void;
 }
 
@@ -33,19 +34,18 @@ function startsOf<T>(items: T[], rowsOf: (item: T) => number[][], name: string):
 
 export function createBlocks(gl: WebGL2RenderingContext): Blocks {
   const numbers = new Float32Array(4 * ROW_CAPACITY);
-  const buffers = BLOCKS.map((_, binding) => {
-    const buffer = gl.createBuffer();
-    gl.bindBufferBase(gl.UNIFORM_BUFFER, binding, buffer);
-    gl.bufferData(gl.UNIFORM_BUFFER, numbers.byteLength, gl.DYNAMIC_DRAW);
-    return buffer;
-  });
+  const buffers = BLOCKS.map(() => gl.createBuffer());
   /** What each holds. Layers and their extras do not move, so they are uploaded only when they are new. */
   const held: number[][][] = [];
 
   function upload(rows: number[][], binding: number): void {
-    if (!rows.length || (binding < 2 && rows === held[binding])) return;
+    if (binding < 2 && rows === held[binding]) return;
+    copyRows((held[binding] = rows), numbers);
+    // Safari 16.4 to 17 misses new data unless the buffer is bound to its block again after it. Firefox on macOS stalls in
+    // bufferSubData.
     gl.bindBuffer(gl.UNIFORM_BUFFER, buffers[binding]);
-    gl.bufferSubData(gl.UNIFORM_BUFFER, 0, numbers, 0, copyRows((held[binding] = rows), numbers));
+    gl.bufferData(gl.UNIFORM_BUFFER, numbers, gl.DYNAMIC_DRAW);
+    gl.bindBufferBase(gl.UNIFORM_BUFFER, binding, buffers[binding]);
   }
 
   return {
@@ -56,15 +56,17 @@ export function createBlocks(gl: WebGL2RenderingContext): Blocks {
         ? layers.map((layer) => packExtra(layer, warpStartOf(layer.warp), glowStartOf(layer.glow)))
         : [];
       const hasWarps = warps.length > 0 && !sharesWarp(layers);
-      return ({ stacks, warps, glows }) => {
+      return () => {
         if (stacks.some(({ weight }, index) => tops[index][WEIGHT] !== weight)) held[0] = [];
         stacks.forEach(({ weight }, index) => (tops[index][WEIGHT] = weight));
         upload(packed, 0);
         upload(extras, 1);
-        if (hasWarps) upload(warps.flatMap(rowsOfWarp), 2);
-        if (glows.length > 1) upload(glows.flatMap(paddedRowsOf), 3);
+        // A shader may declare a block that it never reads, and WebGL still wants a buffer there.
+        if (hasWarps || !held[2]) upload(warps.flatMap(rowsOfWarp), 2);
+        if (glows.length > 1 || !held[3]) upload(glows.flatMap(paddedRowsOf), 3);
       };
     },
+    invalidate: () => void (held.length = 0),
     destroy: () => buffers.forEach((buffer) => gl.deleteBuffer(buffer)),
   };
 }

@@ -1,19 +1,17 @@
 import type { Layouts } from '../resolve/layouts.ts';
-import type { Blocks } from './blocks.ts';
-import type { HalftonePass } from './halftone-pass.ts';
-import type { Painter } from './painter.ts';
-import type { CachePass } from './program.ts';
-import type { StripPass } from './strip-pass.ts';
-import type { Tables } from './table-pass.ts';
+import type { createBlocks } from './blocks.ts';
+import { describeFields } from './field-pass.ts';
+import { describeHalftones } from './halftone-pass.ts';
+import type { Snippets } from './program.ts';
+import { describeStrip } from './strip-pass.ts';
+import { describeTables } from './table-pass.ts';
 
-/** The code that a runner is given: as for `compile`, only the parts that a plan needs. */
-export interface Features extends Layouts {
-  createTablePass?(painter: Painter): CachePass<Tables>;
-  createFieldPass?(painter: Painter): CachePass;
-  createBlocks?(gl: WebGL2RenderingContext): Blocks;
-  glows?: Layouts['glows'] & { glsl: string; createPass(painter: Painter): StripPass };
-  halftones?: Layouts['halftones'] & { glsl: string; createPass(painter: Painter): HalftonePass };
-  warps?: { glsl: string; foldsGlsl?: string };
-  layers?: Layouts['layers'] & { dataGlsl: string; tileGlsl: string; glsl: string };
-  tone?: Layouts['tone'] & { glsl: string };
-}
+/** The code that a painter is given: as for `compile`, only the parts that a plan needs. */
+export type Features = Layouts &
+  Snippets & {
+    describeTables?: typeof describeTables;
+    describeFields?: typeof describeFields;
+    createBlocks?: typeof createBlocks;
+    glows?: { describeStrip: typeof describeStrip };
+    halftones?: { describeHalftones: typeof describeHalftones };
+  };

@@ -1,68 +1,69 @@
 // Works out each mesh at the nodes of its field, on every frame. The dither comes later, at full resolution.
+import reader from '../../shaders/field-color.glsl';
 import main from '../../shaders/field.frag.glsl';
 import { MAX_MESH_POINTS } from '../limits.ts';
 import { cellsFor } from '../resolve/mesh.ts';
 import { isTonedEvenly, type MeshLayer } from '../resolve/plan.ts';
 import { setOf, spaceId, typeId } from './constants.ts';
-import { createField } from './field.ts';
-import { copyRows } from './pack.ts';
-import type { Painter } from './painter.ts';
-import type { CachePass, Pass } from './program.ts';
+import { copyRows, rowsOfMesh } from './pack.ts';
+import type { ColorCache, Pass, ProgramInputs, TextureSpec } from './program.ts';
 
 const FIELD_SIDE = cellsFor(MAX_MESH_POINTS) + 1;
 /** With more, neighbouring nodes differ so much that filtering between toned ones could lose the contrast. */
 const MAX_TONED_POINTS = 12;
 
-export function createFieldPass({ gl, features, run }: Painter): CachePass {
-  /** It holds every mesh of a plan, one above the other. */
-  const field = createField(gl);
+export function describeFields({ plan, snippets, toneCurve }: ProgramInputs): ColorCache {
+  const meshes = plan.layers.filter((layer) => layer.type === 'mesh');
+  const isToned =
+    isTonedEvenly(plan) && plan.layers.length === 1 && !meshes[0].screen && meshes[0].points.length <= MAX_TONED_POINTS;
+  // It holds every mesh, one above the other. The format is the finest that WebGL2 can both render and filter with no
+  // extension. Its own alpha has two bits, so alpha gets a second texture.
+  const field: TextureSpec = {
+    format: 'RGB10_A2',
+    width: FIELD_SIDE,
+    height: FIELD_SIDE * meshes.length,
+    isFiltered: true,
+  };
+  // A halftone reads the points themselves.
+  const sampled = meshes.filter(({ screen }) => !screen);
+  let rows = sampled.map(rowsOfMesh);
+
+  const passes = sampled.map((mesh, index): Pass => {
+    const { space, points, cells } = mesh;
+    const firstRow = meshes.indexOf(mesh) * FIELD_SIDE;
+    return {
+      name: 'field',
+      variant: {
+        SPACES: setOf([spaceId(space)]),
+        OUTPUT: spaceId(plan.colorSpace),
+        WARP_ROWS: 0,
+        GLOW_ROWS: 0,
+        POINT_COUNT: points.length,
+        TONED: Number(isToned),
+      },
+      sources: isToned ? [snippets.tone!.glsl, main] : [main],
+      uniforms: { ...(isToned && { toneCurve }), firstRow, cells },
+      moving: { meshData: new Float32Array(4 * rows[index].length) },
+      target: { textures: ['fieldColor', 'fieldAlpha'], viewport: [0, firstRow, cells + 1, cells + 1] },
+    };
+  });
+
   return {
-    load(plan, toneUniforms) {
-      const meshes = plan.layers.filter((layer) => layer.type === 'mesh');
-      const isToned =
-        isTonedEvenly(plan) &&
-        plan.layers.length === 1 &&
-        !meshes[0].screen &&
-        meshes[0].points.length <= MAX_TONED_POINTS;
-      field.reserve(FIELD_SIDE, FIELD_SIDE * meshes.length);
-      const rows = meshes.map(({ eddies, points, colors }) => [...eddies, ...points, ...colors]);
-      const packed = rows.map(({ length }) => new Float32Array(4 * length));
-      const draws = meshes.map(({ space, points, cells }, index): Pass => ({
-        pass: 'field',
-        variant: {
-          SPACES: setOf([spaceId(space)]),
-          OUTPUT: spaceId(plan.colorSpace),
-          WARP_ROWS: 0,
-          GLOW_ROWS: 0,
-          POINT_COUNT: points.length,
-          TONED: Number(isToned),
-        },
-        sources: isToned ? [features.tone!.glsl, main] : [main],
-        uniforms: { ...toneUniforms, firstRow: index * FIELD_SIDE, cells },
-        moving: { meshData: packed[index] },
-        target: { framebuffer: field.framebuffer, viewport: [0, index * FIELD_SIDE, cells + 1, cells + 1] },
-      }));
-      // A halftone reads the points themselves.
-      const isSampled = (_: Pass, index: number): boolean => !meshes[index].screen;
-      return {
-        draws: draws.filter(isSampled),
-        isToned,
-        sources: [field.glsl],
-        uniforms: field.uniforms,
-        pack(layer) {
-          const { cells, space, points } = layer as MeshLayer;
-          const index = meshes.indexOf(layer as MeshLayer);
-          const geometry = field.geometryFor(plan, { columns: cells, rows: cells }, index * FIELD_SIDE);
-          return [...geometry, typeId('mesh'), spaceId(space), index, points.length, ...Array<number>(8).fill(0)];
-        },
-        run: () =>
-          draws.forEach((draw, index) => {
-            if (!isSampled(draw, index)) return;
-            copyRows(rows[index], packed[index]);
-            run(draw);
-          }),
-      };
+    passes,
+    textures: { fieldColor: field, fieldAlpha: field },
+    isToned,
+    sources: [reader],
+    pack(layer) {
+      const { cells, space, points } = layer as MeshLayer;
+      const index = meshes.indexOf(layer as MeshLayer);
+      // From a pixel to its place in the texture.
+      const scale = [cells / plan.width / field.width, cells / plan.height / field.height];
+      const offset = [0.5 / field.width, (index * FIELD_SIDE + 0.5) / field.height];
+      return [...scale, ...offset, typeId('mesh'), spaceId(space), index, points.length, ...Array<number>(8).fill(0)];
     },
-    destroy: field.destroy,
+    rewrite: () => void (rows = sampled.map(rowsOfMesh)),
+    update() {
+      for (let index = 0; index < rows.length; index++) copyRows(rows[index], passes[index].moving!.meshData);
+    },
   };
 }

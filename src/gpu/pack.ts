@@ -1,7 +1,10 @@
 // The layouts that the shaders read numbers in.
 import type { SpaceName } from '../color/spaces.ts';
 import { HALFTONE_NAMES, type HalftoneName } from '../looks/catalog.ts';
+import type { Mesh } from '../maths/mesh.ts';
+import type { Vec4 } from '../maths/numbers.ts';
 import type { Ramp } from '../maths/stops.ts';
+import { CREST_WIDTH } from '../maths/warp.ts';
 import type { Glow, Layer, RampLayer, Warp } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { FORM_ROWS, GROUPED, modeId } from './constants.ts';
@@ -16,18 +19,12 @@ export function copyRows(rows: number[][], packed: Float32Array): number {
 
 export const spaceOf = (layer: Layer): SpaceName => (layer.type === 'mesh' ? layer : layer.ramp).space;
 
-export const packSegments = ({ segments }: Ramp): number[] =>
-  segments.flatMap(({ start, end, exponent, nextEdge, from, to, slopes }) => [
-    start,
-    end,
-    exponent,
-    nextEdge,
-    ...from,
-    ...to,
-    ...slopes,
-    0,
-    0,
-  ]);
+export function packSegments({ segments }: Ramp): number[] {
+  const packed: number[] = [];
+  for (const { start, end, exponent, nextEdge, from, to, slopes } of segments)
+    packed.push(start, end, exponent, nextEdge, ...from, ...to, ...slopes, 0, 0);
+  return packed;
+}
 
 /** The different warps of some layers. */
 export const warpsOf = (layers: Layer[]): Warp[] => [...new Set(layers.flatMap((layer) => layer.warp ?? []))];
@@ -61,3 +58,9 @@ export function packExtra(layer: Layer, warpStart = 0, glowStart = 0): number[] 
   const halftone = [HALFTONE_NAMES.indexOf(look?.name as HalftoneName), cell, lightShift, Number(!!look?.hasCells)];
   return [...origin, ...size, ...stride, modeId(blendModeOf(layer)), scatter, ...looks, ...halftone];
 }
+
+/** As shaders/warp.glsl has it, from a warp's first row. */
+export const toPixelsOf = ([across, down]: Vec4): number[] => [1 / across, 1 / down, 1 / (CREST_WIDTH * across)];
+
+/** A mesh's rows, as shaders/mesh.glsl has them. */
+export const rowsOfMesh = ({ eddies, points, colors }: Mesh): Vec4[] => [...eddies, ...points, ...colors];

@@ -1,10 +1,9 @@
 // Paints every pixel the cheapest way that is good enough, and then the patches where it was not.
 import main from '../../shaders/paint.frag.glsl';
 import { DITHER_SIZE } from '../maths/dither.ts';
-import { hasGrain, isGrainApart, type Layer, type Plan } from '../resolve/plan.ts';
+import { hasGrain, isGrainApart, type Layer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
-import type { Features } from './features.ts';
-import type { ColorCache, Pass, Uniforms, Variant } from './program.ts';
+import type { ColorCache, Pass, ProgramInputs, Uniforms, Variant } from './program.ts';
 import type { Table, Tables } from './table-pass.ts';
 import { compositeSources, compositeVariant } from './variant.ts';
 
@@ -15,9 +14,8 @@ const MOSTLY_ROUGH = 0.85;
 const GENTLE_MODES = /^(normal|multiply|screen|darken|lighten|difference|exclusion)$/;
 
 /** The first of the `caches` is the ramps', if the plan has any. */
-export function drawCanvas(
-  plan: Plan,
-  features: Features,
+export function describePaints(
+  { plan, snippets }: ProgramInputs,
   caches: (ColorCache & Partial<Tables>)[],
   uniforms: Uniforms,
   constants?: Variant,
@@ -36,9 +34,9 @@ export function drawCanvas(
       ...(plan.tone?.area && { HAS_TEXT_AREA: 1 }),
     };
     return {
-      pass: 'paint',
+      name: 'paint',
       variant,
-      sources: [...compositeSources(variant, layers, fills, features, plan.pointer), main],
+      sources: [...compositeSources(variant, layers, fills, snippets, plan.pointer), main],
       uniforms,
     };
   };

@@ -2,27 +2,24 @@
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Blocks } from './blocks.ts';
 import type { Features } from './features.ts';
-import type { Pass } from './program.ts';
+import type { Capabilities, Pass } from './program.ts';
 import { createShaderCache, type ShaderCache } from './shader-cache.ts';
-import { createFramebuffer, createTexture } from './texture.ts';
+import type { Textures } from './texture.ts';
 import type { Tuning } from './tuning.ts';
 
-export interface Painter {
+export interface Painter extends Capabilities {
   gl: WebGL2RenderingContext;
   features: Features;
   shaders: ShaderCache;
-  tuning?: Tuning;
-  /** Of a texture or a canvas. */
-  maxSide: number;
-  /** For passes that are fetched later, which may import nothing that came with the painter. */
-  createTexture: typeof createTexture;
-  createFramebuffer: typeof createFramebuffer;
+
   /** Made when a plan first has layers. */
   blocks?: Blocks;
-  /** For a draw to the canvas, `place` says where. One that repeats the last sets nothing up. */
-  run(draw: Pass, place?: Place): void;
-  /** Call this when the context's state, or a draw's uniforms, may have changed. */
+  /** For a pass that paints the canvas, `place` says where. One that repeats the last sets nothing up. */
+  run(pass: Pass, textures: Textures, place: Place): void;
+  /** Call this when a pass's uniforms may have changed. */
   invalidate(): void;
+  /** Call this when someone else may have used the context. */
+  reclaim(): void;
   destroy(): void;
 }
 
@@ -39,56 +36,70 @@ export function createPainter(gl: WebGL2RenderingContext, features: Features, tu
   const shaders = createShaderCache(gl, tuning);
   const maxSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
   const vertices = gl.createBuffer();
-  gl.enableVertexAttribArray(0);
-  gl.vertexAttribDivisor(0, 1);
-  gl.disable(gl.DITHER);
-  gl.enable(gl.SCISSOR_TEST);
-  let lastDraw: Pass | undefined;
+  const vertexArray = gl.createVertexArray();
+  let lastPass: Pass | undefined;
   let lastRectangles: Float32Array | undefined;
   let uploaded: Float32Array | undefined;
 
-  function setUp(draw: Pass, place: Place | undefined): void {
-    const { target, rectangles = WHOLE_VIEWPORT } = draw;
-    gl.bindFramebuffer(gl.FRAMEBUFFER, target?.framebuffer ?? null);
-    gl.viewport(...(target ?? place!).viewport);
-    gl.scissor(...(target?.viewport ?? place!.scissor));
-    shaders.use(draw);
+  function invalidate(): void {
+    lastPass = undefined;
+    shaders.invalidate();
+  }
+
+  function claim(): void {
+    gl.bindVertexArray(vertexArray);
+    gl.enableVertexAttribArray(0);
+    gl.vertexAttribDivisor(0, 1);
+    gl.disable(gl.DITHER);
+    gl.enable(gl.SCISSOR_TEST);
+    invalidate();
+  }
+
+  function setUp(pass: Pass, textures: Textures, place: Place): void {
+    const { target, rectangles = WHOLE_VIEWPORT } = pass;
+    gl.bindFramebuffer(gl.FRAMEBUFFER, target ? textures.framebufferOn(target.textures) : null);
+    gl.viewport(...(target ?? place).viewport);
+    gl.scissor(...(target?.viewport ?? place.scissor));
+    shaders.use(pass, textures.handles);
     if (rectangles !== lastRectangles) {
       gl.bindBuffer(gl.ARRAY_BUFFER, vertices);
-      // The buffer always starts with the whole viewport, so draws with and without patches can take turns.
-      if (!uploaded || (draw.rectangles && rectangles !== uploaded))
+      // The buffer always starts with the whole viewport, so passes with and without patches can take turns.
+      if (!uploaded || (pass.rectangles && rectangles !== uploaded))
         gl.bufferData(
           gl.ARRAY_BUFFER,
           new Float32Array([...WHOLE_VIEWPORT, ...(uploaded = rectangles)]),
           gl.DYNAMIC_DRAW,
         );
-      gl.vertexAttribPointer(0, 4, gl.FLOAT, false, 0, draw.rectangles ? WHOLE_VIEWPORT.byteLength : 0);
+      gl.vertexAttribPointer(0, 4, gl.FLOAT, false, 0, pass.rectangles ? WHOLE_VIEWPORT.byteLength : 0);
     }
-    lastDraw = draw;
+    lastPass = pass;
     lastRectangles = rectangles;
   }
 
+  claim();
   return {
     gl,
     features,
     shaders,
-    tuning,
     maxSide,
-    createTexture,
-    createFramebuffer,
-    run(draw, place) {
-      if (draw !== lastDraw) setUp(draw, place);
-      if (draw.moving) shaders.set(draw, draw.moving);
-      gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, draw.rectangles ? 4 : 3, lastRectangles!.length / 4);
+    // WebGL2 filters half floats everywhere, but needs one of these to render them. Software filters them very slowly.
+    hasHalfFloats: () =>
+      !tuning && !!(gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float')),
+    run(pass, textures, place) {
+      if (pass !== lastPass) setUp(pass, textures, place);
+      if (pass.moving) shaders.set(pass.moving);
+      gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, pass.rectangles ? 4 : 3, lastRectangles!.length / 4);
     },
-    invalidate() {
-      lastDraw = undefined;
-      shaders.invalidate();
+    invalidate,
+    reclaim() {
+      claim();
+      this.blocks?.invalidate();
     },
     destroy() {
       shaders.destroy();
       gl.disable(gl.SCISSOR_TEST);
       gl.deleteBuffer(vertices);
+      gl.deleteVertexArray(vertexArray);
       this.blocks?.destroy();
     },
   };

@@ -1,45 +1,94 @@
-// A plan becomes a list of draws, so that all its programs are known before any of them runs.
-import type { Vec4 } from '../maths/numbers.ts';
+// How a plan is drawn, as plain data. Nothing here holds a WebGL object, so a program can be run or printed.
+import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { Layer, Plan } from '../resolve/plan.ts';
-import type { Shader } from './shader-cache.ts';
 
-/** The constants that a program is compiled with. What a plan does not use folds away. */
+/** The constants that a shader is compiled with. What a plan does not use folds away. */
 export type Variant = Record<string, number | string>;
-export type Uniforms = Record<string, number | ArrayLike<number> | WebGLTexture>;
+export type Uniforms = Record<string, number | ArrayLike<number>>;
+
+export interface TextureSpec {
+  format: 'RGBA8' | 'RGB10_A2' | 'RGBA16F' | 'RGBA16UI' | 'RGBA32F';
+  width: number;
+  height: number;
+  isFiltered?: boolean;
+  /** For a texture that no pass fills. It is uploaded again whenever `version` changes. */
+  data?: Float32Array;
+  version?: number;
+}
 
 export interface Pass {
-  /** With the variant, this names the program. */
-  pass: 'table' | 'field' | 'strip' | 'paint' | 'enlarge';
+  /** With the variant, this names the shader. */
+  name: 'table' | 'field' | 'strip' | 'paint' | 'enlarge';
   variant: Variant;
   /** The fragment shader's files, after shaders/common.glsl. */
   sources: string[];
   uniforms: Uniforms;
-  /** Those that are set again on every frame. */
-  moving?: Uniforms;
+  /** Uniforms that are set again on every frame. */
+  moving?: Record<string, Float32Array>;
   /** Left out for the canvas. */
-  target?: { framebuffer: WebGLFramebuffer; viewport: Vec4 };
+  target?: { textures: string[]; viewport: Vec4 };
   /** In clip space, four numbers each. Left out for the whole viewport. */
   rectangles?: Float32Array;
-  /** Kept here by `ShaderCache`, to save looking them up on every frame. */
-  program?: Shader;
-  textures?: Uniforms;
+  /** All that the result depends on. A pass that has this runs when it changes, and any other on every frame. */
+  contents?: number[];
 }
 
-/** A pass that works out the colours of one kind of layer ahead of the pixels, into a texture of its own. */
-export interface CachePass<Loaded = ColorCache> {
-  load(plan: Plan, toneUniforms: Uniforms): Loaded;
-  destroy(): void;
+/** Keeps the numbers of some passes in step with their plan. */
+export interface Frame {
+  /** Takes the plan's new colours and amounts. False if they need other passes. */
+  rewrite?(): boolean | void;
+  /** Takes the rows that move with time. */
+  update?(): void;
 }
 
-export interface ColorCache {
-  /** All that `run` may draw. */
-  draws: Pass[];
+/** What a program is described for. */
+export interface Capabilities {
+  /** Of a texture or a canvas. */
+  maxSide: number;
+  /** Whether a filtered texture of half floats can be rendered to, and is quick to read. */
+  hasHalfFloats(): boolean;
+}
+
+/** Passes that work something out ahead of the pixels, and what the paint pass reads that with. */
+export interface Prepass extends Frame {
+  passes: Pass[];
+  /** By the names of the samplers that read them. */
+  textures: Record<string, TextureSpec>;
+  uniforms?: Uniforms;
+}
+
+/** A prepass that holds the colours of one kind of layer. */
+export interface ColorCache extends Prepass {
   /** It holds a pixel's whole colour, with the tone curve applied. That costs several times what a plain ramp does. */
   isToned: boolean;
-  /** What the paint pass reads it with: its GLSL, its textures, and each layer's numbers as shaders/layers.glsl has them. */
+  /** The GLSL that reads it. */
   sources: string[];
-  uniforms: Uniforms;
+  /** A layer's numbers, as shaders/layers.glsl has them. */
   pack(layer: Layer): number[];
-  /** Brings it up to date. */
-  run(): void;
+}
+
+export interface Program extends Required<Frame> {
+  passes: Pass[];
+  textures: Record<string, TextureSpec>;
+  /** The numbers of each layer. */
+  layers: number[][];
+  /** Where the picture's top left corner is in the canvas. Every pass shares this array, and the runner fills it. */
+  origin: Vec2;
+}
+
+/** The pieces of GLSL that only some plans need, and so are fetched apart. */
+export interface Snippets {
+  glows?: { glsl: string };
+  halftones?: { glsl: string };
+  warps?: { glsl: string; foldsGlsl: string };
+  layers?: { dataGlsl: string; tileGlsl: string; glsl: string };
+  tone?: { glsl: string };
+}
+
+/** What every part of a program is described from. */
+export interface ProgramInputs extends Capabilities {
+  plan: Plan;
+  snippets: Snippets;
+  /** A uniform that every pass shares. */
+  toneCurve: number[];
 }

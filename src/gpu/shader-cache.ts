@@ -9,26 +9,30 @@ import type { Tuning } from './tuning.ts';
 /** Far more variants than a page uses. Past it, the one unused for longest goes. */
 const MAX_PROGRAMS = 64;
 
-export interface Shader {
+interface Shader {
   key: string;
   pass: string;
   handle: WebGLProgram;
   shaders: WebGLShader[];
   /** There once the link is known to have worked. */
   setters?: ReturnType<typeof createUniformSetters>;
+  hasSamplers?: boolean;
+  /** The pass whose uniforms it holds. */
+  held?: Pass;
   lastUse: number;
 }
 
 export interface ShaderCache {
-  /** Starts to link the draw's program if it is new. True if it can be used without waiting. */
-  request(draw: Pass): boolean;
+  /** Starts to link the pass's program if it is new. True if it can be used without waiting. */
+  request(pass: Pass): boolean;
   /** Whether the driver says that it is still linking. Some never say. */
   isLinking(): boolean;
   /** Reads the result of one link that was started, and throws a GradientError if it failed. True if there are more. */
   finishNext(): boolean;
-  /** Selects the draw's program, and sets its uniforms unless they are still in place. */
-  use(draw: Pass): void;
-  set(draw: Pass, uniforms: Uniforms): void;
+  /** Selects the pass's program, and sets its uniforms unless they are still in place. */
+  use(pass: Pass, textures: Record<string, WebGLTexture>): void;
+  /** On the program that is selected. */
+  set(uniforms: Uniforms): void;
   /** Uniforms and textures may no longer be in place. */
   invalidate(): void;
   destroy(): void;
@@ -39,18 +43,18 @@ export function createShaderCache(gl: WebGL2RenderingContext, tuning?: Tuning): 
   const unfinished = new Set<Shader>();
   const parallel = gl.getExtension('KHR_parallel_shader_compile');
   let uses = 0;
-  /** The draw whose uniforms each program holds, and the one whose textures are bound. */
-  const held = new Map<Shader, Pass>();
+  const ofPass = new WeakMap<Pass, Shader>();
+  let current: Shader;
+  /** The pass whose textures are bound. */
   let bound: Pass | undefined;
-
-  const set = ({ program }: Pass, uniforms: Uniforms): void => setUniforms(program!.setters!, uniforms);
+  const set = (uniforms: object): void => setUniforms(current.setters!, uniforms);
 
   // twgl's createProgramAsync never settles on a lost context, and waits where the extension is missing.
-  function link(draw: Pass, key: string): Shader {
+  function link(pass: Pass, key: string): Shader {
     if (programs.size >= MAX_PROGRAMS)
       remove([...programs.values()].sort((first, second) => first.lastUse - second.lastUse)[0]);
     const handle = gl.createProgram();
-    const shaders = shaderSources(draw, tuning).map((source, index) => {
+    const shaders = shaderSources(pass, tuning).map((source, index) => {
       const shader = gl.createShader(index ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER)!;
       gl.shaderSource(shader, source);
       gl.compileShader(shader);
@@ -58,7 +62,7 @@ export function createShaderCache(gl: WebGL2RenderingContext, tuning?: Tuning): 
       return shader;
     });
     gl.linkProgram(handle);
-    const program = { key, pass: draw.pass, handle, shaders, lastUse: 0 };
+    const program = { key, pass: pass.name, handle, shaders, lastUse: 0 };
     programs.set(key, program);
     unfinished.add(program);
     return program;
@@ -69,7 +73,7 @@ export function createShaderCache(gl: WebGL2RenderingContext, tuning?: Tuning): 
     gl.deleteProgram(program.handle);
     programs.delete(program.key);
     unfinished.delete(program);
-    held.delete(program);
+
     program.setters = undefined;
   }
 
@@ -98,33 +102,34 @@ export function createShaderCache(gl: WebGL2RenderingContext, tuning?: Tuning): 
     gl.getProgramParameter(handle, parallel!.COMPLETION_STATUS_KHR) === false;
 
   return {
-    request(draw) {
-      if (!draw.program?.setters) {
-        const key = draw.pass + JSON.stringify(draw.variant);
-        draw.program = programs.get(key) ?? link(draw, key);
+    request(pass) {
+      let shader = ofPass.get(pass);
+      if (!shader?.setters) {
+        const key = pass.name + JSON.stringify(pass.variant);
+        ofPass.set(pass, (shader = programs.get(key) ?? link(pass, key)));
       }
-      draw.program.lastUse = ++uses;
-      return !!draw.program.setters;
+      shader.lastUse = ++uses;
+      return !!shader.setters;
     },
     isLinking: () => !!parallel && unfinished.size > 0 && [...unfinished].some(isBusy),
     finishNext() {
       if (unfinished.size) finish([...unfinished][0]);
       return unfinished.size > 0;
     },
-    use(draw) {
-      const program = draw.program!;
-      const textures = (draw.textures ??= Object.fromEntries(
-        Object.entries(draw.uniforms).filter(([, value]) => value instanceof WebGLTexture),
-      ));
-      const hasTextures = Object.keys(textures).length > 0;
-      gl.useProgram(program.handle);
-      if (held.get(program) !== draw) set(draw, draw.uniforms);
-      else if (hasTextures && draw !== bound) set(draw, textures);
-      held.set(program, draw);
-      if (hasTextures) bound = draw;
+    use(pass, textures) {
+      current = ofPass.get(pass)!;
+      current.hasSamplers ??= Object.keys(textures).some((name) => name in current.setters!);
+      gl.useProgram(current.handle);
+      if (current.held !== pass) set(pass.uniforms);
+      if (current.hasSamplers && bound !== pass) set(textures);
+      current.held = pass;
+      if (current.hasSamplers) bound = pass;
     },
     set,
-    invalidate: () => held.clear(),
+    invalidate() {
+      programs.forEach((shader) => (shader.held = undefined));
+      bound = undefined;
+    },
     destroy() {
       gl.useProgram(null);
       programs.forEach(remove);

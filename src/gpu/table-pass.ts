@@ -3,15 +3,13 @@ import rampColor from '../../shaders/ramp-color.glsl';
 import ramp from '../../shaders/ramp.glsl';
 import main from '../../shaders/table.frag.glsl';
 import { isSameList } from '../maths/numbers.ts';
-import { isDisplaced, isTonedEvenly, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
+import { isTonedEvenly, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { SEGMENTS_PER_ROW, setOf, spaceId, typeId } from './constants.ts';
 import { layOutLight, type LightLayout } from './light-layout.ts';
-import { packSegments } from './pack.ts';
-import type { Painter } from './painter.ts';
+import { copyRows, packSegments } from './pack.ts';
 import { findPatches, type Patches } from './patches.ts';
-import type { CachePass, ColorCache, Pass, Uniforms } from './program.ts';
-import { layOutTable, tableDomain, tableFootprint, type TableLayout } from './table-layout.ts';
-import { createFramebuffer, createTexture, type Texture } from './texture.ts';
+import type { ColorCache, Pass, ProgramInputs, TextureSpec } from './program.ts';
+import { layOutTable, tableFootprint, type TableLayout } from './table-layout.ts';
 
 export interface Table extends TableLayout {
   layer: RampLayer;
@@ -19,8 +17,6 @@ export interface Table extends TableLayout {
   light?: LightLayout;
   firstRow: number;
   firstSegment: number;
-  /** All that its layout depends on. */
-  key: number[];
 }
 
 export interface Tables extends ColorCache {
@@ -35,13 +31,7 @@ const TOLERANCE = 0.8;
 
 const copiesOf = (light?: LightLayout): number => (light?.steps ?? 0) + 1;
 
-function layOutTables(
-  plan: Plan,
-  layers: RampLayer[],
-  segments: number[][],
-  width: number,
-  previous: Table[],
-): Table[] {
+function layOutTables(plan: Plan, layers: RampLayer[], width: number): Table[] {
   const lightLayout = layOutLight(plan);
   const budget = {
     width,
@@ -52,23 +42,21 @@ function layOutTables(
     output: plan.colorSpace,
   };
   let [firstRow, firstSegment] = [0, 0];
-  return layers.map((layer, index) => {
-    const { space, period } = layer.ramp;
-    const context = [layers.length, budget.pixels, spaceId(budget.output), Number(isDisplaced(layer))];
-    const key = [...context, spaceId(space), period, tableFootprint(layer), ...tableDomain(layer)].concat(
-      segments[index],
-    );
-    const layout = previous.find((table) => isSameList(table.key, key)) ?? layOutTable(layer, budget);
+  return layers.map((layer) => {
+    const layout = layOutTable(layer, budget);
     const hasRoom = layout.rows * copiesOf(lightLayout) <= Math.min(MAX_ROWS - firstRow, budget.pixels / width);
     const light = hasRoom && lightLayout?.layer === layer ? lightLayout : undefined;
-    const table = { ...layout, layer, light, key, firstRow, firstSegment };
+    const table = { ...layout, layer, light, firstRow, firstSegment };
     firstRow += table.rows * copiesOf(light);
     firstSegment += layer.ramp.segments.length;
     return table;
   });
 }
 
-function packTable({ layer, start, step, rows, firstRow, firstSegment }: Table, { width, height }: Texture): number[] {
+function packTable(
+  { layer, start, step, rows, firstRow, firstSegment }: Table,
+  { width, height }: TextureSpec,
+): number[] {
   const { space, segments, period } = layer.ramp;
   const scale = 1 / (step * rows * width);
   return [
@@ -79,108 +67,113 @@ function packTable({ layer, start, step, rows, firstRow, firstSegment }: Table, 
   ].flat();
 }
 
-export function createTablePass({ gl, features, maxSide, run }: Painter): CachePass<Tables> {
-  const segmentTexture = createTexture(gl, [gl.RGBA32F, gl.RGBA, gl.FLOAT]);
-  const texture = createTexture(gl, [gl.RGBA16UI, gl.RGBA_INTEGER, gl.UNSIGNED_SHORT]);
-  const framebuffer = createFramebuffer(gl, [texture]);
+export function describeTables({ plan, snippets, toneCurve, maxSide }: ProgramInputs): Tables {
   const width = Math.min(maxSide, 8192);
-  let tables: Table[] = [];
-  /** All that the texture's contents depend on, as of the last time that it was filled. */
-  let filled: number[][] = [];
+  const tables = layOutTables(
+    plan,
+    plan.layers.filter((layer) => layer.type !== 'mesh'),
+    width,
+  );
+  const top = tables[tables.length - 1];
+  const isToned =
+    isTonedEvenly(plan) &&
+    (!!top.light || (plan.layers.length === 1 && !top.layer.warp?.folds.length && !top.layer.screen));
+  // A new size empties a texture, so it grows in few steps.
+  const height = 2 ** Math.ceil(Math.log2(top.firstRow + top.rows * copiesOf(top.light)));
+  const table: TextureSpec = { format: 'RGBA16UI', width, height };
+  const count = top.firstSegment + top.layer.ramp.segments.length;
+  const [columns, rows] = [4 * Math.min(count, SEGMENTS_PER_ROW), Math.ceil(count / SEGMENTS_PER_ROW)];
+  const segments = {
+    format: 'RGBA32F' as const,
+    width: columns,
+    height: rows,
+    data: new Float32Array(4 * columns * rows),
+    version: 0,
+  };
+  const pack = (layer: Layer): number[] =>
+    packTable(
+      tables.find((each) => each.layer === layer)!,
+      table,
+    );
 
-  function uploadSegments(packed: number[]): void {
-    const count = packed.length / 16;
-    const [columns, rows] = [4 * Math.min(count, SEGMENTS_PER_ROW), Math.ceil(count / SEGMENTS_PER_ROW)];
-    const data = new Float32Array(rows * columns * 4);
-    data.set(packed);
-    segmentTexture.reserve(4 * SEGMENTS_PER_ROW, rows);
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, columns, rows, gl.RGBA, gl.FLOAT, data);
-  }
-
-  function load(plan: Plan, toneUniforms: Uniforms): Tables {
-    const layers = plan.layers.filter((layer) => layer.type !== 'mesh');
-    const segments = layers.map(({ ramp }) => packSegments(ramp));
-    tables = layOutTables(plan, layers, segments, width, tables);
-    const top = tables[tables.length - 1];
-    const isToned =
-      isTonedEvenly(plan) &&
-      (!!top.light || (plan.layers.length === 1 && !top.layer.warp?.folds.length && !top.layer.screen));
-    // Growing empties it, so it grows in few steps.
-    if (texture.reserve(width, 2 ** Math.ceil(Math.log2(top.firstRow + top.rows * copiesOf(top.light))))) filled = [];
-    const pack = (layer: Layer): number[] => packTable(tables[layers.indexOf(layer as RampLayer)], texture);
-
-    function drawOf({ layer, light, firstRow, start, step, rows }: Table): Pass {
-      const ground = light?.ground ?? layer;
-      const footprint = tableFootprint(layer);
-      const holdsTone = isToned && layer === top.layer;
-      return {
-        pass: 'table',
-        variant: {
-          TYPES: setOf([typeId('linear')]),
-          SPACES: setOf([layer, ground].map(({ ramp }) => spaceId(ramp.space))),
-          OUTPUT: spaceId(plan.colorSpace),
-          ANTIALIASED: Number(footprint > 0),
-          WARP_ROWS: 0,
-          GLOW_ROWS: 0,
-          REPEATS: 1,
-          EASED: 1,
-          INTERLOCKED: 0,
-          SCATTERED: 0,
-          LIGHT_STEPS: light?.steps ?? 0,
-          GROUNDED: Number(ground !== layer),
-          TONED: Number(holdsTone),
-        },
-        sources: [
-          ramp,
-          light && !light.ground ? features.warps!.foldsGlsl! : '',
-          holdsTone ? features.tone!.glsl : '',
-          main,
-        ],
-        uniforms: {
-          ...toneUniforms,
-          loneLayer: pack(layer),
-          ground: pack(ground),
-          segments: segmentTexture.handle,
-          entries: [firstRow, width, start, step],
-          footprint,
-        },
-        target: { framebuffer, viewport: [0, firstRow, width, rows * copiesOf(light)] },
-      };
-    }
-
-    const all = tables.map(drawOf);
-    const contents = tables.map(({ layer, key, firstRow, light }, index) => {
-      // A halftone reads the segments themselves.
-      if (layer.screen) return [];
-      const ground = light?.ground ? tables[0].key : [];
-      return [firstRow, copiesOf(light), ...(all[index].variant.TONED ? plan.tone!.curve : [])].concat(key, ground);
-    });
-    const draws = all.filter((_, index) => contents[index].length && !isSameList(contents[index], filled[index] ?? []));
-    uploadSegments(segments.flat());
+  function passOf({ layer, light, firstRow, start, step, rows }: Table): Pass {
+    const ground = light?.ground ?? layer;
+    const footprint = tableFootprint(layer);
+    const holdsTone = isToned && layer === top.layer;
     return {
-      tables,
-      draws,
-      isToned,
-      findRough: () =>
-        findPatches(
-          plan,
-          tables.filter(({ layer }) => !layer.screen),
-        ),
-      sources: [ramp, rampColor],
-      uniforms: { table: texture.handle, segments: segmentTexture.handle },
-      pack,
-      run() {
-        if (filled !== contents) draws.forEach((draw) => run(draw));
-        filled = contents;
+      name: 'table',
+      variant: {
+        TYPES: setOf([typeId('linear')]),
+        SPACES: setOf([layer, ground].map(({ ramp }) => spaceId(ramp.space))),
+        OUTPUT: spaceId(plan.colorSpace),
+        ANTIALIASED: Number(footprint > 0),
+        WARP_ROWS: 0,
+        GLOW_ROWS: 0,
+        REPEATS: 1,
+        EASED: 1,
+        INTERLOCKED: 0,
+        SCATTERED: 0,
+        LIGHT_STEPS: light?.steps ?? 0,
+        GROUNDED: Number(ground !== layer),
+        TONED: Number(holdsTone),
       },
+      sources: [
+        ramp,
+        light && !light.ground ? snippets.warps!.foldsGlsl : '',
+        holdsTone ? snippets.tone!.glsl : '',
+        main,
+      ],
+      uniforms: {
+        ...(holdsTone && { toneCurve }),
+        loneLayer: pack(layer),
+        ground: pack(ground),
+        entries: [firstRow, width, start, step],
+        footprint,
+      },
+      target: { textures: ['table'], viewport: [0, firstRow, width, rows * copiesOf(light)] },
     };
   }
 
+  // A halftone reads the segments themselves.
+  const sampled = tables.filter(({ layer }) => !layer.screen);
+  const passes = sampled.map(passOf);
+  /** What each table's contents depend on, besides the colours and the curve. */
+  const layouts = sampled.map(({ layer, firstRow, start, step }, index) => {
+    const { variant, target } = passes[index];
+    return [
+      firstRow,
+      target!.viewport[3],
+      start,
+      step,
+      tableFootprint(layer),
+      spaceId(layer.ramp.space),
+      layer.ramp.period,
+    ].concat(Object.values(variant) as number[]);
+  });
+  let written: unknown[] = [];
+
+  function rewrite(): void {
+    const inputs = [...tables.map(({ layer }) => layer.ramp), ...toneCurve];
+    if (isSameList(inputs, written)) return;
+    written = inputs;
+    const packed = tables.map(({ layer }) => packSegments(layer.ramp));
+    copyRows(packed, segments.data);
+    segments.version++;
+    sampled.forEach((each, index) => {
+      const [own, ground] = [packed[tables.indexOf(each)], each.light?.ground ? packed[0] : []];
+      passes[index].contents = layouts[index].concat(own, ground, passes[index].variant.TONED ? toneCurve : []);
+    });
+  }
+
+  rewrite();
   return {
-    load,
-    destroy() {
-      gl.deleteFramebuffer(framebuffer);
-      for (const { handle } of [segmentTexture, texture]) gl.deleteTexture(handle);
-    },
+    tables,
+    passes,
+    textures: { table, segments },
+    isToned,
+    findRough: () => findPatches(plan, sampled),
+    sources: [ramp, rampColor],
+    pack,
+    rewrite,
   };
 }

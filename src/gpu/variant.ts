@@ -2,13 +2,12 @@
 import composite from '../../shaders/composite.glsl';
 import { GLOW_NAMES, HALFTONE_NAMES } from '../looks/catalog.ts';
 import type { GlowLook, HalftoneLook } from '../looks/look.ts';
-import { isLayerOpaque } from '../resolve/opacity.ts';
+import { isFillOpaque } from '../resolve/opacity.ts';
 import { isEased, printsEdges, type Layer, type Plan, type Pointer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { modeId, setOf, spaceId, typeId } from './constants.ts';
-import type { Features } from './features.ts';
 import { glowsOf, needsExtras, rowsOfGlow, sharesWarp, spaceOf, warpsOf } from './pack.ts';
-import type { Variant } from './program.ts';
+import type { Snippets, Variant } from './program.ts';
 import type { Table } from './table-pass.ts';
 
 /** More would take long to compile. */
@@ -27,21 +26,21 @@ export const compositeSources = (
   variant: Variant,
   layers: Layer[],
   fills: string[],
-  features: Features,
+  snippets: Snippets,
   pointer?: Pointer,
 ): string[] =>
   [
     pointer?.glsl,
-    variant.LAYERED && features.layers!.dataGlsl,
-    variant.SHADED && features.warps!.foldsGlsl,
-    variant.WARPED && features.warps!.glsl,
+    variant.LAYERED && snippets.layers!.dataGlsl,
+    variant.SHADED && snippets.warps!.foldsGlsl,
+    variant.WARPED && snippets.warps!.glsl,
     fills,
-    variant.TILED && features.layers!.tileGlsl,
-    variant.GLOWING && [features.glows!.glsl, ...glowLooksOf(layers).map(({ glsl }) => glsl)],
-    variant.PRINTED && [...halftoneLooksOf(layers).map(({ glsl }) => glsl), features.halftones!.glsl],
-    (variant.TONED || variant.GUARDED) && features.tone!.glsl,
+    variant.TILED && snippets.layers!.tileGlsl,
+    variant.GLOWING && [snippets.glows!.glsl, ...glowLooksOf(layers).map(({ glsl }) => glsl)],
+    variant.PRINTED && [...halftoneLooksOf(layers).map(({ glsl }) => glsl), snippets.halftones!.glsl],
+    (variant.TONED || variant.GUARDED) && snippets.tone!.glsl,
     composite,
-    variant.LAYERED && features.layers!.glsl,
+    variant.LAYERED && snippets.layers!.glsl,
   ]
     .flat()
     .filter((source) => typeof source === 'string');
@@ -91,8 +90,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     FOLD_COUNT: shared?.folds.length ?? 0,
     SHADED: Number(isShaded),
     OPAQUE_RAMPS: Number(
-      (isShaded || halftones.length > 0) &&
-        ramps.every((layer) => !layer.tiles && isLayerOpaque({ ...layer, glows: [] })),
+      (isShaded || halftones.length > 0) && ramps.every((layer) => !layer.tiles && isFillOpaque(layer.fill)),
     ),
     GLOWING: Number(forms.length > 0),
     'EACH_GLOW(step)': glowLooksOf(layers)

@@ -1,7 +1,7 @@
 // The painter: the second download. Import it only through load.ts, so that the first download stays small.
 import { createBlocks } from '../gpu/blocks.ts';
-import { createFieldPass } from '../gpu/field-pass.ts';
-import { createTablePass } from '../gpu/table-pass.ts';
+import { describeFields } from '../gpu/field-pass.ts';
+import { describeTables } from '../gpu/table-pass.ts';
 import { layOutMesh } from '../resolve/mesh.ts';
 import { layOutRamp } from '../resolve/ramp-layout.ts';
 import { untilCalm } from './render/calm.ts';
@@ -11,6 +11,6 @@ import { createRenderer } from './render/renderer.ts';
 export const painter = {
   createRenderer,
   untilCalm,
-  features: { layOutRamp, layOutMesh, createTablePass, createFieldPass, createBlocks },
+  features: { layOutRamp, layOutMesh, describeTables, describeFields, createBlocks },
   loadExport: () => import('./render/export.ts'),
 };

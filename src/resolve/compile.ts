@@ -1,15 +1,15 @@
-// Compiles a scene into a plan. Whatever it shares with the plan before is not laid out again.
+// Compiles a scene into a plan. A later scene of the same structure only rewrites its numbers.
 import type { GlowParams, LookParams } from '../looks/look.ts';
 import type { Mesh } from '../maths/mesh.ts';
 import { movesAlike, type Animated } from '../maths/motion.ts';
 import { isSameValue } from '../maths/numbers.ts';
 import { STRAIGHT } from '../maths/stops.ts';
+import type { ColorSpace } from '../types.ts';
 import type { Finish } from '../validate/options.ts';
 import type { Layouts } from './layouts.ts';
 import { isLayerOpaque, isOpaque } from './opacity.ts';
 import {
   hasEdges,
-  isSameView,
   type Glow,
   type Layer,
   type Plan,
@@ -23,8 +23,6 @@ import { blendModeOf, fadeSpaceOf, type RampFill, type Scene, type SceneLayer, t
 import { isEmpty, WHOLE_SIDE } from './tiling.ts';
 
 export interface CompileOptions {
-  /** It must not be painted afterwards, since the two share their moving numbers. */
-  previous?: Plan;
   atCorners?: boolean;
   /** The browser will enlarge the picture, which has too few pixels for the edges in it. */
   blursEdges?: boolean;
@@ -72,13 +70,12 @@ const isSameLook = (first: LookParams & Partial<Omit<GlowParams, 'name'>>, secon
   isSameValue(first.radii, second.radii) &&
   movesAlike(first.motion, second.motion);
 
-const areSameLooks = (first: LookParams[], second: LookParams[]): boolean =>
+export const areSameLooks = (first: LookParams[], second: LookParams[]): boolean =>
   first.length === second.length && first.every((look, index) => isSameLook(look, second[index]));
 
-/** Finds a warp or a glow among those `inUse` or `before`, or else lays it out. */
-function share<T extends Warp | Glow>(params: T['params'], inUse: T[], before: T[] = [], layOut: () => T): T {
-  const isSame = (each: T): boolean => areSameLooks(each.params, params);
-  const found = inUse.find(isSame) ?? before.find(isSame) ?? layOut();
+/** Finds a warp or a glow among those `inUse`, or else lays it out and adds it. */
+function share<T extends Warp | Glow>(params: T['params'], inUse: T[], layOut: () => T): T {
+  const found = inUse.find((each) => areSameLooks(each.params, params)) ?? layOut();
   if (!inUse.includes(found)) inUse.push(found);
   return found;
 }
@@ -89,7 +86,19 @@ function byShape({ layers: first }: Stack, { layers: second }: Stack): number {
   return first.length - second.length || Number(one > other) - Number(one < other);
 }
 
-/** Not a closure, which would keep every earlier plan alive. */
+/** A scene as it is drawn: its stacks in order, with only the layers that show. */
+export const drawnOf = (scene: Scene): Scene =>
+  [...scene].sort(byShape).map((stack) => ({ ...stack, layers: visibleOf(stack.layers) }));
+
+const layOutFill = (
+  { fill, warps }: SceneLayer,
+  view: View,
+  output: ColorSpace,
+  layouts: Layouts,
+): RampLayout | (Mesh & Animated) =>
+  fill.type === 'mesh' ? layouts.layOutMesh!(fill) : layouts.layOutRamp!(fill, view, warps.length > 0, output);
+
+/** Not a closure, which would keep all that `compile` was given alive. */
 function update(this: Plan, time: number): void {
   this.time = time;
   for (const warp of this.warps) warp.update(time);
@@ -104,17 +113,8 @@ export function compile(
   layouts: Layouts,
   options: CompileOptions = {},
 ): Plan {
-  const { previous, atCorners, blursEdges = false, pointer } = options;
-  const before = previous?.colorSpace === finish.colorSpace && isSameView(previous, view) ? previous : undefined;
+  const { atCorners, blursEdges = false, pointer } = options;
   const [layers, warps, glows]: [Layer[], Warp[], Glow[]] = [[], [], []];
-
-  function layOutFill({ fill, warps }: SceneLayer): RampLayout | (Mesh & Animated) {
-    const known = before?.layers.find((layer) => layer.fill === fill && !layer.warps.length === !warps.length);
-    if (known) return known;
-    return fill.type === 'mesh'
-      ? layouts.layOutMesh!(fill)
-      : layouts.layOutRamp!(fill, view, warps.length > 0, finish.colorSpace);
-  }
 
   function layOutLayer(own: SceneLayer, index: number, stack: SceneLayer[]): Layer {
     const above = stack[index + 1];
@@ -123,21 +123,24 @@ export function compile(
       own.glows.length > 0 && areSameLooks(own.glows, above?.glows ?? []) && !own.halftone && !above.halftone;
     const warp =
       own.warps.length || (pointer && own.fill.type !== 'mesh')
-        ? share(own.warps, warps, before?.warps, () => layouts.layOutWarp!(own.warps, view, layouts))
+        ? share(own.warps, warps, () => layouts.layOutWarp!(own.warps, view, layouts))
         : undefined;
     const isLit = own.glows.length > 0 && !isGrouped;
-    const glow = isLit
-      ? share(own.glows, glows, before?.glows, () => layouts.glows!.layOut(own.glows, view, layouts))
-      : undefined;
-    const layer: Layer = { ...layOutFill(own), ...own, halftone: own.halftone, warp, glow, isGrouped };
+    const glow = isLit ? share(own.glows, glows, () => layouts.glows!.layOut(own.glows, view, layouts)) : undefined;
+    const layer: Layer = {
+      ...layOutFill(own, view, finish.colorSpace, layouts),
+      ...own,
+      halftone: own.halftone,
+      warp,
+      glow,
+      isGrouped,
+    };
     layer.screen = own.halftone && layouts.halftones!.layOut(layer, view, layouts);
     layers.push(layer);
     return layer;
   }
 
-  const stacks = [...scene]
-    .sort(byShape)
-    .map(({ weight, layers }) => ({ weight, source: layers, layers: visibleOf(layers).map(layOutLayer) }));
+  const stacks = drawnOf(scene).map(({ weight, layers }) => ({ weight, layers: layers.map(layOutLayer) }));
   const plan: Plan = {
     ...finish,
     // Noise would add colours to a halftone, which has no bands to hide.
@@ -155,17 +158,39 @@ export function compile(
     isOpaque: isOpaque(scene),
     fadeSpace: fadeSpaceOf(scene),
     blendOver: layouts.layers?.blendOver,
+    revision: 0,
     time: 0,
     update,
   };
-  return finish.contrast ? Object.assign(plan, layouts.tone!.fit(plan, blursEdges, before?.tone?.bounds)) : plan;
+  return finish.contrast ? Object.assign(plan, layouts.tone!.fit(plan, blursEdges)) : plan;
 }
 
-/** Makes a plan that of a scene, if only the weights of their cross-fade differ. A tone curve would depend on them. */
-export function reweigh({ stacks, tone, fadeSpace }: Plan, scene: Scene): boolean {
-  const weights = stacks.map(({ source }) => scene.find(({ layers }) => layers === source)?.weight);
-  if (tone || fadeSpace !== fadeSpaceOf(scene) || stacks.length !== scene.length || weights.includes(undefined))
-    return false;
-  stacks.forEach((stack, index) => (stack.weight = weights[index]!));
-  return true;
+/** Gives a plan the numbers of a scene that has the same structure. `drawn` is from `drawnOf`. */
+export function rewrite(
+  plan: Plan,
+  drawn: Scene,
+  finish: Finish,
+  layouts: Layouts,
+  { blursEdges = false }: CompileOptions,
+): void {
+  function rewriteLayer(layer: Layer, own: SceneLayer): void {
+    const { fill, warp, glow } = layer;
+    // A mesh that moves as before keeps its rows, and takes only the new colours.
+    const keepsMotion = fill.type === 'mesh' && own.fill.type === 'mesh' && fill.animate === own.fill.animate;
+    if (own.fill !== fill)
+      Object.assign(layer, keepsMotion ? own.fill : layOutFill(own, plan, plan.colorSpace, layouts));
+    if (warp && !areSameLooks(warp.params, own.warps))
+      Object.assign(warp, layouts.layOutWarp!(own.warps, plan, layouts));
+    if (glow && !areSameLooks(glow.params, own.glows))
+      Object.assign(glow, layouts.glows!.layOut(own.glows, plan, layouts));
+    Object.assign(layer, own);
+  }
+
+  plan.stacks.forEach((stack, index) => {
+    stack.weight = drawn[index].weight;
+    stack.layers.forEach((layer, at) => rewriteLayer(layer, drawn[index].layers[at]));
+  });
+  plan.grain = finish.grain;
+  if (plan.tone) Object.assign(plan, layouts.tone!.fit(plan, blursEdges, plan.tone.bounds));
+  plan.revision++;
 }

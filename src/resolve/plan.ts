@@ -121,8 +121,7 @@ export interface Plan extends Finish, View, Animated {
   isOpaque: boolean;
   tone?: Tone;
   pointer?: Pointer;
-  /** `source` is the scene's own list. */
-  stacks: { weight: number; source: SceneLayer[]; layers: Layer[] }[];
+  stacks: { weight: number; layers: Layer[] }[];
   /** Those of all the stacks, and their different warps and glows. */
   layers: Layer[];
   warps: Warp[];
@@ -130,6 +129,8 @@ export interface Plan extends Finish, View, Animated {
   fadeSpace: SpaceName;
   /** There if it has more than one layer. */
   blendOver?: typeof blendOver;
+  /** How often it has been given new colours, weights or amounts. */
+  revision: number;
   /** Of the last update. */
   time: number;
 }

@@ -9,7 +9,7 @@ import { createMetronome, type Animation, type Scheduler } from '../schedule/sch
 import type { Device } from './device.ts';
 import type { Job } from './job.ts';
 import { measurePace, resolutionOf, type Pace } from './pace.ts';
-import { createPlanner, type Planner, type Resolution } from './planner.ts';
+import { createPicturePlanner, type PicturePlanner, type Resolution } from './planner.ts';
 import type { Source } from './renderer.ts';
 
 export interface Animator {
@@ -33,7 +33,12 @@ const LEAST_RATE = 4;
 /** While numbers glide, the pixels that they need change little from one picture to the next. */
 const PICTURES_PER_PACE = 8;
 
-export function startAnimator(scheduler: Scheduler<Job>, source: Source, output: Output, planFor: Planner): Animator {
+export function startAnimator(
+  scheduler: Scheduler<Job>,
+  source: Source,
+  output: Output,
+  planFor: PicturePlanner,
+): Animator {
   const { timeline } = source;
   const metronome = createMetronome();
   let paced: { inputs: unknown[]; pace: Pace; needsAlpha: boolean; numbers: object } | undefined;
@@ -82,7 +87,7 @@ export function startAnimator(scheduler: Scheduler<Job>, source: Source, output:
     if (progress.playlist !== timeline.playlist) progress = { playlist: timeline.playlist, pictures: 0 };
     if (++progress.pictures !== 3 || !timeline.isInTransition()) return undefined;
     const end = { ...picture, scene: timeline.ends(picture.context)[1] };
-    return (limits) => createPlanner()(end, limits, resolutionOf(pace, end, scale));
+    return (limits) => createPicturePlanner()(end, limits, resolutionOf(pace, end, scale));
   }
 
   function prepare(scale: number): typeof current {

@@ -9,7 +9,7 @@ import { schedulerOf } from './batch.ts';
 import { paintOnCpu } from './cpu.ts';
 import type { Job } from './job.ts';
 import { CANVAS_LIMITS } from './limits.ts';
-import { createPlanner } from './planner.ts';
+import { createPicturePlanner } from './planner.ts';
 import { sharedDevicesOf } from './shared-device.ts';
 
 /** Chromium's limit for a drawing buffer. */
@@ -26,7 +26,7 @@ function paintOffPage(page: Page, picture: Picture, maxArea: number): Promise<HT
     function useCpu(): void {
       scheduler.cancel(resolve);
       leave();
-      paintOnCpu(page, createPlanner()(picture, { ...CANVAS_LIMITS, maxArea }), (pixels) =>
+      paintOnCpu(page, createPicturePlanner()(picture, { ...CANVAS_LIMITS, maxArea }), (pixels) =>
         pixels
           ? resolve(putPixels(createCanvas(page.document), pixels, colorSpace))
           : reject(new GradientError('no-webgl', 'toBlob: there is no WebGL, and the CPU painter could not be loaded')),
@@ -35,7 +35,7 @@ function paintOffPage(page: Page, picture: Picture, maxArea: number): Promise<HT
     function begin(): void {
       scheduler.cancel(resolve);
       const device = shared.open();
-      const plan: Job['plan'] = ({ maxSide }) => createPlanner()(picture, { maxSide, maxArea });
+      const plan: Job['plan'] = ({ maxSide }) => createPicturePlanner()(picture, { maxSide, maxArea });
       if (device)
         scheduler.submit(inBands(page, { owner: resolve, device, plan, onRefusal: useCpu }, scheduler.submit, finish));
       else useCpu();

@@ -1,7 +1,7 @@
-// Keeps a picture's plan for as long as only its time changes.
+// Gives a picture its plan, within the limits of a device.
 import type { Box } from '../../maths/geometry.ts';
-import { compile, reweigh } from '../../resolve/compile.ts';
 import type { Plan } from '../../resolve/plan.ts';
+import { createPlanner } from '../../resolve/planner.ts';
 import { features } from '../features.ts';
 import type { Picture } from '../picture/picture.ts';
 import { areaOf, shrink, type Limits } from './limits.ts';
@@ -12,40 +12,34 @@ export interface Resolution extends Box {
   blursEdges: boolean;
 }
 
-/** Gives the plan at every pixel, or at a resolution, as far as the limits allow. It is good until the next call. */
-export type Planner = (picture: Picture, limits: Limits, resolution?: Resolution, time?: number) => Plan;
+/** Gives the plan at every pixel, or at a resolution, as far as the limits allow. It is good until the next call. A still has no `frameTime`. */
+export type PicturePlanner = (picture: Picture, limits: Limits, resolution?: Resolution, frameTime?: number) => Plan;
 
-export function createPlanner(): Planner {
+export function createPicturePlanner(): PicturePlanner {
+  const planFor = createPlanner(features);
   let last: { picture: Picture; resolution?: Resolution; limits: Limits; plan: Plan } | undefined;
 
-  function compileFor(
-    { scene, view, finish, pointer }: Picture,
-    { maxSide, maxArea }: Limits,
-    resolution?: Resolution,
-  ): Plan {
-    const { width, height } = resolution ?? view;
-    const atCorners = !!resolution;
-    // Corners are one more than pixels.
-    const fitted = shrink({ width, height, box: view.box }, { maxSide: maxSide - Number(atCorners), maxArea });
-    const blursEdges = resolution?.blursEdges || areaOf(fitted) < width * height;
-    return compile(scene, fitted, finish, features, { previous: last?.plan, atCorners, blursEdges, pointer });
-  }
-
-  function suits(picture: Picture, limits: Limits, resolution?: Resolution): boolean {
-    if (last?.limits !== limits || last.resolution !== resolution) return false;
-    const { scene, view, finish, pointer } = last.picture;
-    return (
-      view === picture.view &&
-      finish === picture.finish &&
-      pointer === picture.pointer &&
-      (scene === picture.scene || reweigh(last.plan, picture.scene))
-    );
-  }
-
-  return (picture, limits, resolution, time = picture.time) => {
-    const plan = suits(picture, limits, resolution) ? last!.plan : compileFor(picture, limits, resolution);
-    if (picture !== last?.picture || plan !== last.plan) last = { picture, resolution, limits, plan };
-    plan.update(time);
-    return plan;
+  return (picture, limits, resolution, frameTime) => {
+    // A steady flow asks for the same picture on every frame.
+    if (picture !== last?.picture || limits !== last.limits || resolution !== last.resolution) {
+      const { scene, view, finish, pointer, isSteady } = picture;
+      const { width, height } = resolution ?? view;
+      const atCorners = !!resolution;
+      // Corners are one more than pixels.
+      const fitted = shrink(
+        { width, height, box: view.box },
+        { ...limits, maxSide: limits.maxSide - Number(atCorners) },
+      );
+      const blursEdges = resolution?.blursEdges || areaOf(fitted) < width * height;
+      const isChanging = frameTime !== undefined && !isSteady;
+      last = {
+        picture,
+        resolution,
+        limits,
+        plan: planFor(scene, fitted, finish, { atCorners, blursEdges, pointer, isChanging }),
+      };
+    }
+    last.plan.update(frameTime ?? picture.time);
+    return last.plan;
   };
 }

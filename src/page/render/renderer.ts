@@ -18,7 +18,7 @@ import { paintOnCpu } from './cpu.ts';
 import type { Device } from './device.ts';
 import type { Job } from './job.ts';
 import type { Limits } from './limits.ts';
-import { createPlanner } from './planner.ts';
+import { createPicturePlanner } from './planner.ts';
 import { createPresenter } from './presenter.ts';
 import { kindOf } from './result.ts';
 import { sharedDevicesOf } from './shared-device.ts';
@@ -62,7 +62,7 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
   const [scheduler, shared] = [schedulerOf(page), sharedDevicesOf(page)[colorSpace]];
   const presenter = createPresenter(page, screen, { isResting: () => !animator, onRevoke: startAgain });
   const leave = shared.join(startAgain);
-  const planFor = createPlanner();
+  const planFor = createPicturePlanner();
   const { submit } = scheduler;
   let animator: Animator | undefined;
   let stream = { length: 0, time: -Infinity };

@@ -1,0 +1,70 @@
+// Describes the program that draws a plan: its prepasses, and then the passes that paint the canvas.
+import type { Vec2 } from '../maths/numbers.ts';
+import { cellSizeOf, GRAIN_SIZE, type Layer, type Plan } from '../resolve/plan.ts';
+import type { Features } from './features.ts';
+import { copyRows, packExtra, rowsOfGlow, toPixelsOf } from './pack.ts';
+import { describePaints } from './paint-pass.ts';
+import type { Capabilities, Program } from './program.ts';
+
+/** The uniforms that hold moving rows: those of the plan's warp and of its glow, where it has just one, and its pointer's. */
+const movingRowsOf = ({ warps, glows, pointer }: Plan): Record<string, number[][]> => ({
+  ...(warps.length === 1 && { warpData: warps[0].rows }),
+  ...(glows.length === 1 && { glowData: rowsOfGlow(glows[0]) }),
+  ...(pointer && { pointerData: pointer.rows }),
+});
+
+export function describeProgram(plan: Plan, features: Features, { maxSide, hasHalfFloats }: Capabilities): Program {
+  const { layers, grain } = plan;
+  const [area, toUnits] = [plan.tone?.area, plan.warps[0]?.toUnits];
+  const origin: Vec2 = [0, 0];
+  const toneCurve = [...(plan.tone?.curve ?? [])];
+  const inputs = { plan, snippets: features, toneCurve, maxSide, hasHalfFloats };
+  const isMesh = ({ type }: Layer): boolean => type === 'mesh';
+
+  const tables = layers.every(isMesh) ? undefined : features.describeTables!(inputs);
+  const fields = layers.some(isMesh) ? features.describeFields!(inputs) : undefined;
+  const strip = features.glows?.describeStrip(inputs);
+  const halftones = features.halftones?.describeHalftones(plan, cellSizeOf(plan));
+  const prepasses = [tables, fields, strip, halftones].filter((prepass) => !!prepass);
+
+  const packed = layers.map((layer) => (isMesh(layer) ? fields : tables)!.pack(layer));
+  const uniforms = {
+    origin,
+    ...(plan.tone && { toneCurve }),
+    ...halftones?.uniforms,
+    loneLayer: packed[layers.length - 1],
+    loneExtra: packExtra(layers[layers.length - 1]),
+    ...(toUnits && { toPixels: toPixelsOf(toUnits) }),
+    layerCount: layers.length,
+    pictureSize: [plan.width, plan.height],
+    grainSize: grain * GRAIN_SIZE,
+    ...(area && { textArea: area.rectangle, textFalloff: area.falloff, grainOutside: area.grainOutside * GRAIN_SIZE }),
+  };
+  const paints = describePaints(
+    inputs,
+    [tables, fields].filter((cache) => !!cache),
+    uniforms,
+    strip?.variant,
+  );
+
+  let rows = movingRowsOf(plan);
+  const names = Object.keys(rows);
+  const moving = Object.fromEntries(names.map((name) => [name, new Float32Array(4 * rows[name].length)]));
+  if (names.length) for (const pass of [...(strip?.passes ?? []), ...paints]) pass.moving = moving;
+
+  return {
+    passes: [...prepasses.flatMap(({ passes }) => passes), ...(halftones?.byCells?.(paints[0]) ?? paints)],
+    textures: Object.assign({}, ...prepasses.map(({ textures }) => textures)),
+    layers: packed,
+    origin,
+    rewrite() {
+      rows = movingRowsOf(plan);
+      Object.assign(toneCurve, plan.tone?.curve);
+      return plan.grain === grain && prepasses.every((prepass) => prepass.rewrite?.() !== false);
+    },
+    update() {
+      for (const name of names) copyRows(rows[name], moving[name]);
+      for (const prepass of prepasses) prepass.update?.();
+    },
+  };
+}
