@@ -2,9 +2,9 @@
 import { shape } from '../maths/footprint.ts';
 import { firstIndex, mod, TAU, type Vec2 } from '../maths/numbers.ts';
 import { repeat } from '../maths/repeat.ts';
+import { steepestFootprint } from '../maths/shape.ts';
 import type { Tiles } from '../maths/tile.ts';
 import { canvasSizeOf, isDisplaced, type Plan, type RampLayer } from '../resolve/plan.ts';
-import { steepestFootprint } from '../resolve/sampling-error.ts';
 
 export interface Patches {
   /** In clip space, four numbers each. */

@@ -30,10 +30,10 @@ export interface WarpLook {
   /** One row for each shear and three for each fold, as maths/warp.ts reads them. */
   recipe(params: LookParams, box: Box, motion: Motion): { shears: Row[]; folds?: Row[][] };
   /**
-   * About the most that it stretches a step, and bends one for each unit squared. They decide how few pixels a moving
+   * About how much it stretches a step, and bends one for each unit squared. They decide how few pixels a moving
    * picture needs. A warp with crests needs them all, and gives none.
    */
-  bounds?(params: LookParams): { stretch: number; curvature: number };
+  budget?(params: LookParams): { stretch: number; curvature: number };
 }
 
 /** In units. */

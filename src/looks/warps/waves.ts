@@ -7,9 +7,9 @@ const WAVES: Wave[] = [[2.9, 60, 0.65], [1.8, 10, 0.7], [1.4, 100, 0.95], [0.77,
 
 export const waves: WarpLook = {
   recipe: (params, _, motion) => ({ shears: shearsOf(WAVES, params, motion) }),
-  // Fitted to what most seeds keep to.
-  bounds({ amount, scale }) {
-    const stretch = 1.25 * Math.exp(1.6 * amount);
-    return { stretch, curvature: (1.9 * stretch ** 2) / scale };
+  // The steepest places are few, and seldom lie on a stop. So this is the usual stretch there, and not the greatest.
+  budget({ amount, scale }) {
+    const stretch = Math.exp(1.25 * amount ** 2);
+    return { stretch, curvature: (4 * stretch ** 2) / scale };
   },
 };

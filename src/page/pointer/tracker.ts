@@ -12,7 +12,7 @@ export interface Tracker extends Pointer, Pick<Trail, 'isMoving' | 'isPresent'> 
   /** Rewrites the rows for this moment. */
   update(box: Box): void;
   /** As a warp's. */
-  bounds(box: Box): { stretch: number; curvature: number };
+  budget(box: Box): { stretch: number; curvature: number };
 }
 
 /** The picture lies in `pane`. `onChange` is called when the bend starts to move, and when it stops. */
@@ -65,7 +65,7 @@ export function createTracker(
       trail.update(performance.now() / 1000, box, strength());
       report();
     },
-    bounds: (box) => ({
+    budget: (box) => ({
       stretch: 1 + 1.5 * strength(),
       curvature: (6 * strength() * Math.min(box.width, box.height)) / radiusOf(box),
     }),

@@ -1,7 +1,7 @@
 // How few pixels and frames one moving gradient needs. It is worked out when its scenes change, and not in between.
 import { visibleOf } from '../../resolve/compile.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
-import { gridFor } from '../../resolve/sampling-error.ts';
+import type { Grid, View } from '../../resolve/plan.ts';
 import { fadeSpaceOf, flowOf, hasHalftone, type Scene } from '../../resolve/scene.ts';
 import type { Picture } from '../picture/picture.ts';
 import type { Demand } from '../schedule/controller.ts';
@@ -65,6 +65,20 @@ export function measurePace(scenes: Scene[], picture: Picture, limit: number, la
     demand: { pixels: areaOf(view) / spacing ** 2, leastPixels: areaOf(view) / coarsest ** 2, isSharp: spacing === 1 },
     levelsPerSecond: 255 * FLOW_RATE * Math.max(...rates),
   };
+}
+
+/**
+ * The coarsest grid whose nodes are at most so many pixels apart. It splits the cells of a scene's meshes evenly, so it
+ * loses nothing of them. Undefined if there are meshes with different cells.
+ */
+function gridFor(scene: Scene, view: View, spacing: number): Grid | undefined {
+  let cells = 0;
+  for (const { layers } of scene) {
+    const { fill } = layers[layers.length - 1];
+    if (fill.type === 'mesh' && (cells ||= fill.cells) !== fill.cells) return undefined;
+  }
+  const count = (pixels: number): number => (cells || 1) * Math.ceil(pixels / spacing / (cells || 1));
+  return { columns: count(view.width), rows: count(view.height) };
 }
 
 /** The resolution for a share of the pixels that are needed, or undefined for every pixel. It is `last` if that is the same. */

@@ -2,14 +2,14 @@
 import { encodeColor } from '../../color/encode.ts';
 import { mixColors } from '../../color/mix.ts';
 import { WARPS } from '../../looks/catalog.ts';
-import type { WarpParams } from '../../looks/look.ts';
 import { unitsOf } from '../../maths/geometry.ts';
-import { largestGap } from '../../maths/numbers.ts';
-import type { Knot } from '../../resolve/outline.ts';
-import { isSameView, type RampLayout, type View } from '../../resolve/plan.ts';
+import { firstIndex, largestGap, lerp, lerpVec } from '../../maths/numbers.ts';
+import { repeat } from '../../maths/repeat.ts';
+import { steepestFootprint } from '../../maths/shape.ts';
+import { rampColor } from '../../maths/stops.ts';
+import type { RampLayout } from '../../resolve/plan.ts';
 import { layOutRamp } from '../../resolve/ramp-layout.ts';
-import { errorsOf, outlineOf, type Distortion } from '../../resolve/sampling-error.ts';
-import type { RampFill, SceneLayer } from '../../resolve/scene.ts';
+import type { SceneLayer } from '../../resolve/scene.ts';
 import type { ColorSpace } from '../../types.ts';
 import { features } from '../features.ts';
 import type { Picture } from '../picture/picture.ts';
@@ -19,55 +19,70 @@ const TOLERANCE = 1.1;
 /** In device pixels. */
 const SPACINGS = [30, 20, 16, 12, 8, 6, 4, 3, 2];
 
-/** What was measured of one ramp. It holds for as long as the fill, the view and the colour space do. */
-interface Measured {
-  view: View;
-  output: ColorSpace;
-  layout: RampLayout;
-  knots?: Knot[];
-  /** The worst error in levels, by spacing and distortion. */
-  errors: Map<string, number>;
-}
+/** A ramp with more would take long to measure, and is seldom smooth. */
+const MAX_SEGMENTS = 64;
+/** A cross-fade or a tone curve bends even straight ramps: by their rise across a cell, squared, over this many levels. */
+const FADE_RADIUS = 100;
 
-const measured = new WeakMap<RampFill, Measured>();
-
-function measure(fill: RampFill, isWarped: boolean, { view, finish: { colorSpace: output } }: Picture): Measured {
-  const known = measured.get(fill);
-  if (known?.output === output && isSameView(known.view, view)) return known;
-  const layout = layOutRamp(fill, view, isWarped, output);
-  const made = { view, output, layout, knots: outlineOf(layout, fill, output), errors: new Map() };
-  measured.set(fill, made);
-  return made;
-}
-
-/** In steps of about a tenth, so that a warp that is being adjusted is seldom measured again. */
-const roundUp = (value: number): number => 2 ** (Math.ceil(8 * Math.log2(value)) / 8);
-
-/** Undefined for a warp with crests. */
-function distortionOf(warps: WarpParams[], { view, pointer }: Picture): Distortion | undefined {
-  const unit = Math.min(view.width, view.height);
-  const all = warps.map((params) => WARPS[params.name].bounds?.(params));
-  let [stretch, bend] = [1, 0];
-  for (const bounds of pointer ? [pointer.bounds(view.box), ...all] : all) {
-    if (!bounds) return undefined;
-    bend = Math.max(bend * bounds.stretch, (bounds.curvature * stretch) / unit);
-    stretch *= bounds.stretch;
+/** The worst error in levels of a ramp that is sampled every `width` of t. `bend` is the share of that by which a warp curves it. */
+function samplingError(
+  { type, ramp, range }: RampLayout,
+  width: number,
+  bend: number,
+  isCurved: boolean,
+  output: ColorSpace,
+): number {
+  function errorAt(t: number): number {
+    const start = Math.max(Math.min(t - width / 2, range[1] - width), range[0]);
+    const [from, middle, to] = [0, 0.5, 1].map((part) => rampColor(ramp, repeat(ramp, start + part * width), output));
+    const rise = 255 * largestGap(from, to);
+    // Rings bend more as they shrink, up to the tip of a cone.
+    const ring = type === 'radial' ? width / Math.max(t, width / 6) : 0;
+    return (
+      255 * largestGap(middle, lerpVec(from, to, 0.5)) +
+      (rise * (ring + bend)) / 8 +
+      (isCurved ? rise ** 2 / FADE_RADIUS : 0)
+    );
   }
-  return { stretch: roundUp(stretch), bend: roundUp(bend) };
+
+  // A ramp bends most at its stops and just beside them.
+  const places = ramp.segments.flatMap(({ start, end }) => [
+    start,
+    start + width / 2,
+    ...[0.25, 0.5, 0.75].map((part) => lerp(start, end, part)),
+    end - width / 2,
+  ]);
+  return Math.max(...[...places, ...range].map(errorAt));
 }
 
 /** A layer's worst error in levels, for a spacing. */
-function errorOf({ fill, warps }: SceneLayer, picture: Picture, isCurved: boolean): (spacing: number) => number {
+function errorOf(
+  { fill, warps }: SceneLayer,
+  { view, finish, pointer }: Picture,
+  isCurved: boolean,
+): (spacing: number) => number {
   if (fill.type === 'mesh') return () => 0;
-  const distortion = distortionOf(warps, picture);
-  if (!distortion) return () => Infinity;
-  const { layout, knots, errors } = measure(fill, warps.length > 0, picture);
-  return (spacing) => {
-    const key = `${spacing} ${isCurved} ${distortion.stretch} ${distortion.bend}`;
-    if (knots && !errors.has(key))
-      errors.set(key, Math.max(...errorsOf(layout, knots, spacing, isCurved, distortion).map(({ levels }) => levels)));
-    return errors.get(key) ?? Infinity;
-  };
+  let [stretch, bend] = [1, 0];
+  for (const budget of [
+    ...(pointer ? [pointer.budget(view.box)] : []),
+    ...warps.map((params) => WARPS[params.name].budget?.(params)),
+  ]) {
+    if (!budget) return () => Infinity;
+    bend = Math.max(bend * budget.stretch, (budget.curvature * stretch) / Math.min(view.width, view.height));
+    stretch *= budget.stretch;
+  }
+  const layout = layOutRamp(fill, view, warps.length > 0, finish.colorSpace);
+  // Every colour of a conic gradient meets at its centre. The rest have seams, corners or noise.
+  const isRough = fill.type === 'conic' || layout.tiles || fill.blendMode !== 'normal' || fill.scatter;
+  if (isRough || layout.ramp.segments.length > MAX_SEGMENTS) return () => Infinity;
+  return (spacing) =>
+    samplingError(
+      layout,
+      spacing * stretch * steepestFootprint(layout),
+      (bend * spacing) / stretch,
+      isCurved,
+      finish.colorSpace,
+    );
 }
 
 /** The widest spacing, up to `most`, at which these layers look the same. 1 if they need every pixel. */
@@ -80,23 +95,24 @@ export function neededSpacing(layers: SceneLayer[], picture: Picture, isCurved: 
   const widest = Math.min(
     most,
     (Math.min(width, height) * Math.sqrt((8 * TOLERANCE) / 255 / Math.max(0, ...curvatures))) /
-      (picture.pointer?.bounds(box).stretch ?? 1),
+      (picture.pointer?.budget(box).stretch ?? 1),
   );
   function isFineEnough(spacing: number): boolean {
     // Layers seldom err most at the same place.
     const [worst = 0, next = 0] = errors.map((error) => error(spacing)).sort((first, second) => second - first);
     return worst + next / 2 <= TOLERANCE;
   }
-  return SPACINGS.find((spacing) => spacing <= widest && isFineEnough(spacing)) ?? 1;
+  const spacings = SPACINGS.filter((spacing) => spacing <= widest);
+  return spacings[firstIndex(spacings.length, (index) => isFineEnough(spacings[index]))] ?? 1;
 }
 
 /** From 0 to 1: how much a layer's colours differ, which is the most that its motion can change a pixel. */
 export function colorRangeOf({ fill, glows }: SceneLayer, output: ColorSpace): number {
-  const colors =
-    fill.type === 'mesh'
-      ? fill.colors.map((color) => encodeColor(mixColors(fill.space, color, color, 0), output))
-      : measured.get(fill)?.knots?.map(({ color }) => color);
-  if (!colors || glows.length) return 1;
+  if (glows.length) return 1;
+  const pairs = fill.type === 'mesh' ? fill.colors.map((color) => ({ from: color, to: color })) : fill.spans;
+  const colors = pairs.flatMap(({ from, to }) =>
+    [0, 0.5, 1].map((weight) => encodeColor(mixColors(fill.space, from, to, weight), output)),
+  );
   // No two are further apart than twice this.
   return Math.min(2 * colors.reduce((most, color) => Math.max(most, largestGap(color, colors[0])), 0), 1);
 }
