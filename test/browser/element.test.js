@@ -7,7 +7,8 @@ const FIRST = 'linear-gradient(70deg, red, lime)';
 const MESH = { type: 'mesh', points: ['red', 'gold', 'navy'], flow: 1 };
 
 async function openWithElement(attributes) {
-  const page = await open();
+  // The element is to be in the page before it is defined.
+  const page = await open.cold();
   await page.evaluate((attributes) => {
     document.body.innerHTML = `<even-light ${attributes} style="width:120px"><p style="height:60px;margin:0"></p></even-light>`;
     window.element = document.body.firstChild;

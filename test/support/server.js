@@ -18,6 +18,9 @@ const TYPES = {
  * Nearly every test loads these, and a browser keeps the compiled code only of what it may cache.
  */
 const CACHED = /^\/in-page\/|\/demo\/assets\//;
+/** WebKit's cache overlooks `vary`, so there it would hide a download that a test has broken. */
+const mayCache = (pathname, { 'user-agent': agent }) =>
+  CACHED.test(pathname) && (/Chrome|Firefox/.test(agent) || !/alone|on-demand/.test(pathname));
 const BLANK =
   '<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="/favicon.ico"><body></body></html>';
 
@@ -68,7 +71,7 @@ export function serve(folders) {
       response
         .writeHead(200, {
           'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
-          ...(CACHED.test(pathname) && { 'cache-control': 'max-age=3600', vary: 'cookie' }),
+          ...(mayCache(pathname, request.headers) && { 'cache-control': 'max-age=3600', vary: 'cookie' }),
         })
         .end(readFileSync(file));
     else if (pathname === '/') response.writeHead(200, { 'content-type': 'text/html' }).end(BLANK);
