@@ -3,6 +3,7 @@ import { defineConfig } from 'eslint/config';
 import imports from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noImportCycle from './scripts/no-import-cycle.js';
 
 // What test/in-page/harness.js and the tests themselves put on `window`, for code that runs in the page.
 const IN_PAGE = `mount createRenderer spies clock device advance makeCanvas nextFrames box activity settle
@@ -62,11 +63,11 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    plugins: { imports },
+    plugins: { imports, local: { rules: { 'no-import-cycle': noImportCycle } } },
     settings: { 'import-x/extensions': ['.ts'] },
     rules: {
       'imports/no-restricted-paths': ['error', { zones: [...zones, ...pageZones], basePath: import.meta.dirname }],
-      'imports/no-cycle': 'error',
+      'local/no-import-cycle': 'error',
     },
   },
   { files: ['src/**'], ignores: ['src/gpu/**'], rules: { 'no-restricted-imports': ['error', 'twgl.js'] } },

@@ -1,20 +1,20 @@
 // An ESLint rule against circles of imports. That of eslint-plugin-import-x overlooks imports of types.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import typescript from 'typescript';
 
 const imports = new Map();
 
-function importsOf(file) {
-  if (!imports.has(file)) {
-    const names = typescript.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => fileName);
-    imports.set(
-      file,
-      names.filter((name) => /^\..*\.ts$/.test(name)).map((name) => resolve(dirname(file), name)),
-    );
-  }
-  return imports.get(file);
+function importsIn(file, code) {
+  const names = typescript.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
+  return names
+    .filter((name) => /^\..*\.ts$/.test(name))
+    .map((name) => resolve(dirname(file), name))
+    .filter(existsSync);
 }
+
+const importsOf = (file) =>
+  imports.get(file) ?? imports.set(file, importsIn(file, readFileSync(file, 'utf8'))).get(file);
 
 /** The shortest chain of imports from a file back to itself, if there is one. */
 export function cycleThrough(start) {
@@ -30,7 +30,7 @@ export function cycleThrough(start) {
 export default {
   create: (context) => ({
     Program(node) {
-      imports.delete(context.filename);
+      imports.set(context.filename, importsIn(context.filename, context.sourceCode.text));
       const cycle = cycleThrough(context.filename)?.map((file) => relative(context.cwd, file));
       if (cycle) context.report({ node, message: `A circle of imports: ${cycle.join(' > ')}` });
     },

@@ -1,6 +1,6 @@
 import { bind, type Binding, type Props } from './api/binding.ts';
-import type { Mounted, MountOptions, Transition } from './api/mount.ts';
-import { PROP_KINDS } from './api/option-names.ts';
+import type { Mounted } from './api/mount.ts';
+import { PROP_KINDS, type MountOptions, type Transition } from './api/option-names.ts';
 import { GradientError } from './error.ts';
 import { toKebabCase } from './page/dom.ts';
 import { attachSlottedRoot, mayTakeShadowRoot } from './page/host/inside.ts';

@@ -20,7 +20,7 @@ import { bind, type Binding, type Props } from './api/binding.ts';
 import type { Mounted } from './api/mount.ts';
 import { PROP_KINDS } from './api/option-names.ts';
 import { toStyle } from './api/to-style.ts';
-import type { BackgroundStyle } from './css/style.ts';
+import type { BackgroundStyle } from './css/format.ts';
 import { GradientError } from './error.ts';
 import { DETACHED } from './parse/standalone.ts';
 import type { Gradient } from './types.ts';

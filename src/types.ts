@@ -1,4 +1,4 @@
-import type { GlowName, HalftoneName, WarpName } from './looks/catalog.ts';
+import type { GlowName, HalftoneName, WarpName } from './looks/names.ts';
 
 /** Any CSS colour, or 0xRRGGBB. */
 export type Color = string | number;

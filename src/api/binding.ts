@@ -9,7 +9,8 @@ import type { Gradient } from '../types.ts';
 import { checkFields, type Fields } from '../validate/fields.ts';
 import { snapshot } from '../validate/gradient.ts';
 import { checkMountOptions, pick } from '../validate/mount-options.ts';
-import { createMounted, type Mounted, type MountOptions, type Transition } from './mount.ts';
+import { createMounted, type Mounted } from './mount.ts';
+import type { MountOptions, Transition } from './option-names.ts';
 
 export interface Props extends Omit<MountOptions, 'onError'>, Pick<Transition, 'duration' | 'easing'> {
   gradient?: Gradient;

@@ -2,31 +2,11 @@ import { GradientError, raise } from '../error.ts';
 import { createDirector, type Director } from '../page/director.ts';
 import { createScope, type Scope } from '../page/scope.ts';
 import { AT_ONCE, checkTiming } from '../page/time/timing.ts';
-import type { Gradient, Interpolation, Options } from '../types.ts';
+import type { Gradient } from '../types.ts';
 import { checkList, refuse } from '../validate/fields.ts';
 import { snapshot } from '../validate/gradient.ts';
 import { checkTime } from '../validate/options.ts';
-import { PROP_KINDS } from './option-names.ts';
-
-export interface MountOptions extends Options {
-  /** How fast flow and cycles run. Default 1. */
-  speed?: number;
-  /** How much the gradient gives way to the pointer, from 0 (the default) to 1. */
-  pointer?: number;
-  /** The most pictures a second while the gradient moves. Default 60. */
-  maxFps?: number;
-  /** Hears of faults that no call could throw, such as a theme that unsets a variable. Default: the console. */
-  onError?: (error: GradientError) => void;
-}
-
-export interface Transition {
-  /** Of the transition, in milliseconds. */
-  duration?: number;
-  /** Any CSS easing. Default 'ease'. */
-  easing?: string;
-  /** How each colour turns into the next. Default 'perceptual'. */
-  interpolation?: Interpolation;
-}
+import { PROP_KINDS, type MountOptions, type Transition } from './option-names.ts';
 
 export interface Mounted {
   /** Resolves once the first picture is in place, or at once if the element has no size yet. */

@@ -1,6 +1,26 @@
-import type { Look } from '../types.ts';
+import { GradientError } from '../error.ts';
+import type { Interpolation, Look, Options } from '../types.ts';
 import { LOOK_RULES, type OptionKind } from '../validate/look.ts';
-import type { MountOptions, Transition } from './mount.ts';
+
+export interface MountOptions extends Options {
+  /** How fast flow and cycles run. Default 1. */
+  speed?: number;
+  /** How much the gradient gives way to the pointer, from 0 (the default) to 1. */
+  pointer?: number;
+  /** The most pictures a second while the gradient moves. Default 60. */
+  maxFps?: number;
+  /** Hears of faults that no call could throw, such as a theme that unsets a variable. Default: the console. */
+  onError?: (error: GradientError) => void;
+}
+
+export interface Transition {
+  /** Of the transition, in milliseconds. */
+  duration?: number;
+  /** Any CSS easing. Default 'ease'. */
+  easing?: string;
+  /** How each colour turns into the next. Default 'perceptual'. */
+  interpolation?: Interpolation;
+}
 
 type OtherName = Exclude<keyof MountOptions | keyof Transition, keyof Look | 'onError'>;
 

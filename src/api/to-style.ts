@@ -1,4 +1,5 @@
-import { specToStyle, type BackgroundStyle } from '../css/style.ts';
+import type { BackgroundStyle } from '../css/format.ts';
+import { specToStyle } from '../css/style.ts';
 import { MAX_NUMBER } from '../limits.ts';
 import { morph } from '../resolve/morph.ts';
 import type { Gradient, Options } from '../types.ts';

@@ -4,7 +4,7 @@ import { GradientError, quote } from '../error.ts';
 import type { Looks } from '../looks/look.ts';
 import { checkChoice, checkFields, type Fields } from '../validate/fields.ts';
 import { checkOptions, type Settings } from '../validate/options.ts';
-import type { Reader } from '../validate/values.ts';
+import type { Reader } from '../validate/spec.ts';
 import type { CheckedGradient, Shapes } from './shapes.ts';
 
 const MOUNT_OPTIONS = ['textColor', 'minContrast', 'textArea', 'pointer'];

@@ -27,3 +27,14 @@ export function readFormatted(text: string): Vec4 {
 export function formatGradient(name: string, geometry: string, stops: string[], output: ColorSpace): string {
   return `${name}-gradient(${geometry}${output === 'srgb' ? '' : ` in ${output}`}, ${stops.join(', ')})`;
 }
+
+/** A property that would say what CSS does anyway is left out. */
+export interface BackgroundStyle {
+  backgroundImage: string;
+  backgroundSize?: string;
+  backgroundPosition?: string;
+  backgroundRepeat?: string;
+  backgroundOrigin?: string;
+  backgroundClip?: string;
+  backgroundBlendMode?: string;
+}

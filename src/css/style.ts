@@ -3,23 +3,12 @@ import { meshAt } from '../resolve/mesh.ts';
 import { resolve, resolveLayers } from '../resolve/resolve.ts';
 import type { RampFill, ResolveContext, Scene, SceneLayer, TileRun } from '../resolve/scene.ts';
 import { withoutWarp, type Spec, type TileSpec } from '../validate/spec.ts';
-import { formatNumber, formatPercent } from './format.ts';
+import { formatNumber, formatPercent, type BackgroundStyle } from './format.ts';
 import { glowToCSS } from './glow.ts';
 import { meshToCSS } from './mesh.ts';
 import { rampToCSS, relativeNotation } from './ramp.ts';
 import { formatDistance, symbolicNotation } from './symbolic.ts';
 import { veil } from './veil.ts';
-
-/** A property that would say what CSS does anyway is left out. */
-export interface BackgroundStyle {
-  backgroundImage: string;
-  backgroundSize?: string;
-  backgroundPosition?: string;
-  backgroundRepeat?: string;
-  backgroundOrigin?: string;
-  backgroundClip?: string;
-  backgroundBlendMode?: string;
-}
 
 export const INITIAL_STYLE: Required<Omit<BackgroundStyle, 'backgroundImage'>> = {
   backgroundSize: 'auto auto',

@@ -5,8 +5,7 @@ import { lerp, lerpVec, mapVec, type Vec4 } from '../maths/numbers.ts';
 import { curveFor, toneColor } from '../maths/tone.ts';
 import type { ResolveContext } from '../resolve/scene.ts';
 import type { ColorSpace } from '../types.ts';
-import { FORMATTED_COLOR, formatColor, formatGradient, readFormatted } from './format.ts';
-import type { BackgroundStyle } from './style.ts';
+import { formatColor, formatGradient, FORMATTED_COLOR, readFormatted, type BackgroundStyle } from './format.ts';
 
 /** For the browser's dither, and for rounding. */
 const MARGIN = 2.6 / 255;

@@ -5,7 +5,7 @@ import { createBlocks } from '../gpu/blocks.ts';
 import type { Features } from '../gpu/features.ts';
 import { describeFields } from '../gpu/field-pass.ts';
 import { describeTables } from '../gpu/table-pass.ts';
-import type { GlowName, HalftoneName, WarpName } from '../looks/catalog.ts';
+import type { GlowName, HalftoneName, WarpName } from '../looks/names.ts';
 import type { Layouts } from '../resolve/layouts.ts';
 import { layOutMesh } from '../resolve/mesh.ts';
 import { layOutRamp } from '../resolve/ramp-layout.ts';

@@ -1,6 +1,6 @@
 // The layouts that the shaders read numbers in.
 import type { SpaceName } from '../color/spaces.ts';
-import { HALFTONE_NAMES, type HalftoneName } from '../looks/catalog.ts';
+import { HALFTONE_NAMES, type HalftoneName } from '../looks/names.ts';
 import type { Mesh } from '../maths/mesh.ts';
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Ramp } from '../maths/stops.ts';

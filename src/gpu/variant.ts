@@ -1,7 +1,7 @@
 // The constants that a compositing program is compiled with. What a frame does not use folds away.
 import composite from '../../shaders/composite.glsl';
-import { GLOW_NAMES, HALFTONE_NAMES } from '../looks/catalog.ts';
 import type { GlowLook, HalftoneLook } from '../looks/look.ts';
+import { GLOW_NAMES, HALFTONE_NAMES } from '../looks/names.ts';
 import { isFillOpaque } from '../resolve/opacity.ts';
 import { isEased, printsEdges, type Layer, type Plan, type Pointer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';

@@ -2,7 +2,7 @@
 import type { Box } from '../maths/geometry.ts';
 import type { Motion, MotionSpec, Row } from '../maths/motion.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
-import type { GlowName, HalftoneName, WarpName } from './catalog.ts';
+import type { GlowName, HalftoneName, WarpName } from './names.ts';
 
 /** A warp or a glow as one layer asks for it. A morph holds several, each with its share. */
 export interface LookParams<Name = string> {

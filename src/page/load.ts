@@ -1,5 +1,4 @@
 // Fetches the parts of the library that a page turns out to need.
-import { GLOWS, HALFTONES, type GlowName, type HalftoneName } from '../looks/catalog.ts';
 import type { Fields } from '../validate/fields.ts';
 import { features } from './features.ts';
 import { importOnce } from './import-once.ts';
@@ -20,15 +19,23 @@ const IMPORTS = {
   createTracker: () => import('./pointer/tracker.ts'),
   createScroller: () => import('./host/scroller.ts'),
   watchTextArea: () => import('./host/text-area.ts'),
+  aurora: () => import('../looks/glows/aurora.ts'),
+  rays: () => import('../looks/glows/rays.ts'),
+  blobs: () => import('../looks/glows/blobs.ts'),
+  edge: () => import('../looks/glows/edge.ts'),
+  bayer: () => import('../looks/halftones/bayer.ts'),
+  dots: () => import('../looks/halftones/dots.ts'),
 };
 
-export type Download = keyof typeof IMPORTS | GlowName | HalftoneName;
+export type Download = keyof typeof IMPORTS;
+
+/** The painter reads `features` itself, so it is named here and not there. */
+export const downloaded: typeof features & { painter?: typeof painter } = features;
 
 /** They are fetched side by side. */
 export async function load(names: Download[]): Promise<void> {
   async function loadOne(name: Download): Promise<void> {
-    const importer = IMPORTS[name as keyof typeof IMPORTS] ?? { ...GLOWS, ...HALFTONES }[name as GlowName].load;
-    const value = await importOnce(name, importer as () => Promise<Fields>);
+    const value = await importOnce(name, IMPORTS[name] as () => Promise<Fields>);
     Object.assign(features, { [name]: value }, name === 'painter' && (value as typeof painter).features);
   }
   await Promise.all(names.map(loadOne));

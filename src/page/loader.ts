@@ -4,7 +4,7 @@ import { isSameList } from '../maths/numbers.ts';
 import type { ResolveContext } from '../resolve/scene.ts';
 import { partsOf, type Spec } from '../validate/spec.ts';
 import { features } from './features.ts';
-import { load, type Download } from './load.ts';
+import { downloaded, load, type Download } from './load.ts';
 import { perPage, type Page } from './page.ts';
 import type { Scope } from './scope.ts';
 
@@ -68,7 +68,7 @@ export function createLoader(
     try {
       await load(names);
       if (names.includes('painter'))
-        await (start.calm ??= features.painter!.untilCalm(page)).then(() => (start.isCalm = true));
+        await (start.calm ??= downloaded.painter!.untilCalm(page)).then(() => (start.isCalm = true));
       if (scope.isOpen && names === asked) onLoad();
     } catch (error) {
       if (!scope.isOpen || names !== asked) return;

@@ -1,7 +1,5 @@
 // One observer, listener or media query of each kind serves all the gradients in a window.
-import { pageOf, perPage, windowOf, type Page } from './page.ts';
-import { gather } from './phases.ts';
-import type { Scope } from './scope.ts';
+import { perPage, type Page } from './page.ts';
 
 interface Observer<Target> {
   observe(target: Target): void;
@@ -65,15 +63,6 @@ export const sizesOf = perKey((view, box) =>
     };
   }, true),
 );
-
-/** Begins by the next frame. The browser would report a loop to the page if this began while it reports sizes. */
-export function watchBorderBoxes(elements: Element[], scope: Scope, onChange: () => void): void {
-  for (const element of elements)
-    gather(
-      pageOf(element),
-      () => scope.isOpen && scope.defer(sizesOf(windowOf(element), 'border-box')(element, () => onChange())),
-    );
-}
 
 /** The key is the observer's options, as JSON. Records go by their target, so `subtree` would report nothing more. */
 export const mutationsOf = perKey((view, options) =>

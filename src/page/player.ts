@@ -10,7 +10,7 @@ import { watchSize } from './host/size.ts';
 import { createTextAreaSlot } from './host/text-area-slot.ts';
 import { watchVisibility } from './host/visibility.ts';
 import { importOnce } from './import-once.ts';
-import { load, type Download } from './load.ts';
+import { downloaded, load, type Download } from './load.ts';
 import { createLoader, downloadsFor, downloadsForCss } from './loader.ts';
 import { pageOf } from './page.ts';
 import { flush, schedule } from './phases.ts';
@@ -178,7 +178,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     renderer?.destroy();
     const onChange = (error?: GradientError): void => (redraw(), error && onError(error));
     const source = { timeline, settings, picture, expect: arrivals.expect, redraw: onChange };
-    return (renderer = features.painter!.createRenderer(page, screen, colorSpace, source));
+    return (renderer = downloaded.painter!.createRenderer(page, screen, colorSpace, source));
   }
 
   /** Shows something cheap and close, at once, and gives the memory of a larger picture back. */
@@ -334,7 +334,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
       if (!view) return refuseExport();
       const [picture, sceneIn] = [pictureIn(view), timeline.moment()];
       await load(downloads());
-      const exportPicture = await importOnce('exportPicture', features.painter!.loadExport);
+      const exportPicture = await importOnce('exportPicture', downloaded.painter!.loadExport);
       return exportPicture(page, { ...picture, scene: sceneIn({ ...picture.context, morph: features.morph! }) }, type);
     },
   };

@@ -1,4 +1,6 @@
-import { eventsOf } from './observers.ts';
+import { eventsOf, sizesOf } from './observers.ts';
+import { pageOf, windowOf } from './page.ts';
+import { gather } from './phases.ts';
 
 /** Collects what must be undone, so that nothing outlives `destroy`. */
 export interface Scope {
@@ -35,4 +37,13 @@ export function renewable(parent: Scope): () => Scope {
     scope?.close();
     return (scope = createScope());
   };
+}
+
+/** Begins by the next frame. The browser would report a loop to the page if this began while it reports sizes. */
+export function watchBorderBoxes(elements: Element[], scope: Scope, onChange: () => void): void {
+  for (const element of elements)
+    gather(
+      pageOf(element),
+      () => scope.isOpen && scope.defer(sizesOf(windowOf(element), 'border-box')(element, () => onChange())),
+    );
 }

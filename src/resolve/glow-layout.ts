@@ -1,6 +1,6 @@
 // Lays glows onto device pixels.
-import { GLOW_NAMES } from '../looks/catalog.ts';
 import type { GlowParams, Looks } from '../looks/look.ts';
+import { GLOW_NAMES } from '../looks/names.ts';
 import { unitsOf } from '../maths/geometry.ts';
 import { createMotion, type Row } from '../maths/motion.ts';
 import type { Glow, View } from './plan.ts';

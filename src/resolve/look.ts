@@ -1,6 +1,6 @@
 // Gives a plain fill its look.
-import { HALFTONES } from '../looks/catalog.ts';
 import type { GlowParams, HalftoneParams } from '../looks/look.ts';
+import { USUAL_HALFTONE_SIZES } from '../looks/names.ts';
 import { createMemo } from '../maths/memo.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
@@ -40,7 +40,7 @@ export function glowsOf(look: LookSpec, corners?: number[]): GlowParams[] {
 }
 
 export const halftoneOf = ({ halftone: name, halftoneSize }: LookSpec): HalftoneParams | undefined =>
-  name && { name, size: halftoneSize ?? HALFTONES[name].usualSize };
+  name && { name, size: halftoneSize ?? USUAL_HALFTONE_SIZES[name] };
 
 /** By their plain fills. With the same fill, a new look needs no new layout and no new table. */
 const fills = createMemo<RampFill>();

@@ -1,6 +1,6 @@
 // A layer's colour at a few places, for stand-ins. It is short because it is in the first download: it knows one
 // tile, and no antialiasing.
-import { WARPS } from '../looks/catalog.ts';
+import { WARPS } from '../looks/warps/index.ts';
 import type { Box } from '../maths/geometry.ts';
 import { meshColor } from '../maths/mesh.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';

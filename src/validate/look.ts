@@ -1,6 +1,6 @@
 // A look comes from the options, then from a layers object, then from the gradient itself. The last to speak wins.
 import { MAX_NUMBER } from '../limits.ts';
-import { GLOW_NAMES, HALFTONE_NAMES, WARP_NAMES } from '../looks/catalog.ts';
+import { GLOW_NAMES, HALFTONE_NAMES, WARP_NAMES } from '../looks/names.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Look, MeshGradient } from '../types.ts';
 import { checkAngle, checkChoice, checkFlag, checkNumber, checkPair, isFields, type Fields } from './fields.ts';

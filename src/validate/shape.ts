@@ -3,8 +3,8 @@ import { MAX_NUMBER } from '../limits.ts';
 import { EXTENT } from '../parse/geometry.ts';
 import type { Extent } from '../types.ts';
 import { checkAngle, checkChoice, checkFields, checkFlag, checkNumber, checkPair, type Fields } from './fields.ts';
-import type { ConicSpec, Distance, LinearSpec, RadialSpec, ShapeSpec } from './spec.ts';
-import { checkDistance, checkExtent, type Reader } from './values.ts';
+import type { ConicSpec, Distance, LinearSpec, RadialSpec, Reader, ShapeSpec } from './spec.ts';
+import { checkDistance, checkExtent } from './values.ts';
 
 function checkLine(value: unknown, path: string): LinearSpec['line'] {
   const { through, distance } = checkFields(value, path);

@@ -5,9 +5,15 @@ import type { ParsedColor } from '../color/parsed.ts';
 import type { SpaceName } from '../color/spaces.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import type { Vec2 } from '../maths/numbers.ts';
+import type { Measure } from '../parse/distance.ts';
 import type { Environment } from '../parse/environment.ts';
 import type { Corner, Extent, Look, Tile, TileBox, TileRepeat } from '../types.ts';
-import type { Reader } from './values.ts';
+
+/** Makes sense of the text in a field. It is given, since `evenlight/core` has no CSS parser. */
+export interface Reader {
+  color(text: string, path: string): ParsedColor;
+  distance(text: string, path: string, dimension: Measure): Distance;
+}
 
 export interface Context {
   /** For gradients that name no method. */

@@ -5,7 +5,7 @@ import type { Environment } from '../parse/environment.ts';
 import { expectEnd, fail, type Token } from '../parse/tokens.ts';
 import { createExpander } from '../parse/variables.ts';
 import { within } from './fields.ts';
-import type { Reader } from './values.ts';
+import type { Reader } from './spec.ts';
 
 /** Reads a field's text with a reader that takes what it needs off the front of the tokens. Nothing may be left. */
 export function readTokens<T>(

@@ -5,13 +5,7 @@ import { MAX_NUMBER } from '../limits.ts';
 import { clamp } from '../maths/numbers.ts';
 import type { Measure } from '../parse/distance.ts';
 import { checkNumber, refuse } from './fields.ts';
-import type { Distance } from './spec.ts';
-
-/** Makes sense of the text in a field. It is given, since `evenlight/core` has no CSS parser. */
-export interface Reader {
-  color(text: string, path: string): ParsedColor;
-  distance(text: string, path: string, dimension: Measure): Distance;
-}
+import type { Distance, Reader } from './spec.ts';
 
 export function checkColor(value: unknown, path: string, reader: Reader): ParsedColor {
   if (typeof value === 'string') return reader.color(value, path);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { GLOW_NAMES, WARP_NAMES } from '../../src/looks/catalog.ts';
+import { GLOW_NAMES, WARP_NAMES } from '../../src/looks/names.ts';
 import { expectOnScreen, IS_CHROMIUM, IS_WEBKIT, useBrowser } from '../support/page.js';
 
 const open = useBrowser();

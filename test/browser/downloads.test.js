@@ -1,6 +1,6 @@
 // `mount` fetches what a gradient needs, and no more.
 import { expect, it } from 'vitest';
-import { GLOW_NAMES } from '../../src/looks/catalog.ts';
+import { GLOW_NAMES } from '../../src/looks/names.ts';
 import { expectOnScreen, useBrowser } from '../support/page.js';
 
 const open = useBrowser({ endsAtRest: true, isMountAlone: true });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BLEND_NAMES } from '../../src/color/blend-names.ts';
-import { GLOW_NAMES, WARP_NAMES } from '../../src/looks/catalog.ts';
+import { GLOW_NAMES, WARP_NAMES } from '../../src/looks/names.ts';
 import { blend } from 'evenlight';
 import * as any from '../support/arbitraries.js';
 import { EFFORT, expectGpuMatch, useBrowser } from '../support/page.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { blend } from 'evenlight';
 import { BLEND_NAMES } from '../../src/color/blend-names.ts';
-import { GLOW_NAMES, HALFTONE_NAMES, WARP_NAMES } from '../../src/looks/catalog.ts';
+import { GLOW_NAMES, HALFTONE_NAMES, WARP_NAMES } from '../../src/looks/names.ts';
 import { ratioOf } from './contrast.js';
 
 export const RECTANGULAR_METHODS =

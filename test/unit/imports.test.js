@@ -16,3 +16,9 @@ it.each([
   const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(code, { filePath: `src/${file}.ts` });
   expect(messages.map(({ ruleId }) => ruleId)).toContain('imports/no-restricted-paths');
 });
+
+it('the linter refuses a circle of imports, even of types', async () => {
+  const code = "export type { Plan } from './plan.ts';";
+  const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(code, { filePath: 'src/resolve/scene.ts' });
+  expect(messages.map(({ ruleId }) => ruleId)).toContain('local/no-import-cycle');
+});

@@ -1,5 +1,6 @@
 // Decides what the element's own CSS background shows of our picture: all of it, the rim under the border, or nothing.
-import { INITIAL_STYLE, isPlainCss, type BackgroundStyle } from '../../css/style.ts';
+import type { BackgroundStyle } from '../../css/format.ts';
+import { INITIAL_STYLE, isPlainCss } from '../../css/style.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 import { windowOf } from '../page.ts';
 import { styleOf, type Picture } from '../picture/picture.ts';

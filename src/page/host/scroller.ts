@@ -2,9 +2,8 @@
 // still with no lag. The backdrop would then keep the content from shrinking, so it has to follow every change.
 import { isSameList } from '../../maths/numbers.ts';
 import { updateStyles, type Styles } from '../dom.ts';
-import { watchBorderBoxes } from '../observers.ts';
 import { windowOf } from '../page.ts';
-import { renewable, type Scope } from '../scope.ts';
+import { renewable, watchBorderBoxes, type Scope } from '../scope.ts';
 import { isOurWrite } from './borrowed-styles.ts';
 import { isOurNode } from './inside.ts';
 import type { Nodes } from './nodes.ts';

@@ -1,9 +1,8 @@
 // Finds where an element's text is, and notices when that changes. This is the way in to a download of its own.
 import { isSameList, isSameValue, mapVec, type Vec4 } from '../../maths/numbers.ts';
 import { isBodyOrRoot, lineageOf } from '../dom.ts';
-import { watchBorderBoxes } from '../observers.ts';
 import { windowOf } from '../page.ts';
-import { renewable, type Scope } from '../scope.ts';
+import { renewable, watchBorderBoxes, type Scope } from '../scope.ts';
 
 /** An area is rounded outwards to so many steps a side, so that a shift of less than a pixel paints nothing. */
 const STEPS = 512;

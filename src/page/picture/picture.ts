@@ -1,4 +1,5 @@
-import { isPlainCss, sceneToStyle, specToStyle, type BackgroundStyle } from '../../css/style.ts';
+import type { BackgroundStyle } from '../../css/format.ts';
+import { isPlainCss, sceneToStyle, specToStyle } from '../../css/style.ts';
 import { createMemo } from '../../maths/memo.ts';
 import type { View } from '../../resolve/plan.ts';
 import type { ResolveContext, Scene } from '../../resolve/scene.ts';

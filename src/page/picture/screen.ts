@@ -1,9 +1,9 @@
 // What is in an element's pane: CSS or a canvas, and perhaps grain over it.
-import type { BackgroundStyle } from '../../css/style.ts';
+import type { BackgroundStyle } from '../../css/format.ts';
 import type { Plan } from '../../resolve/plan.ts';
 import type { Pixels } from '../../types.ts';
-import { createCanvas, discardCanvas, putPixels } from './canvas.ts';
 import { setStyles, toKebabCase } from '../dom.ts';
+import { createCanvas, discardCanvas, putPixels } from './canvas.ts';
 
 type Shown = Pick<Plan, 'width' | 'height' | 'atCorners' | 'colorSpace'> & Partial<Pick<Plan, 'layers'>>;
 

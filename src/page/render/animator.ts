@@ -1,21 +1,35 @@
 // Runs one gradient's motion in the page's frame loop. A frame is: advance the clock, update the plan, submit it.
+import { GradientError } from '../../error.ts';
 import type { Painter } from '../../gpu/painter.ts';
 import { createRunner, type Runner } from '../../gpu/runner.ts';
 import { isSameList } from '../../maths/numbers.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 import { fadeSpaceOf } from '../../resolve/scene.ts';
+import type { MountSettings } from '../../validate/mount-options.ts';
 import type { Picture } from '../picture/picture.ts';
 import { createMetronome, type Animation, type Scheduler } from '../schedule/scheduler.ts';
+import type { Timeline } from '../time/timeline.ts';
 import type { Device } from './device.ts';
 import type { Job } from './job.ts';
 import { measurePace, resolutionOf, type Pace } from './pace.ts';
 import { createPicturePlanner, type PicturePlanner, type Resolution } from './planner.ts';
-import type { Source } from './renderer.ts';
 
 export interface Animator {
   /** Something that the picture depends on has changed, so the next is due as soon as `maxFps` allows. */
   hurry(): void;
   stop(): void;
+}
+
+/** What a renderer asks of the player that it paints for. */
+export interface Source {
+  timeline: Timeline;
+  settings(): MountSettings;
+  /** That of this moment. */
+  picture(): Picture;
+  /** Call this as a picture is asked for, and call its result when that picture is in place. */
+  expect(): () => void;
+  /** Asks for the picture again. After an error, CSS or the CPU takes over. */
+  redraw(error?: GradientError): void;
 }
 
 export interface Output {

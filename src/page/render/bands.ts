@@ -1,12 +1,12 @@
 // Where a copy out of WebGL is dear, copying a large still would be a long task. It is then painted a band at a time,
 // and put together off the page.
 import type { Plan } from '../../resolve/plan.ts';
-import { createCanvas, discardCanvas, resizeCanvas } from '../picture/canvas.ts';
 import type { Page } from '../page.ts';
+import { createCanvas, discardCanvas, resizeCanvas } from '../picture/canvas.ts';
 import { resize, type Device } from './device.ts';
-import type { Job } from './job.ts';
+import type { Job, Result } from './job.ts';
 import { areaOf } from './limits.ts';
-import { copyResult, type Result } from './result.ts';
+import { copyResult } from './result.ts';
 
 /** No copy of so few pixels is a long task. */
 export const LEAST_BAND = 512 * 512;

@@ -9,9 +9,8 @@ import { createScheduler, type Batch } from '../schedule/scheduler.ts';
 import type { Atlas } from './atlas.ts';
 import { LEAST_BAND, measureBandArea } from './bands.ts';
 import { resize, setUp, type Device } from './device.ts';
-import type { Job } from './job.ts';
+import type { Job, Result } from './job.ts';
 import { areaOf } from './limits.ts';
-import type { Result } from './result.ts';
 
 /** Jobs that lack a program. They are not tried again while any is linking. */
 const delayed = new WeakSet<Job>();

@@ -1,10 +1,10 @@
 import type { GradientError } from '../../error.ts';
 import type { Painter } from '../../gpu/painter.ts';
 import type { Runner } from '../../gpu/runner.ts';
+import type { Vec4 } from '../../maths/numbers.ts';
 import type { Plan } from '../../resolve/plan.ts';
 import type { Device } from './device.ts';
 import type { Limits } from './limits.ts';
-import type { Result } from './result.ts';
 
 /** One picture for the GPU to draw. */
 export interface Job {
@@ -28,4 +28,13 @@ export interface Job {
   onDrawn?(plan: Plan): void;
   /** The GPU has finished it, and took at least `wait` milliseconds. */
   onDone(result: Result, wait: number): void;
+}
+
+/** A finished picture, or a band of one. It is good until the task ends. */
+export interface Result {
+  job: Job;
+  source: HTMLCanvasElement;
+  /** Where it is in the source: left, top, width and height. */
+  rectangle: Vec4;
+  plan: Plan;
 }

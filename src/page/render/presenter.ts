@@ -5,10 +5,10 @@ import type { Picture } from '../picture/picture.ts';
 import type { Screen } from '../picture/screen.ts';
 import type { Device } from './device.ts';
 import { createGrain } from './grain.ts';
-import type { Job } from './job.ts';
+import type { Job, Result } from './job.ts';
 import { areaOf, CANVAS_LIMITS, shrink } from './limits.ts';
 import { poolOf, type Holder } from './pool.ts';
-import { copyResult, kindOf, SCALES_IN_BLOCKS, type Result } from './result.ts';
+import { copyResult, kindOf, SCALES_IN_BLOCKS } from './result.ts';
 
 export interface Presenter {
   device(): Device | undefined;

@@ -4,14 +4,12 @@ import { isOpaque } from '../../resolve/opacity.ts';
 import type { Plan } from '../../resolve/plan.ts';
 import { hasHalftone } from '../../resolve/scene.ts';
 import type { ColorSpace, Pixels } from '../../types.ts';
-import type { MountSettings } from '../../validate/mount-options.ts';
 import type { Page } from '../page.ts';
 import { isExactInCss, type Picture } from '../picture/picture.ts';
 import type { Screen } from '../picture/screen.ts';
 import { showStandIn } from '../picture/stand-in.ts';
 import type { Playlist } from '../time/playlist.ts';
-import type { Timeline } from '../time/timeline.ts';
-import { startAnimator, type Animator, type Output } from './animator.ts';
+import { startAnimator, type Animator, type Output, type Source } from './animator.ts';
 import { inBands } from './bands.ts';
 import { schedulerOf } from './batch.ts';
 import { paintOnCpu } from './cpu.ts';
@@ -22,18 +20,6 @@ import { createPicturePlanner } from './planner.ts';
 import { createPresenter } from './presenter.ts';
 import { kindOf } from './result.ts';
 import { sharedDevicesOf } from './shared-device.ts';
-
-/** What a renderer asks of the player that it paints for. */
-export interface Source {
-  timeline: Timeline;
-  settings(): MountSettings;
-  /** That of this moment. */
-  picture(): Picture;
-  /** Call this as a picture is asked for, and call its result when that picture is in place. */
-  expect(): () => void;
-  /** Asks for the picture again. After an error, CSS or the CPU takes over. */
-  redraw(error?: GradientError): void;
-}
 
 export interface Renderer {
   colorSpace: ColorSpace;

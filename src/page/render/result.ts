@@ -1,18 +1,8 @@
 // Copies finished pictures into 2D canvases.
-import type { Vec4 } from '../../maths/numbers.ts';
 import { canvasSizeOf, type Plan } from '../../resolve/plan.ts';
 import { isWebKit } from '../page.ts';
 import { resizeCanvas } from '../picture/canvas.ts';
-import type { Job } from './job.ts';
-
-/** A finished picture, or a band of one. It is good until the task ends. */
-export interface Result {
-  job: Job;
-  source: HTMLCanvasElement;
-  /** Where it is in the source: left, top, width and height. */
-  rectangle: Vec4;
-  plan: Plan;
-}
+import type { Result } from './job.ts';
 
 /** WebKit on Linux scales a canvas up in blocks if that is on the GPU. */
 export const SCALES_IN_BLOCKS = !!globalThis.document && isWebKit() && navigator.userAgent.includes('Linux');

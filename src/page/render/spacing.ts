@@ -1,7 +1,7 @@
 // How far apart the pixels of a moving picture may be, given that the compositor will scale it up.
 import { encodeColor } from '../../color/encode.ts';
 import { mixColors } from '../../color/mix.ts';
-import { WARPS } from '../../looks/catalog.ts';
+import { WARPS } from '../../looks/warps/index.ts';
 import { unitsOf } from '../../maths/geometry.ts';
 import { firstIndex, largestGap, lerp, lerpVec } from '../../maths/numbers.ts';
 import { repeat } from '../../maths/repeat.ts';
