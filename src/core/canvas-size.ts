@@ -1,37 +1,89 @@
+// Follows a canvas's size on the screen, and keeps the size of its buffer out of the page's layout.
 import { finestBoxOf, ratioQueryOf, viewFrom } from '../page/device-pixels.ts';
 import { windowOf } from '../page/page.ts';
 import type { View } from '../resolve/plan.ts';
 
-/** Calls back with a canvas's size on the screen, or undefined while it has none. Returns a function that stops that. */
+export interface CanvasSize {
+  resize(width: number, height: number): void;
+  /** Gives the canvas its own size and styles back. */
+  release(): void;
+}
+
+/** `onResize` gets undefined while the canvas has no size. */
 export function watchCanvasSize(
   canvas: HTMLCanvasElement,
   fixedRatio: number | undefined,
   onResize: (view?: View) => void,
-): () => void {
+): CanvasSize {
   const page = windowOf(canvas);
-  const { style, width, height } = canvas;
-  const { contain, containIntrinsicSize, aspectRatio } = style;
-  // Where CSS leaves a side to the canvas, the buffer's size would feed back into the layout. So the first one stays.
-  style.contain = 'size';
-  style.containIntrinsicSize = `${width}px ${height}px`;
-  if (!/^\d/.test(page.getComputedStyle(canvas).aspectRatio)) style.aspectRatio = `auto ${width} / ${height}`;
+  const { style } = canvas;
+  const own = { width: canvas.width, height: canvas.height };
+  /** What the page had for the styles that we have set. */
+  let replaced: Record<string, string> = {};
+  let query: MediaQueryList | undefined;
 
-  const observer = new page.ResizeObserver(([entry]) =>
+  function setStyle(name: string, value: string): void {
+    replaced[name] = style.getPropertyValue(name);
+    style.setProperty(name, value);
+  }
+
+  function restoreStyles(): void {
+    for (const name in replaced) style.setProperty(name, replaced[name]);
+    replaced = {};
+  }
+
+  // Where CSS leaves a side to the canvas, the buffer's size would feed back into the layout. So its own size stays.
+  function pin(): void {
+    const computed = page.getComputedStyle(canvas);
+    restoreStyles();
+    setStyle('contain', 'size');
+    setStyle('contain-intrinsic-size', `${own.width}px ${own.height}px`);
+    if (!/^\d/.test(computed.aspectRatio)) setStyle('aspect-ratio', `auto ${own.width} / ${own.height}`);
+    // Safari before 17 has no such property, and contains the canvas to nothing.
+    if (!style.getPropertyValue('contain-intrinsic-size') && computed.width === '0px')
+      setStyle('width', `${own.width}px`);
+    observe();
+  }
+
+  const sizes = new page.ResizeObserver(([entry]) =>
     onResize(viewFrom(entry.contentRect, entry, page.devicePixelRatio, fixedRatio)),
   );
-  let query: MediaQueryList | undefined;
-  // Observing again reports again, here for a new ratio.
+  // Observing again reports again: here for a new ratio, and for a buffer that the page has cleared.
   function observe(): void {
     query?.removeEventListener('change', observe);
     (query = page.matchMedia(ratioQueryOf(page))).addEventListener('change', observe);
-    observer.disconnect();
-    observer.observe(canvas, { box: finestBoxOf(page) });
+    sizes.disconnect();
+    sizes.observe(canvas, { box: finestBoxOf(page) });
   }
-  observe();
 
-  return () => {
-    query!.removeEventListener('change', observe);
-    observer.disconnect();
-    Object.assign(style, { contain, containIntrinsicSize, aspectRatio });
+  function takeOwnSize(records: MutationRecord[]): void {
+    for (const record of records) {
+      const side = record.attributeName as keyof typeof own;
+      own[side] = canvas[side];
+    }
+    if (records.length) pin();
+  }
+
+  const attributes = new page.MutationObserver(takeOwnSize);
+  attributes.observe(canvas, { attributeFilter: ['width', 'height'] });
+  pin();
+
+  function resize(width: number, height: number): void {
+    if (canvas.width === width && canvas.height === height) return;
+    takeOwnSize(attributes.takeRecords());
+    Object.assign(canvas, { width, height });
+    attributes.takeRecords();
+  }
+
+  return {
+    resize,
+    release() {
+      takeOwnSize(attributes.takeRecords());
+      resize(own.width, own.height);
+      query!.removeEventListener('change', observe);
+      sizes.disconnect();
+      attributes.disconnect();
+      restoreStyles();
+    },
   };
 }

@@ -82,7 +82,8 @@ export function createShaderCache(gl: WebGL2RenderingContext, tuning?: Tuning): 
     unfinished.delete(program);
     if (!gl.getProgramParameter(handle, gl.LINK_STATUS)) {
       const log = [...shaders.map((shader) => gl.getShaderInfoLog(shader)), gl.getProgramInfoLog(handle)];
-      remove(program);
+      // The links that began with it are likely to have failed too, and would be blamed on the next gradient.
+      [program, ...unfinished].forEach(remove);
       throw new GradientError(
         'shader',
         `The ${pass} shader failed to compile: ${log

@@ -1,10 +1,18 @@
 import type { GradientError } from '../error.ts';
 import { DETACHED } from '../parse/standalone.ts';
 import { checkContrast } from './contrast.ts';
-import { checkFields, refuse, type Fields } from './fields.ts';
+import { checkFields, type Fields } from './fields.ts';
 import { unlessElementIsNeeded } from './gradient.ts';
 import { LOOK_RULES } from './look.ts';
-import { checkMaxFps, checkOptions, checkShare, checkSpeed, type Finish, type Settings } from './options.ts';
+import {
+  checkMaxFps,
+  checkOnError,
+  checkOptions,
+  checkShare,
+  checkSpeed,
+  type Finish,
+  type Settings,
+} from './options.ts';
 import type { LookSpec } from './spec.ts';
 
 export interface MountSettings extends Settings {
@@ -51,13 +59,13 @@ export function checkMountOptions(options: unknown = {}): MountSettings {
   const { maxFps, speed, pointer, onError } = checkFields(options, 'options');
   const settings = checkOptions(options);
   unlessElementIsNeeded(() => checkContrast(settings, DETACHED));
-  if (onError !== undefined && typeof onError !== 'function') refuse('onError', 'a function', onError);
+
   return {
     ...settings,
     maxFps: checkMaxFps(maxFps),
     speed: checkSpeed(speed),
     pointer: checkShare('pointer', pointer),
-    onError: onError as MountSettings['onError'],
+    onError: checkOnError(onError),
   };
 }
 

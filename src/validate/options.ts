@@ -6,11 +6,11 @@ import type { Vec4 } from '../maths/numbers.ts';
 import type { Environment } from '../parse/environment.ts';
 import { STANDALONE } from '../parse/standalone.ts';
 import type { ColorSpace, PixelOrder } from '../types.ts';
-import { checkChoice, checkFields, checkFlag, checkNumber } from './fields.ts';
+import { checkChoice, checkFields, checkFlag, checkNumber, refuse } from './fields.ts';
 import { checkLook } from './look.ts';
 import type { Context, LookSpec } from './spec.ts';
-import { readerFor } from './text.ts';
 import { checkTextArea } from './text-area.ts';
+import { readerFor } from './text.ts';
 import { checkMethod } from './values.ts';
 
 /** What is done to the picture as a whole. */
@@ -64,6 +64,11 @@ export const checkShare = (name: string, value: unknown = 0): number => checkNum
 export const checkSpeed = (speed: unknown = 1): number => checkNumber(speed, 'speed', 0, 1e6);
 
 export const checkMaxFps = (maxFps: unknown = 60): number => checkNumber(maxFps, 'maxFps', 0.01, 1000);
+
+export function checkOnError(onError: unknown): ((error: GradientError) => void) | undefined {
+  if (onError !== undefined && typeof onError !== 'function') refuse('onError', 'a function', onError);
+  return onError as ReturnType<typeof checkOnError>;
+}
 
 export function checkSize(width: number, height: number): void {
   const isSide = (side: number): boolean => Number.isInteger(side) && side >= 1 && side <= MAX_SIDE;

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { GLOW_NAMES, WARP_NAMES } from '../../src/looks/names.ts';
-import { expectOnScreen, IS_CHROMIUM, IS_WEBKIT, useBrowser } from '../support/page.js';
+import { renderPixels } from '../../dist/index.js';
+import { crop } from '../support/crop.js';
+import { expectOnScreen, screenshot, IS_CHROMIUM, IS_WEBKIT, useBrowser } from '../support/page.js';
 
 const open = useBrowser();
 const STOPS = ['#3d2bd9', 0xff4f8b, '#FFC65Ccc'];
@@ -117,6 +119,138 @@ describe('as a guest', () => {
   });
 });
 
+describe('on a canvas of its own size', () => {
+  const SIZED = 'width:auto';
+  const sizes = () => settle().then(() => [canvas.clientWidth, canvas.clientHeight, canvas.width]);
+
+  it('gives that size back when it is destroyed, as an effect does again and again', async () => {
+    const page = await openWith(LINEAR, {}, SIZED, { ratio: 2 });
+    for (let round = 0; round < 3; round++) {
+      expect(await page.evaluate(sizes)).toEqual([300, 150, 600]);
+      await page.evaluate((gradient) => {
+        animation.destroy();
+        window.animation = core.animate(canvas, gradient, { use: [core.linear] });
+      }, LINEAR);
+    }
+    await page.evaluate(() => animation.destroy());
+    expect(await page.evaluate(sizes)).toEqual([300, 150, 300]);
+  });
+
+  it('follows a new width', async () => {
+    const page = await openWith(LINEAR, {}, 'display:block');
+    await page.evaluate(() => settle().then(() => void (canvas.width = 120)));
+    await expectOnScreen(page, LINEAR, { width: 120, height: 150, tolerance: 2 });
+    expect(await page.evaluate(sizes)).toEqual([120, 150, 120]);
+  });
+
+  it('keeps it in a browser with no contain-intrinsic-size', async () => {
+    const page = await open({ ratio: 2 });
+    await page.evaluate(() => {
+      const { setProperty } = CSSStyleDeclaration.prototype;
+      CSSStyleDeclaration.prototype.setProperty = function (name, value) {
+        if (name !== 'contain-intrinsic-size') setProperty.call(this, name, value);
+      };
+    });
+    await page.evaluate(start, LINEAR, {}, '');
+    expect(await page.evaluate(sizes)).toEqual([300, 150, 600]);
+  });
+});
+
+describe('among many canvases', () => {
+  it('keeps its context while others come and go, and those can be animated again', async () => {
+    const page = await openWith(LINEAR);
+    await page.evaluate(async (gradient) => {
+      await settle();
+      window.both = [];
+      for (let round = 0; round < 17; round++) {
+        const other = document.body.appendChild(makeCanvas(120, 60));
+        const { destroy } = core.animate(other, gradient, { use: [core.linear] });
+        await nextFrames(2);
+        await advance(100);
+        destroy();
+        other.remove();
+        both.push(other);
+      }
+      core.animate(document.body.appendChild(both[0]), gradient, { use: [core.linear] });
+      await new Promise((resolve) => both[0].addEventListener('webglcontextrestored', resolve));
+    }, LINEAR);
+    await expectOnScreen(page, LINEAR, { tolerance: 2 });
+    await expectOnScreen(page, LINEAR, { y: 60, tolerance: 2 });
+  });
+
+  it('says why a context does not come back', async () => {
+    const page = await open();
+    const errors = await page.evaluate(async (gradient) => {
+      const errors = [];
+      core.animate(document.body.appendChild(makeCanvas(9, 9)), gradient, {
+        use: [core.linear],
+        onError: ({ code, message }) => errors.push(`${code} ${message}`),
+      });
+      await settle().then(loseContexts);
+      await advance(4000);
+      return errors;
+    }, LINEAR);
+    expect(errors).toEqual([expect.stringMatching(/^context-lost .*about 16/)]);
+  });
+});
+
+it('draws a good gradient after a shader has failed', async () => {
+  const page = await open();
+  const codes = await page.evaluate(async (gradient) => {
+    const codes = [];
+    const { prototype } = WebGL2RenderingContext;
+    const { shaderSource } = prototype;
+    prototype.shaderSource = function (shader) {
+      shaderSource.call(this, shader, 'nonsense');
+    };
+    const canvas = document.body.appendChild(makeCanvas(120, 60));
+    const animation = core.animate(
+      canvas,
+      { ...gradient, type: 'radial' },
+      { use: [core.linear, core.radial], onError: ({ code }) => codes.push(code) },
+    );
+    await settle();
+    prototype.shaderSource = shaderSource;
+    animation.set(gradient);
+    return codes;
+  }, LINEAR);
+  expect(codes).toEqual(['shader']);
+  await expectOnScreen(page, LINEAR, { tolerance: 2 });
+});
+
+it('keeps the cells of bayer crisp between device pixels', async () => {
+  const gradient = { type: 'linear', stops: ['#000', '#fff'], halftone: 'bayer' };
+  const page = await openWith(gradient, {}, 'position:fixed;left:50%;width:301px;height:60px;translate:-50%');
+  await page.evaluate(() => settle());
+  expect(new Set(crop(await screenshot(page), { x: 20, width: 280, height: 60 }).data)).toEqual(new Set([0, 255]));
+});
+
+it('moves a halftone in another window', async () => {
+  const page = await open();
+  const gradient = { type: 'linear', stops: ['#000', '#fff'], halftone: 'bayer', warp: 'waves', flow: 0.5 };
+  await page.evaluate(async (gradient) => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    frame.style.border = 0;
+    const { contentDocument: inner, contentWindow } = frame;
+    inner.body.style.margin = 0;
+    const canvas = inner.body.appendChild(Object.assign(inner.createElement('canvas'), { width: 120, height: 60 }));
+    const renderer = createRenderer(canvas);
+    for (const time of [0, 5, 9]) renderer.draw(gradient, { time });
+    window.errors = [
+      canvas.getContext('webgl2').getError(),
+      canvas.getContext('webgl2') instanceof contentWindow.WebGL2RenderingContext,
+    ];
+  }, gradient);
+  expect(await page.evaluate(() => errors)).toEqual([0, true]);
+  const [shown, expected] = [
+    crop(await screenshot(page), { width: 120, height: 60 }),
+    renderPixels(gradient, { width: 120, height: 60, time: 9 }),
+  ];
+  expect(shown.data.filter((level, index) => level !== expected.data[index]).length).toBeLessThan(
+    0.005 * expected.data.length,
+  );
+});
+
 it('names what it cannot do, and keeps its picture', async () => {
   const page = await openWith(LINEAR);
   const cases = [
@@ -137,6 +271,7 @@ it('names what it cannot do, and keeps its picture', async () => {
         () => animation.set(good, { duration: 9 }),
         () => core.animate(makeCanvas(1, 1), good, { use, textColor: 'white' }),
         () => core.animate(makeCanvas(1, 1), good, {}),
+        () => core.animate(makeCanvas(1, 1), good, { use, onError: 5 }),
         () => (removeWebGl(), core.animate(makeCanvas(1, 1), good, { use })),
       ];
       return Promise.all(calls.map(failureOf));
@@ -149,6 +284,7 @@ it('names what it cannot do, and keeps its picture', async () => {
     /transition needs mount/,
     /^textColor: .*needs mount/,
     /^use:/,
+    /^onError: expected a function/,
     /WebGL2/,
   ];
   expect(failures).toMatchObject(
