@@ -23,6 +23,8 @@ const ROWS = {
   auroraText: 'aurora with textColor',
   cycle: 'cycle of linear and mesh',
   likeCycle: 'cycle of two linear gradients',
+  colorFade: 'folds, a fade of colours',
+  meshFade: 'mesh, a fade of colours',
   cards: 'twelve cards of waves',
   pointer: 'folds under a moving pointer',
   updateGlow: 'aurora, update on every frame',

@@ -53,6 +53,28 @@ describe('100 steady frames make no layout and fill no table', () => {
   });
 });
 
+it.each([
+  ['ramps', SILK, { ...SILK, stops: ['teal', 'white', 'maroon'] }],
+  ['meshes', MESH, { ...MESH, points: ['teal', 'white', 'maroon'] }],
+])('a fade of colours between like %s compiles one plan, and shows each moment', async (_, from, to) => {
+  const page = await open();
+  const plans = await page.evaluate(
+    async (from, to) => {
+      const mounted = mount(box(), from, { speed: 1e-9 });
+      await mounted.ready;
+      void mounted.set(to, { duration: 4000, easing: 'linear(0, 0.5 25%, 0.5)' });
+      await advance(300);
+      const before = spies.plans;
+      await advance(1500);
+      return [before > 0, spies.plans - before];
+    },
+    from,
+    to,
+  );
+  expect(plans).toEqual([true, 0]);
+  await expectOnScreen(page, blend(from, to, 0.5), { tolerance: 3, atOnce: true });
+});
+
 describe("our own background on an element is not taken for the page's", () => {
   it('so a set to more layers, or to fewer, is painted once', async () => {
     const paints = await (

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { renderPixels } from 'evenlight';
 import { expectOnScreen, IS_WEBKIT, useBrowser } from '../support/page.js';
 import { largestGap } from '../support/pixels.js';
@@ -157,4 +157,65 @@ it('sees a gradient that was changed in place, even to what JSON cannot tell apa
     return [first, second, (await failureOf(draw)).code];
   });
   expect(facts).toEqual([[255, 0, 0, 255], [0, 0, 255, 255], 'value']);
+});
+
+describe('on a context that others use too', () => {
+  const LAYERS = 'linear-gradient(#f008, #00f8), radial-gradient(gold, teal)';
+
+  it('draws whatever state its owner has left', async () => {
+    const page = await openWithRenderer();
+    const data = await page.evaluate((gradient) => {
+      renderer.draw(gradient);
+      const gl = canvas.getContext('webgl2');
+      gl.bindVertexArray(null);
+      for (const target of [gl.ARRAY_BUFFER, gl.PIXEL_UNPACK_BUFFER, gl.PIXEL_PACK_BUFFER])
+        gl.bindBuffer(target, gl.createBuffer());
+      gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
+      gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, null);
+      for (const name of [gl.BLEND, gl.CULL_FACE, gl.RASTERIZER_DISCARD]) gl.enable(name);
+      gl.cullFace(gl.FRONT_AND_BACK);
+      gl.colorMask(false, true, false, true);
+      gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
+      gl.pixelStorei(gl.PACK_ROW_LENGTH, 500);
+      gl.bindSampler(0, gl.createSampler());
+      gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+      renderer.draw(gradient.replace('gold', 'white'));
+      return [...renderer.readPixels().data];
+    }, LAYERS);
+    expect(
+      largestGap(data, renderPixels(LAYERS.replace('gold', 'white'), { width: 120, height: 60 }).data),
+    ).toBeLessThanOrEqual(1);
+  });
+
+  it.each([true, false])('takes turns with a second renderer, which is destroyed: %s', async (isDestroyed) => {
+    const page = await openWithRenderer();
+    await page.evaluate(
+      (gradient, isDestroyed) => {
+        renderer.draw(gradient);
+        const second = createRenderer(canvas);
+        second.draw('conic-gradient(#0f08, #0000), linear-gradient(black, white)');
+        if (isDestroyed) second.destroy();
+        renderer.draw(gradient);
+      },
+      LAYERS,
+      isDestroyed,
+    );
+    await expectOnScreen(page, LAYERS);
+  });
+
+  it('binds a block again after new data, which Safari 16.4 to 17 would otherwise miss', async () => {
+    const page = await openWithRenderer();
+    const calls = await page.evaluate((gradient) => {
+      const gl = canvas.getContext('webgl2');
+      const calls = [];
+      for (const name of ['bufferData', 'bufferSubData', 'bindBufferBase'])
+        gl[name] = (...args) => (
+          args[0] === gl.UNIFORM_BUFFER && calls.push(name),
+          WebGL2RenderingContext.prototype[name].apply(gl, args)
+        );
+      for (const color of ['gold', 'white']) renderer.draw(gradient.replace('gold', color));
+      return calls.join(' ');
+    }, LAYERS);
+    expect(calls).toMatch(/^(bufferData bindBufferBase ?){2,}$/);
+  });
 });

@@ -14,6 +14,7 @@ export const spies = {
   styleWrites: 0,
   /** Counted by the library's own functions: see test/support/setup.js. */
   layouts: 0,
+  plans: 0,
   parses: 0,
   tableFills: 0,
 };

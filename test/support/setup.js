@@ -19,6 +19,7 @@ const countedLayouts = {
     id.startsWith(join(ROOT, 'dist'))
       ? code
           .replace(/^function (resolve|compile|layOut\w+)\(.*\{$/gm, '$& if (globalThis.spies) spies.layouts++;')
+          .replace(/^function (compile|describeProgram)\(.*$/m, '$& if (globalThis.spies) spies.plans++;')
           .replace(/^function tokenize\(.*\{$/m, '$& if (globalThis.spies) spies.parses++;')
       : undefined,
 };

@@ -59,6 +59,12 @@ const ROWS = {
   auroraText: flowing(NIGHT, { glow: 'aurora', textColor: 'white' }),
   cycle: () => mount(fullScreen(), SILK).cycle([SILK, MESH]),
   likeCycle: () => mount(fullScreen(), SILK).cycle([SILK, `linear-gradient(40deg, ${COLORS})`]),
+  colorFade: () =>
+    mount(fullScreen(), SILK, { warp: 'folds', flow: 0.4 }).cycle([
+      SILK,
+      `linear-gradient(135deg, ${COLORS.slice(1)})`,
+    ]),
+  meshFade: () => mount(fullScreen(), MESH).cycle([MESH, { ...MESH, points: COLORS.toReversed() }]),
   cards,
   pointer: pointing(SILK, { warp: 'folds', flow: 0.4 }),
   updateGlow: following(NIGHT, { glow: 'aurora' }, 'glowAmount', { duration: 120 }),
