@@ -19,11 +19,14 @@ export function copyRows(rows: number[][], packed: Float32Array): number {
 
 export const spaceOf = (layer: Layer): SpaceName => (layer.type === 'mesh' ? layer : layer.ramp).space;
 
-export function packSegments({ segments }: Ramp): number[] {
-  const packed: number[] = [];
-  for (const { start, end, exponent, nextEdge, from, to, slopes } of segments)
-    packed.push(start, end, exponent, nextEdge, ...from, ...to, ...slopes, 0, 0);
-  return packed;
+/** Sixteen numbers each, as shaders/stops.glsl reads them. */
+export function packSegments({ segments }: Ramp, packed: Float32Array): void {
+  segments.forEach(({ start, end, exponent, nextEdge, from, to, slopes }, index) => {
+    packed.set([start, end, exponent, nextEdge], 16 * index);
+    packed.set(from, 16 * index + 4);
+    packed.set(to, 16 * index + 8);
+    packed.set(slopes, 16 * index + 12);
+  });
 }
 
 /** The different warps of some layers. */

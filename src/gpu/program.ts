@@ -30,7 +30,7 @@ export interface Pass {
   /** In clip space, four numbers each. Left out for the whole viewport. */
   rectangles?: Float32Array;
   /** All that the result depends on. A pass that has this runs when it changes, and any other on every frame. */
-  contents?: number[];
+  contents?: ArrayLike<number>[];
 }
 
 /** Keeps the numbers of some passes in step with their plan. */

@@ -17,6 +17,9 @@ export interface Runner {
   destroy(): void;
 }
 
+const areSameLists = (first: ArrayLike<number>[], second: ArrayLike<number>[]): boolean =>
+  first.every((list, index) => isSameList(list, second[index]));
+
 export function createRunner(painter: Painter): Runner {
   const { gl, features, shaders } = painter;
   const textures = createTextures(gl);
@@ -63,7 +66,7 @@ export function createRunner(painter: Painter): Runner {
         const pass = program.passes[index];
         const before = drawn[index];
         const { contents } = pass;
-        const isKept = contents && before && (contents === before || isSameList(contents, before));
+        const isKept = contents && before && (contents === before || areSameLists(contents, before));
         if (!isKept) painter.run(pass, textures, place);
         drawn[index] = contents;
       }

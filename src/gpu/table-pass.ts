@@ -6,7 +6,7 @@ import { isSameList } from '../maths/numbers.ts';
 import { isTonedEvenly, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { SEGMENTS_PER_ROW, setOf, spaceId, typeId } from './constants.ts';
 import { layOutLight, type LightLayout } from './light-layout.ts';
-import { copyRows, packSegments } from './pack.ts';
+import { packSegments } from './pack.ts';
 import { findPatches, type Patches } from './patches.ts';
 import type { ColorCache, Pass, ProgramInputs, TextureSpec } from './program.ts';
 import { layOutTable, tableFootprint, type TableLayout } from './table-layout.ts';
@@ -150,18 +150,25 @@ export function describeTables({ plan, snippets, toneCurve, maxSide }: ProgramIn
       layer.ramp.period,
     ].concat(Object.values(variant) as number[]);
   });
+  const packed = tables.map(({ layer, firstSegment }) =>
+    segments.data.subarray(16 * firstSegment, 16 * (firstSegment + layer.ramp.segments.length)),
+  );
   let written: unknown[] = [];
 
   function rewrite(): void {
     const inputs = [...tables.map(({ layer }) => layer.ramp), ...toneCurve];
     if (isSameList(inputs, written)) return;
     written = inputs;
-    const packed = tables.map(({ layer }) => packSegments(layer.ramp));
-    copyRows(packed, segments.data);
+    tables.forEach(({ layer }, index) => packSegments(layer.ramp, packed[index]));
     segments.version++;
     sampled.forEach((each, index) => {
-      const [own, ground] = [packed[tables.indexOf(each)], each.light?.ground ? packed[0] : []];
-      passes[index].contents = layouts[index].concat(own, ground, passes[index].variant.TONED ? toneCurve : []);
+      const ground = each.light?.ground ? packed[0] : [];
+      passes[index].contents = [
+        layouts[index],
+        packed[tables.indexOf(each)].slice(),
+        ground.slice(),
+        passes[index].variant.TONED ? [...toneCurve] : [],
+      ];
     });
   }
 

@@ -31,7 +31,7 @@ export const lerpVec = <T extends number[]>(from: T, to: T, amount: number): T =
 export const largestGap = (first: number[], second: number[]): number =>
   first.reduce((most, value, index) => Math.max(most, Math.abs(value - second[index])), 0);
 
-export function isSameList(first: unknown[], second: unknown[]): boolean {
+export function isSameList(first: ArrayLike<unknown>, second: ArrayLike<unknown>): boolean {
   for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;
   return first.length === second.length;
 }

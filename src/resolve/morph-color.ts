@@ -9,6 +9,8 @@ import type { ColorSpace } from '../types.ts';
 
 const vividness = (color: Vec3, alpha: number): number => (Math.max(...color) - Math.min(...color)) * alpha + 0.003;
 
+const isShare = (value: number): boolean => value >= 0 && value <= 1;
+
 /** Of two colours in a fill's space. */
 export type ColorMix = (from: Vec4, to: Vec4) => Vec4;
 
@@ -35,6 +37,15 @@ export function morphColor(
   method: Method,
   output: ColorSpace,
 ): Vec4 {
+  // Within sRGB, our own mix of our own coordinates needs no correction.
+  if (
+    space === 'perceptual' &&
+    method.space === space &&
+    from.every(isShare) &&
+    to.every(isShare) &&
+    from[3] + to[3] > 0
+  )
+    return mixColors(space, from, to, amount);
   const { toLinear, fromLinear } = SPACES[space];
   const [start, end] = [from, to].map((color) => clipToGamut(toLinear(color.slice(0, 3) as Vec3), output));
   const mixed = mixBy(method, [...start, from[3]], [...end, to[3]], amount, output);

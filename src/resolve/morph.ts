@@ -1,7 +1,7 @@
 // One moment of a transition between two scenes.
 import { PERCEPTUAL, type Method } from '../color/method.ts';
 import { isPolar } from '../color/spaces.ts';
-import { lerp } from '../maths/numbers.ts';
+import { isSameList, lerp, type Vec4 } from '../maths/numbers.ts';
 import { crossFade } from './cross-fade.ts';
 import { morphColor, type ColorMix } from './morph-color.ts';
 import { morphGlows, morphWarps } from './morph-looks.ts';
@@ -29,7 +29,13 @@ function morphFill(
   method: Method,
 ): SceneLayer['fill'] {
   if (from === to) return to;
-  const mix: ColorMix = (first, second) => morphColor(from.space, first, second, amount, method, context.output);
+  // Neighbouring spans mostly meet in one colour.
+  let last: { first: Vec4; second: Vec4; mixed: Vec4 } | undefined;
+  const mix: ColorMix = (first, second) => {
+    if (!last || !isSameList(first, last.first) || !isSameList(second, last.second))
+      last = { first, second, mixed: morphColor(from.space, first, second, amount, method, context.output) };
+    return last.mixed;
+  };
   return from.type === 'mesh'
     ? morphMesh(from, to as MeshFill, amount, mix, context.time)
     : morphRamp(from, to as RampFill, amount, mix);

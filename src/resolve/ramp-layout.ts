@@ -1,7 +1,6 @@
 // Lays a ramp onto device pixels.
-import { shape } from '../maths/footprint.ts';
 import { mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
-import type { Shape } from '../maths/shape.ts';
+import { shapeT, type Shape } from '../maths/shape.ts';
 import type { Tiles } from '../maths/tile.ts';
 import type { ColorSpace } from '../types.ts';
 import type { RampLayout, View } from './plan.ts';
@@ -14,7 +13,7 @@ import { coveringStart, tileBox } from './tiling.ts';
 function rangeOf(laidOut: Shape, [left, top, right, bottom]: Vec4): Vec2 {
   if (laidOut.type === 'conic') return [0, 1];
   // Float noise would make a gradient that only turns look like a new ramp.
-  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => snap(shape(laidOut, x, y)[0])));
+  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => snap(shapeT(laidOut, x, y))));
   return [laidOut.type === 'radial' ? 0 : Math.min(...corners), Math.max(...corners)];
 }
 
