@@ -1,4 +1,6 @@
 import { ESLint } from 'eslint';
+import { join } from 'node:path';
+import { build } from 'vite';
 import { expect, it } from 'vitest';
 import { ROOT } from '../support/server.js';
 
@@ -21,4 +23,14 @@ it('the linter refuses a circle of imports, even of types', async () => {
   const code = "export type { Plan } from './plan.ts';";
   const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(code, { filePath: 'src/resolve/scene.ts' });
   expect(messages.map(({ ruleId }) => ruleId)).toContain('local/no-import-cycle');
+});
+
+it('evenlight/core bundles to one file, as an IIFE must', async () => {
+  const input = join(ROOT, 'dist/core.js');
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions: { input, treeshake: false } },
+  });
+  expect(output).toHaveLength(1);
 });

@@ -8,8 +8,10 @@ export interface Case {
   /** In levels. */
   tolerance: number;
   options?: Options;
-  /** So large that it goes through a grid. */
+  /** So large that it takes patches and a strip. */
   isLarge?: boolean;
+  /** Drawn just before it, with the same shaders. */
+  before?: Gradient;
   isTimed?: boolean;
 }
 
@@ -62,8 +64,12 @@ export const CASES: Case[] = [
   exact('Rings', 'repeating-radial-gradient(circle, teal 0 7px, gold 0 14px)'),
   exact('64 stops', `linear-gradient(80deg in oklch, ${Array(16).fill('#f00, #0f0, #00f, #ff0')})`),
   exact('Colour spaces', columns(SPACES.map((space) => `linear-gradient(in ${space}, #e44, #3c8)`))),
-  exact('Layers on a grid', 'radial-gradient(at 20% 30%, gold, #0000), radial-gradient(at 80% 70%, red, #0000), navy', {
+  exact('Layers', 'radial-gradient(at 20% 30%, gold, #0000), radial-gradient(at 80% 70%, red, #0000), navy', {
     isLarge: true,
+  }),
+  // Safari 16.4 to 17 can miss new numbers between two draws.
+  exact('Layers after others', `linear-gradient(#f008, #00f8), ${LINEAR}`, {
+    before: `linear-gradient(90deg, #f008, #00f8), ${LINEAR}`,
   }),
   exact('Tiles', `${CORNERS} 0 0 / 20.5px 20.5px, ${CORNERS} 10.25px 10.25px / 20.5px 20.5px, gold`),
   exact(

@@ -25,6 +25,7 @@ function withRenderer<T>(
 /** The GPU's picture, and its largest difference from the reference over every premultiplied pixel, in levels. */
 export function compare(gl: WebGL2RenderingContext, test: Case): { picture: Pixels; worst: number } {
   const picture = withRenderer(gl, test, test.isLarge ? [640, 400] : [240, 150], (renderer) => {
+    if (test.before) renderer.draw(test.before);
     renderer.draw(test.gradient, { time: TIME });
     return renderer.readPixels();
   });
