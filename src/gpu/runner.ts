@@ -71,6 +71,6 @@ export function createRunner(painter: Painter): Runner {
         drawn[index] = contents;
       }
     },
-    destroy: () => void textures.fit({}),
+    destroy: textures.destroy,
   };
 }

@@ -4,11 +4,12 @@ import type { TextureSpec } from './program.ts';
 export interface Textures {
   /** By the names of their samplers. */
   handles: Record<string, WebGLTexture>;
-  /** Makes the textures that a program names, and frees any other. False if that has emptied one. */
+  /** Makes the textures that a program names, and keeps any other for the next. False if that has emptied one. */
   fit(specs: Record<string, TextureSpec>): boolean;
   /** Uploads the data that has changed. */
   upload(): void;
   framebufferOn(names: string[]): WebGLFramebuffer;
+  destroy(): void;
 }
 
 /** No pass reads this texture unit, so an upload through it leaves their textures in place. WebGL2 has at least 16. */
@@ -45,28 +46,31 @@ export function createTextures(gl: WebGL2RenderingContext): Textures {
   const handles: Textures['handles'] = {};
   /** By the name of the first texture of each. */
   const framebuffers: Record<string, WebGLFramebuffer> = {};
-  let specs: Record<string, TextureSpec> = {};
+  const specs: Record<string, TextureSpec> = {};
   let uploads: { name: string; version?: number }[] = [];
+
+  function free(name: string): void {
+    gl.deleteTexture(handles[name]);
+    if (framebuffers[name]) gl.deleteFramebuffer(framebuffers[name]);
+    delete handles[name];
+    delete framebuffers[name];
+  }
 
   return {
     handles,
     fit(next) {
-      const stale = Object.keys(specs).filter(
-        (name) => specs[name].width !== next[name]?.width || specs[name].height !== next[name].height,
+      const names = Object.keys(next);
+      const stale = names.filter(
+        (name) => specs[name] && (specs[name].width !== next[name].width || specs[name].height !== next[name].height),
       );
-      for (const name of stale) {
-        gl.deleteTexture(handles[name]);
-        if (framebuffers[name]) gl.deleteFramebuffer(framebuffers[name]);
-        delete handles[name];
-        delete framebuffers[name];
-      }
+      stale.forEach(free);
       gl.activeTexture(gl.TEXTURE0 + UPLOAD_UNIT);
-      for (const name in next) handles[name] ??= createTexture(gl, next[name]);
-      uploads = Object.keys(next).flatMap((name) => (next[name].data ? { name } : []));
-      const isKept = stale.every((name) => specs[name].data);
-      specs = next;
-      return isKept;
+      for (const name of names) handles[name] ??= createTexture(gl, next[name]);
+      uploads = names.flatMap((name) => (next[name].data ? { name } : []));
+      Object.assign(specs, next);
+      return stale.every((name) => specs[name].data);
     },
+    destroy: () => Object.keys(handles).forEach(free),
     upload() {
       for (const upload of uploads) {
         const spec = specs[upload.name];
