@@ -93,14 +93,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   const measure = watchSize(backdrop, () => settings().pixelRatio, scope, onResize);
   const pictureIn = createPictures(timeline, backdrop.insets, settings, () => textArea);
   const measureText = createTextAreaSlot(backdrop, scope, queueUpdate);
-  const trackerFor = createTrackerSlot(
-    backdrop.host(),
-    backdrop.pane,
-    scope,
-    () => tweens.values.pointer,
-    redraw,
-    onError,
-  );
+  const trackerFor = createTrackerSlot(backdrop.pane, scope, () => tweens.values.pointer, redraw, onError);
   let state: State = 'empty';
   /** What is on show is out of date. */
   let isStale = true;

@@ -7,20 +7,19 @@ import { renewable, type Scope } from '../scope.ts';
 import type { Tracker } from './tracker.ts';
 
 export function createTrackerSlot(
-  host: HTMLElement,
   pane: HTMLElement,
   scope: Scope,
   strength: () => number,
   onChange: () => void,
   onError: (error: GradientError) => void,
 ): (isWanted: boolean) => Tracker | undefined {
-  const loader = createLoader(pageOf(host), scope, onChange, onError);
+  const loader = createLoader(pageOf(pane), scope, onChange, onError);
   const renew = renewable(scope);
   let tracker: Tracker | undefined;
   return (isWanted) => {
     const isReady = isWanted && loader.has(['createTracker', 'warps']);
     if (isReady === !!tracker) return tracker;
     const watch = renew();
-    return (tracker = isReady ? features.createTracker!(host, pane, watch, strength, onChange) : undefined);
+    return (tracker = isReady ? features.createTracker!(pane, watch, strength, onChange) : undefined);
   };
 }

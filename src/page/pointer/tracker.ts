@@ -3,10 +3,10 @@ import glsl from '../../../shaders/pointer.glsl';
 import type { Box } from '../../maths/geometry.ts';
 import { giveWay } from '../../maths/pointer.ts';
 import type { Pointer } from '../../resolve/plan.ts';
-import { isBodyOrRoot } from '../dom.ts';
-import { pageOf, windowOf } from '../page.ts';
+import { pageOf } from '../page.ts';
 import type { Scope } from '../scope.ts';
 import { createTrail, radiusOf, type Trail } from './trail.ts';
+import { watchPointer } from './watch.ts';
 
 export interface Tracker extends Pointer, Pick<Trail, 'isMoving' | 'isPresent'> {
   /** Rewrites the rows for this moment. */
@@ -16,44 +16,23 @@ export interface Tracker extends Pointer, Pick<Trail, 'isMoving' | 'isPresent'> 
 }
 
 /** The picture lies in `pane`. `onChange` is called when the bend starts to move, and when it stops. */
-export function createTracker(
-  host: HTMLElement,
-  pane: HTMLElement,
-  scope: Scope,
-  strength: () => number,
-  onChange: () => void,
-): Tracker {
-  const { ownerDocument: document } = host;
-  const { performance } = pageOf(host);
-  const isPage = isBodyOrRoot(host);
+export function createTracker(pane: HTMLElement, scope: Scope, strength: () => number, onChange: () => void): Tracker {
+  const { performance } = pageOf(pane);
+
   const trail = createTrail();
-  let last: PointerEvent | undefined;
+
   let wasMoving = false;
 
   function report(): void {
-    if (wasMoving !== (wasMoving = trail.isMoving())) onChange();
+    if (wasMoving === trail.isMoving()) return;
+    wasMoving = !wasMoving;
+    onChange();
   }
 
-  function aim(event?: PointerEvent): void {
-    // The browser has just found what is under the pointer, so this costs no layout.
-    const rectangle = (last = event) && pane.getBoundingClientRect();
-    const { left = 0, top = 0, width, height } = rectangle ?? {};
-    trail.aim(
-      performance.now() / 1000,
-      width && height ? [(event!.clientX - left) / width, (event!.clientY - top) / height] : undefined,
-    );
+  watchPointer(pane, scope, (place) => {
+    trail.aim(performance.now() / 1000, place);
     report();
-  }
-
-  function onPointer(event: PointerEvent): void {
-    if (event.pointerType === 'touch' && !event.isPrimary) return;
-    if (event.type !== 'pointerout') aim(event);
-    else if (!(isPage ? event.relatedTarget : host.contains(event.relatedTarget as Node))) aim();
-  }
-
-  for (const type of ['pointerover', 'pointermove', 'pointerout'])
-    scope.listen(isPage ? windowOf(host) : host, type, onPointer as (event: Event) => void);
-  scope.listen(document, 'scroll', () => last && aim(last));
+  });
 
   return {
     glsl,
