@@ -68,7 +68,9 @@ vec4 printRampLayer(Layer layer, Extra extra, vec2 pixel, vec3 bent, vec2 thresh
 // A row for each mesh, as mesh.glsl has its numbers. A field has lost the weights of the points.
 uniform sampler2D meshRows;
 uniform vec2 perPixel;
+#ifndef MESH_ROW
 #define MESH_ROW(index) texelFetch(meshRows, ivec2(index, firstSegmentOf(layer)), 0)
+#endif
 #define STIR(index) at = swirl(MESH_ROW(index), at)
 
 // Steeper than a point's own, or a far point would leave stray specks.

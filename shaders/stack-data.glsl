@@ -8,6 +8,7 @@ layout(std140) uniform Warps { vec4 warpData[ROW_CAPACITY]; };
 layout(std140) uniform Glows { vec4 glowData[ROW_CAPACITY]; };
 #endif
 
+#define layerAt(index) layerData[index]
 #if HAS_EXTRAS
 #define extraAt(index) extraData[index]
 #else

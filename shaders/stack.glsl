@@ -28,7 +28,7 @@ void addLayer(inout vec4 stack, inout vec4 below, float lit, inout Mixture fade,
 }
 
 // A few layers are compiled in one by one, each with its shape, so that none pays for what another needs.
-#define ADD_KNOWN(index) addLayer(stack, below, lit, fade, withType(layerData[index], (KNOWN_TYPES >> 2 * index) & 3), extraAt(index), pixel, bent, slice, ((KNOWN_TOPS >> index) & 1) != 0)
+#define ADD_KNOWN(index) addLayer(stack, below, lit, fade, withType(layerAt(index), (KNOWN_TYPES >> 2 * index) & 3), extraAt(index), pixel, bent, slice, ((KNOWN_TOPS >> index) & 1) != 0)
 
 vec4 compositeSlice(vec2 pixel, vec2 slice) {
   float lit = sharedGlow(pixel);
@@ -39,7 +39,7 @@ vec4 compositeSlice(vec2 pixel, vec2 slice) {
   EACH_KNOWN_LAYER(ADD_KNOWN)
 #else
   for (int index = 0; index < int(layerCount); index++) {
-    addLayer(stack, below, lit, fade, layerData[index], extraAt(index), pixel, bent, slice, weightOf(layerData[index]) > 0.0);
+    addLayer(stack, below, lit, fade, layerAt(index), extraAt(index), pixel, bent, slice, weightOf(layerAt(index)) > 0.0);
   }
 #endif
   return FADES != 0 ? encodeColor(finishFade(fade)) : stack;
@@ -64,7 +64,7 @@ vec4 composite(Layer lone, vec2 pixel) {
   for (int slice = 1; done < 1.0; slice++) {
     float end = 1.0;
     for (int index = 0; slice < MAX_SLICES && index < int(layerCount); index++) {
-      float edge = edgeAcross(layerData[index], extraAt(index), pixel, warpPixel(extraAt(index), pixel));
+      float edge = edgeAcross(layerAt(index), extraAt(index), pixel, warpPixel(extraAt(index), pixel));
       if (edge > done + NUDGE && edge < 1.0 - NUDGE) end = min(end, edge);
     }
     sum += compositeSlice(pixel, vec2(done, end)) * (end - done);

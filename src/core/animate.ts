@@ -78,7 +78,7 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
     },
   };
 
-  const [playback, redraw] = play(canvas, gl, subject, playOptions);
+  const { playback, redraw } = play(canvas, gl, subject, playOptions);
   const { destroy } = playback;
   return Object.assign(playback, {
     set(next: CoreGradient, transition?: unknown) {

@@ -50,13 +50,13 @@ const STREAM_GAP = 250;
 /** In milliseconds. A context that the GPU dropped is back sooner. */
 const LOST_FOR_GOOD = 3000;
 
-/** Gives the controls, and a function to call when the subject has changed. */
+/** Call `redraw` when the subject has changed. */
 export function play(
   canvas: HTMLCanvasElement,
   gl: WebGL2RenderingContext,
   subject: Subject,
   options: PlayOptions,
-): [Playback, () => void] {
+): { playback: Playback; redraw(): void } {
   const { maxFps, pixelRatio, onError } = options;
   const page = windowOf(canvas);
   const reducedMotion = page.matchMedia('(prefers-reduced-motion: reduce)');
@@ -87,7 +87,8 @@ export function play(
       shown = isLive ? 'frame' : 'exact';
       subject.draw(time, isHeld());
     }
-    isGpuDone = createFence(gl, true);
+    // The browser itself sends off the work for a canvas that it shows.
+    isGpuDone = createFence(gl, !isLive || !isSeen() || shown !== 'frame');
   }
 
   function step(stamp: number, now: number): void {
@@ -212,5 +213,5 @@ export function play(
       releaseContext(gl);
     },
   };
-  return [playback, redraw];
+  return { playback, redraw };
 }

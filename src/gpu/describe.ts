@@ -13,12 +13,16 @@ const movingRowsOf = ({ warps, glows, pointer }: Plan): Record<string, number[][
   ...(pointer && { pointerData: pointer.rows }),
 });
 
-export function describeProgram(plan: Plan, features: Features, { maxSide, hasHalfFloats }: Capabilities): Program {
+export function describeProgram(
+  plan: Plan,
+  features: Features,
+  { maxSide, hasHalfFloats, isExact }: Capabilities,
+): Program {
   const { layers, grain } = plan;
   const [area, toUnits] = [plan.tone?.area, plan.warps[0]?.toUnits];
   const origin: Vec2 = [0, 0];
   const toneCurve = [...(plan.tone?.curve ?? [])];
-  const inputs = { plan, snippets: features, toneCurve, maxSide, hasHalfFloats };
+  const inputs = { plan, snippets: features, toneCurve, maxSide, hasHalfFloats, isExact };
   const isMesh = ({ type }: Layer): boolean => type === 'mesh';
 
   const tables = layers.every(isMesh) ? undefined : features.describeTables!(inputs);

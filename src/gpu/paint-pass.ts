@@ -15,7 +15,7 @@ const GENTLE_MODES = /^(normal|multiply|screen|darken|lighten|difference|exclusi
 
 /** The first of the `caches` is the ramps', if the plan has any. */
 export function describePaints(
-  { plan, snippets }: ProgramInputs,
+  { plan, snippets, isExact }: ProgramInputs,
   caches: (ColorCache & Partial<Tables>)[],
   uniforms: Uniforms,
   constants?: Variant,
@@ -41,12 +41,13 @@ export function describePaints(
     };
   };
   const exactly = (): Pass => paint(plan.layers, tables, true);
-  if (plan.isInterlocked || plan.layers.some((layer) => !GENTLE_MODES.test(blendModeOf(layer)))) return [exactly()];
+  if (isExact || plan.isInterlocked || plan.layers.some((layer) => !GENTLE_MODES.test(blendModeOf(layer))))
+    return [exactly()];
 
   // A table that holds the light holds the ground too.
   const lit = tables.find(({ light }) => light);
   const fromTables = lit ? paint([lit.layer], [lit], false) : paint(plan.layers, tables, false);
-  const rough = findRough?.();
+  const rough = isExact === false ? undefined : findRough?.();
   if (!rough?.share) return [fromTables];
   return rough.share > MOSTLY_ROUGH ? [exactly()] : [fromTables, { ...exactly(), rectangles: rough.rectangles }];
 }

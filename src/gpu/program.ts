@@ -47,6 +47,8 @@ export interface Capabilities {
   maxSide: number;
   /** Whether a filtered texture of half floats can be rendered to, and is quick to read. */
   hasHalfFloats(): boolean;
+  /** For a program that must suit every size, and so can have no patches: whether every pixel takes the full maths. */
+  isExact?: boolean;
 }
 
 /** Passes that work something out ahead of the pixels, and what the paint pass reads that with. */

@@ -18,11 +18,15 @@ function lightShiftOf(layer: Layer): number {
   return LIGHT_SHIFT * (period || spans.at(-1)!.end - spans[0].start) * (last < first ? -1 : 1);
 }
 
-export function layOutHalftone(layer: Layer, { width, box }: View, looks: Looks): HalftoneScreen {
-  const { name, size } = layer.halftone!;
-  const look = looks[name]!;
+/** In device pixels, for a size in CSS pixels. */
+export function cellOf(size: number, hasCells: boolean | undefined, { width, box }: View): number {
   const pixels = (size * width) / box.width;
   // A box's size in pixels is rounded, so a ratio such as 1.5 comes out a little over or under. Both must round alike.
-  const cell = Math.max(look.hasCells ? Math.floor(pixels + 0.6) : pixels, 1);
-  return { look, cell, lightShift: lightShiftOf(layer) };
+  return Math.max(hasCells ? Math.floor(pixels + 0.6) : pixels, 1);
+}
+
+export function layOutHalftone(layer: Layer, view: View, looks: Looks): HalftoneScreen {
+  const { name, size } = layer.halftone!;
+  const look = looks[name]!;
+  return { look, cell: cellOf(size, look.hasCells, view), lightShift: lightShiftOf(layer) };
 }

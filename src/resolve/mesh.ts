@@ -72,7 +72,7 @@ export function placeEddies(pointCount: number, { random, swing }: Motion, swirl
   });
 }
 
-function animateMesh(given: MeshSpec['points'], swirl: number, spec: MotionSpec): MeshRows & Animated {
+export function animateMesh(given: MeshSpec['points'], swirl: number, spec: MotionSpec): MeshRows & Animated {
   const motion = createMotion(spec);
   const eddies = placeEddies(given.length, motion, swirl).map(motion.track);
   const reach = DRIFT * spacingFor(given.length);

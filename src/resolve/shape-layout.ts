@@ -16,7 +16,7 @@ interface LaidOutShape {
   pixelsPerUnit: number;
 }
 
-function layOutLinear(
+export function layOutLinear(
   { angle, placement: [offset, , length] }: RampFill,
   { left, top, width, height, box }: Area,
 ): LaidOutShape {
@@ -30,7 +30,10 @@ function layOutLinear(
   };
 }
 
-function layOutRadial({ placement: [x, y, across, down] }: RampFill, { left, top, width, height }: Area): LaidOutShape {
+export function layOutRadial(
+  { placement: [x, y, across, down] }: RampFill,
+  { left, top, width, height }: Area,
+): LaidOutShape {
   return {
     geometry: [left + x * width, top + y * height, 1 / (across * width), 1 / (down * height)],
     // Not the longer radius, which is vast for an ellipse with no width.
@@ -38,7 +41,10 @@ function layOutRadial({ placement: [x, y, across, down] }: RampFill, { left, top
   };
 }
 
-function layOutConic({ angle, placement: [x, y] }: RampFill, { left, top, width, height, box }: Area): LaidOutShape {
+export function layOutConic(
+  { angle, placement: [x, y] }: RampFill,
+  { left, top, width, height, box }: Area,
+): LaidOutShape {
   return {
     geometry: [left + x * width, top + y * height, angle / 360, (box.height / height) * (width / box.width)],
     pixelsPerUnit: TAU * Math.hypot(Math.max(x, 1 - x) * width, Math.max(y, 1 - y) * height),

@@ -31,7 +31,7 @@ function resolveLine(
   return { angle, placement: [offset / whole, 0, length / whole, 0], length };
 }
 
-function resolveLinear(spec: LinearSpec, box: Box): ResolvedShape {
+export function resolveLinear(spec: LinearSpec, box: Box): ResolvedShape {
   if (spec.line) return resolveLine(spec.line, box);
   let angle = mod(spec.angle % 360, 360);
   if (spec.to) {
@@ -61,7 +61,7 @@ const centerOf = ({ center }: RadialSpec | ConicSpec, box: Box): Vec2 => [
   center[1].measure(box.height),
 ];
 
-function resolveRadial(spec: RadialSpec, box: Box): ResolvedShape {
+export function resolveRadial(spec: RadialSpec, box: Box): ResolvedShape {
   const [x, y] = centerOf(spec, box);
   let [across, down] = radiiOf(spec, [x, y], box);
   if (across < TINY) [across, down] = [TINY, spec.circle ? TINY : HUGE];
@@ -73,7 +73,7 @@ function resolveRadial(spec: RadialSpec, box: Box): ResolvedShape {
   };
 }
 
-function resolveConic(spec: ConicSpec, box: Box): ResolvedShape {
+export function resolveConic(spec: ConicSpec, box: Box): ResolvedShape {
   const [x, y] = centerOf(spec, box);
   return { angle: mod(spec.angle % 360, 360), placement: [x / box.width, y / box.height, 0, 0], length: 360 };
 }

@@ -4,8 +4,8 @@ import { directionOf, type Box } from '../../maths/geometry.ts';
 import type { Motion, Row } from '../../maths/motion.ts';
 import { mapVec, smoothStep, type Vec4 } from '../../maths/numbers.ts';
 import { wave } from '../../maths/warp.ts';
-import type { GlowLook, GlowParams } from '../look.ts';
 import { gainOf, softLimit, spansOf, waves } from '../light.ts';
+import type { GlowLook, GlowParams } from '../look.ts';
 
 /** Each curtain's hem as a share of the nearest's, its height, its brightness, and how fine it is. */
 const CURTAINS = [
@@ -24,7 +24,7 @@ const STRIP_SAMPLES = 3000;
 /** A narrow box still gets a whole swell, and a wide one does not get a row of little ones. */
 const sizeOf = (scale: number, breadth: number, depth: number): number => scale * breadth ** 0.75 * depth ** 0.25;
 
-function recipe({ amount, scale, angle }: GlowParams, box: Box, { around, phase, swing }: Motion): Row[] {
+export function recipe({ amount, scale, angle }: GlowParams, box: Box, { around, phase, swing }: Motion): Row[] {
   const [x, y] = directionOf(angle);
   const [breadth, depth] = spansOf(angle, box);
   const size = sizeOf(scale, breadth, depth);

@@ -10,7 +10,7 @@ import type { GlowLook, GlowParams } from '../look.ts';
 const sizeOf = ({ amount, scale }: GlowParams, { width, height }: Box): number =>
   scale * (width * height) ** 0.55 * (0.22 + 0.39 * amount);
 
-function recipe(params: GlowParams, box: Box, { random, around, phase, swing }: Motion): Row[] {
+export function recipe(params: GlowParams, box: Box, { random, around, phase, swing }: Motion): Row[] {
   const { width, height } = box;
   const homes = blobHomes(random, box);
   const [size, gain] = [sizeOf(params, box), gainOf(params.amount)];

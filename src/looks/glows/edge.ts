@@ -26,7 +26,7 @@ function fitRadii(radii: readonly number[], { width, height }: Box): Vec4[] {
   );
 }
 
-function recipe(
+export function recipe(
   { amount, scale, radii }: GlowParams,
   box: Box,
   { beat, phase }: Motion,

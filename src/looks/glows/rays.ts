@@ -13,7 +13,11 @@ const CORE = 0.13;
 /** The source stands back from a wide box, to reach its ends. */
 const setbackOf = ([breadth, depth]: Vec2): number => 0.2 * breadth + 0.1 * depth;
 
-function recipe({ amount, scale, angle, origin }: GlowParams, box: Box, { around, phase, swing }: Motion): Row[] {
+export function recipe(
+  { amount, scale, angle, origin }: GlowParams,
+  box: Box,
+  { around, phase, swing }: Motion,
+): Row[] {
   const [x, y] = directionOf(angle);
   const [breadth, depth] = spansOf(angle, box);
   const back = setbackOf([breadth, depth]);
