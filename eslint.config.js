@@ -22,8 +22,9 @@ const STAGES = [
   ['features'],
   ['page'],
   ['api', 'core'],
+  ['compile'],
 ];
-const ENTRY_POINTS = ['index', 'element', 'react', 'image', 'core'].map((name) => `src/${name}.ts`);
+const ENTRY_POINTS = ['index', 'element', 'react', 'image', 'core', 'compile'].map((name) => `src/${name}.ts`);
 
 const zones = STAGES.flatMap((folders, stage) =>
   folders.map((folder) => {

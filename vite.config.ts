@@ -1,14 +1,25 @@
 import { defineConfig, type PluginOption } from 'vite';
 import glsl from 'vite-plugin-glsl';
+import { pieces } from './scripts/pieces.js';
 
 /** Resolves each shader's #include lines and drops its comments and spacing. It renames nothing. */
-export const shaders = (): PluginOption => glsl({ removeDuplicatedImports: true, minify: true });
+const shaders = (): PluginOption => glsl({ removeDuplicatedImports: true, minify: true });
 
-const ENTRY_POINTS = ['src/index.ts', 'src/element.ts', 'src/react.ts', 'src/image.ts', 'src/core.ts'];
+/** What any build of the source needs. */
+export const plugins = (): PluginOption => [shaders(), pieces([shaders()])];
+
+const ENTRY_POINTS = [
+  'src/index.ts',
+  'src/element.ts',
+  'src/react.ts',
+  'src/image.ts',
+  'src/core.ts',
+  'src/compile.ts',
+];
 
 // Modules stay apart so that an app's bundler can drop what it does not use.
 const modules = defineConfig({
-  plugins: [shaders()],
+  plugins: [plugins()],
   build: {
     target: 'es2022',
     minify: false,
@@ -26,7 +37,7 @@ const modules = defineConfig({
 // For Jest, which cannot load ES modules without being set up to. color-name and image-dimensions are only published so.
 const commonJs = defineConfig({
   plugins: [
-    shaders(),
+    plugins(),
     {
       name: 'mark-commonjs',
       generateBundle() {
@@ -48,7 +59,7 @@ const commonJs = defineConfig({
 
 // <even-light> and its dependencies in one file, for a script tag.
 const script = defineConfig({
-  plugins: [shaders()],
+  plugins: [plugins()],
   build: {
     target: 'es2022',
     emptyOutDir: false,

@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
-import { shaders } from './vite.config.ts';
+import { plugins } from './vite.config.ts';
 
 export default defineConfig(({ mode }) => ({
-  plugins: [shaders()],
+  plugins: [plugins()],
   test: {
     include: [mode === 'site' ? 'test/demo/*.test.js' : 'test/{unit,browser,docs}/*.test.js'],
     globalSetup: 'test/support/setup.js',

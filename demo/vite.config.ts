@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
-import { shaders } from '../vite.config.ts';
+import { plugins } from '../vite.config.ts';
 
 const at = (path: string): string => join(import.meta.dirname, path);
 
@@ -8,10 +8,12 @@ export default defineConfig({
   root: import.meta.dirname,
   // Relative URLs let the site live under any path.
   base: './',
-  plugins: [shaders()],
+  plugins: [plugins()],
   resolve: {
     alias: {
       'evenlight/element': at('../src/element.ts'),
+      'evenlight/compile': at('../src/compile.ts'),
+      'evenlight/core': at('../src/core.ts'),
       'evenlight/image': at('../src/image.ts'),
       evenlight: at('../src/index.ts'),
     },

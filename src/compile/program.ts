@@ -1,0 +1,137 @@
+// The library's program for a gradient, made to suit a box of any size.
+import meshRows from '../../shaders/compiled/mesh-rows.glsl';
+import stackData from '../../shaders/compiled/stack-data.glsl';
+import pointerGlsl from '../../shaders/pointer.glsl';
+import { allFeatures } from '../features/all.ts';
+import { describeProgram } from '../gpu/describe.ts';
+import { packExtra, rowsOfMesh } from '../gpu/pack.ts';
+import { shaderSources } from '../gpu/sources.ts';
+import { describeTables, type Tables } from '../gpu/table-pass.ts';
+import { largestGap } from '../maths/numbers.ts';
+import { giveWay } from '../maths/pointer.ts';
+import { rampColor } from '../maths/stops.ts';
+import { createTrail } from '../page/pointer/trail.ts';
+import { compile } from '../resolve/compile.ts';
+import { morph } from '../resolve/morph.ts';
+import { hasEdges, viewOf, type Layer, type Plan } from '../resolve/plan.ts';
+import { buildRamp } from '../resolve/ramp.ts';
+import { resolve } from '../resolve/resolve.ts';
+import type { RampFill } from '../resolve/scene.ts';
+import { cannotHold, type Source } from './check.ts';
+import { minifyGlsl } from './glsl/minify.ts';
+import { tokenize } from './glsl/tokens.ts';
+import type { PrintedPass, PrintedProgram } from './runtime/runner.ts';
+
+/** Whatever differs between these depends on the box. The first has two pixels to a CSS pixel, so a halftone has cells. */
+const VIEWS = [viewOf(2880, 1620, 2), viewOf(390, 844), viewOf(300, 300), viewOf(2400, 160)];
+/** Many phones allow no wider texture. */
+const MAX_SIDE = 4096;
+/** Stands for a range of t with no end. */
+const FAR = 1e6;
+/** Of the gradient's length. A shorter repeat would be finer than a pixel in a small box, where the library averages it. */
+const LEAST_PERIOD = 0.01;
+/** The uniforms that the file works out for its own size. */
+const BY_SIZE = ['origin', 'loneLayer', 'toPixels', 'pictureSize', 'perPixel', 'cellSize', 'textArea', 'textFalloff'];
+
+const rounded = (value: unknown, digits: number): string =>
+  JSON.stringify(value, (_, each) => (typeof each === 'number' ? Number(each.toFixed(digits)) : each));
+
+/** Whether something is the same in every box. */
+export const isFixed = (plans: Plan[], read: (plan: Plan) => unknown, digits = 6): boolean =>
+  plans.every((plan) => rounded(read(plan), digits) === rounded(read(plans[0]), digits));
+
+/** One for each of the views. */
+export function plansOf({ spec, finish, pointer: strength }: Source): Plan[] {
+  const pointer = strength ? { rows: createTrail().rows, giveWay, glsl: pointerGlsl } : undefined;
+  const plans = VIEWS.map((view) =>
+    compile(resolve(spec, { box: view.box, time: 0, output: 'srgb', morph }), view, finish, allFeatures(), { pointer }),
+  );
+  const { fill } = plans[0].layers.at(-1)!;
+  const fillOf = ({ layers }: Plan): RampFill => layers.at(-1)!.fill as RampFill;
+  if (fill.type !== 'mesh') {
+    if (!isFixed(plans, (plan) => fillOf(plan).spans.map(({ start, end, halfway }) => [start, end, halfway])))
+      cannotHold('gradient.stops', 'stops at lengths, which move with the box', 'give percentages');
+    if (!isFixed(plans, (plan) => fillOf(plan).spans))
+      cannotHold('smooth', 'ends that are in view in some boxes only', 'give the shape a size in percentages');
+    if (fill.repeat && fill.spans.at(-1)!.end - fill.spans[0].start < LEAST_PERIOD)
+      cannotHold('gradient.repeat', 'a repeat of under 1%');
+  }
+  if (plans[0].warps.length > 1) cannotHold('warp', 'a second warp for the plain colour');
+  if (!isFixed(plans, ({ tone }) => tone?.curve, 3))
+    cannotHold('textColor', 'toning for colours that are in view in some boxes only');
+  return plans;
+}
+
+/** Gives its ramps all their stops, whatever is in view. */
+function widen(plan: Plan): void {
+  for (const layer of plan.layers) {
+    if (layer.type === 'mesh') continue;
+    const fill = layer.fill as RampFill;
+    layer.ramp = buildRamp(fill, [fill.spans[0].start, Infinity], 1000, 'srgb');
+    if (layer.type !== 'conic') layer.range = [layer.type === 'radial' ? -layer.scatter : -FAR, FAR];
+  }
+}
+
+/** Whether a lookup table would be wrong anywhere. The middle of a conic gradient is, unless a glow leaves it dark. */
+function needsExactMaths(plan: Plan, { tables }: Tables): boolean {
+  return tables.some(({ layer, rough }) => {
+    if (layer.screen) return false;
+    const isRing =
+      largestGap(rampColor(layer.ramp, 1e-9, plan.colorSpace), rampColor(layer.ramp, 1 - 1e-9, plan.colorSpace)) < 1e-3;
+    return (
+      rough.length ||
+      hasEdges(layer.ramp) ||
+      (layer.type === 'conic' && !(isRing && !layer.warp && layer.glow?.forms[0].look.isPinned))
+    );
+  });
+}
+
+/** Also gives the top layer's numbers, which the file completes. */
+export function printProgram(plan: Plan): PrintedProgram & { layer: number[] } {
+  widen(plan);
+  const [top, ground] = [plan.layers.at(-1)!, plan.layers.at(-2)];
+  const all = allFeatures();
+  const features = { ...all, layers: { ...all.layers!, dataGlsl: stackData } };
+  const device = { maxSide: MAX_SIDE, hasHalfFloats: () => false };
+  const isExact =
+    plan.layers.some(({ type }) => type !== 'mesh') &&
+    needsExactMaths(plan, describeTables({ ...device, plan, snippets: features, toneCurve: [] }));
+  const program = describeProgram(plan, features, { ...device, isExact });
+  const extraOf = (layer: Layer): number[] => packExtra(layer, layer.warp ? 0 : -1, layer.glow ? 0 : -1);
+  const own = {
+    loneExtra: extraOf(top),
+    ...(ground && { groundLayer: program.layers[0], groundExtra: extraOf(ground) }),
+  };
+  const bySize = top.screen ? [...BY_SIZE, 'loneExtra'] : BY_SIZE;
+
+  const passes = program.passes.map((pass): PrintedPass => {
+    const readsMesh = top.type === 'mesh' && pass.name === 'paint';
+    const variant = {
+      ...pass.variant,
+      OWN_WARP_ROWS: plan.warps[0]?.rows.length ?? 0,
+      MESH_ROWS: readsMesh ? rowsOfMesh(top).length : 0,
+    };
+    const glsl = minifyGlsl(
+      shaderSources({ ...pass, variant, sources: [readsMesh ? meshRows : '', ...pass.sources] })[1],
+    );
+    const isOnce = pass.name === 'table';
+    const given = isOnce ? pass.uniforms : { ...pass.uniforms, ...own };
+    const uniforms = Object.entries(given).filter(
+      ([name]) => tokenize(glsl).includes(name) && (isOnce || !bySize.includes(name)),
+    );
+    const target = pass.name === 'paint' && pass.target ? { textures: pass.target.textures } : pass.target;
+    return { glsl, uniforms: Object.fromEntries(uniforms), target, isOnce: isOnce || undefined };
+  });
+
+  // A texture that nothing reads goes, and with it a pass that fills nothing else.
+  const isRead = (name: string): boolean => passes.some(({ glsl }) => glsl.includes(`sampler2D ${name};`));
+  const kept = passes.filter(({ target }) => !target || target.textures.some(isRead));
+  const isUsed = (name: string): boolean => isRead(name) || kept.some(({ target }) => target?.textures.includes(name));
+  const textures = Object.entries(program.textures)
+    .filter(([name]) => isUsed(name))
+    .map(([name, { data, format, width, height, isFiltered }]) => [
+      name,
+      name === 'cellColors' ? { format } : { format, width, height, isFiltered, data: data && [...data] },
+    ]);
+  return { passes: kept, textures: Object.fromEntries(textures), layer: program.layers.at(-1)! };
+}
