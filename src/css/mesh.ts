@@ -3,7 +3,7 @@ import { unpremultiply } from '../color/encode.ts';
 import { meshColor, type Mesh } from '../maths/mesh.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { ColorSpace } from '../types.ts';
-import { formatColor, formatGradient, formatPercent } from './format.ts';
+import { formatColor, formatGradient, formatNumber } from './format.ts';
 
 const SPOTS_PER_SIDE = 5;
 const SPOT_RADII = [0.34, 0.34];
@@ -12,12 +12,13 @@ const FALLOFF = [0.9, 0.74, 0.38, 0.1, 0];
 /** About how many layers cover any one place, and so share its alpha. */
 const OVERLAP = 2.6;
 
-export function formatSpot(at: Vec2, radii: number[], [r, g, b, alpha]: Vec4, output: ColorSpace): string {
-  const stops = FALLOFF.map((strength) => formatColor([r, g, b, strength * alpha], output));
+export function formatSpot(at: Vec2, radii: number[], stops: Vec4[], output: ColorSpace): string {
+  const percents = (fractions: number[]): string =>
+    fractions.map((fraction) => `${formatNumber(100 * fraction, 1)}%`).join(' ');
   return formatGradient(
     'radial',
-    `${radii.map(formatPercent).join(' ')} at ${at.map(formatPercent).join(' ')}`,
-    stops,
+    `${percents(radii)} at ${percents(at)}`,
+    stops.map((color) => formatColor(color, output)),
     output,
   );
 }
@@ -34,7 +35,13 @@ export function meshToCSS(mesh: Mesh, output: ColorSpace, opacity: number): stri
       (cell % SPOTS_PER_SIDE) / (SPOTS_PER_SIDE - 1),
       Math.floor(cell / SPOTS_PER_SIDE) / (SPOTS_PER_SIDE - 1),
     ];
-    return formatSpot(at, SPOT_RADII, colorAt(at), output);
+    const [r, g, b, alpha] = colorAt(at);
+    return formatSpot(
+      at,
+      SPOT_RADII,
+      FALLOFF.map((share) => [r, g, b, share * alpha]),
+      output,
+    );
   });
   const base = formatColor(colorAt([0.5, 0.5]), output);
   return [...spots, formatGradient('linear', '0deg', [base, base], output)];

@@ -70,8 +70,26 @@ describe.each(GLOWS)('%s', (glow) => {
 
   it('is a few spots in CSS, over the plain colour', () => {
     const { backgroundImage } = toStyle('linear-gradient(90deg, red, blue), #05060f', { glow });
-    expect(backgroundImage).toMatch(/^(radial-gradient\([^()]+00\), ){3,5}linear-gradient\(180deg, #05060f[^()]+\)$/);
+    expect(backgroundImage).toMatch(/^(radial-gradient\([^()]+00\), ){3,12}linear-gradient\(180deg, #05060f[^()]+\)$/);
   });
+});
+
+it('rays keep their later colours in CSS, and a round edge is a ring', () => {
+  const nova = toStyle('radial-gradient(white, red 25%, blue 70%)', {
+    glow: 'rays',
+    glowOrigin: [0.5, 0.5],
+  }).backgroundImage;
+  expect(nova).toMatch(/#ffffff.*#0000ff/);
+  const ring = toStyle('linear-gradient(red)', {
+    glow: 'edge',
+    glowRadius: 99,
+    width: 100,
+    height: 100,
+  }).backgroundImage;
+  const distances = [...ring.matchAll(/at ([\d.]+)% ([\d.]+)%/g)].map(([, x, y]) =>
+    Math.round(Math.hypot(x - 50, y - 50)),
+  );
+  expect(distances).toEqual(Array(20).fill(50));
 });
 
 it.each([
