@@ -24,7 +24,7 @@ const STAGES = [
   ['api', 'core'],
   ['compile'],
 ];
-const ENTRY_POINTS = ['index', 'element', 'react', 'image', 'core', 'compile'].map((name) => `src/${name}.ts`);
+const ENTRY_POINTS = ['index', 'element', 'react', 'image', 'core', 'compile', 'cli'].map((name) => `src/${name}.ts`);
 
 const zones = STAGES.flatMap((folders, stage) =>
   folders.map((folder) => {

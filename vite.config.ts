@@ -24,11 +24,11 @@ const modules = defineConfig({
     target: 'es2022',
     minify: false,
     sourcemap: true,
-    lib: { entry: ENTRY_POINTS, formats: ['es'] },
+    lib: { entry: [...ENTRY_POINTS, 'src/cli.ts'], formats: ['es'] },
     rolldownOptions: {
       // 'use client' does survive, since modules are kept apart.
       checks: { moduleLevelDirective: false },
-      external: ['color-name', 'image-dimensions', 'react', 'twgl.js'],
+      external: ['color-name', 'image-dimensions', 'react', 'twgl.js', /^node:/],
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
   },

@@ -1,6 +1,6 @@
 import { bind, type Binding, type Props } from './api/binding.ts';
 import type { Mounted } from './api/mount.ts';
-import { PROP_KINDS, type MountOptions, type Transition } from './api/option-names.ts';
+import { PROP_KINDS, READERS, type MountOptions, type Transition } from './api/option-names.ts';
 import { GradientError } from './error.ts';
 import { toKebabCase } from './page/dom.ts';
 import { attachSlottedRoot, mayTakeShadowRoot } from './page/host/inside.ts';
@@ -8,17 +8,6 @@ import { readJson } from './parse/json.ts';
 import type { Gradient } from './types.ts';
 
 const ATTRIBUTES = ['gradient', 'paused', ...Object.keys(PROP_KINDS).map(toKebabCase)];
-
-const READERS = {
-  text: (text: string) => text,
-  number: Number,
-  flag: (text: string) => text !== 'false',
-  // Numbers with spaces or commas between, or as JSON. Any other text is left to the option's own check.
-  list: (text: string) =>
-    /^[\s[]*[-+.\d]/.test(text) && !/[a-df-z]/i.test(text) ? text.match(/[^\s,[\]]+/g)!.map(Number) : text,
-  // Frameworks write a number as its digits, and it must give the same picture as that number.
-  seed: (text: string) => (String(Number(text)) === text ? Number(text) : text),
-};
 
 // A server has no HTMLElement, and must still be able to import this file.
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);

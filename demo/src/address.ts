@@ -27,6 +27,6 @@ export function setUpAddress(): void {
     // Browsers limit how often the address may change, and a drag would pass the limit.
     clearTimeout(timer);
     if (!location.hash && writeLink(state) === writeLink(DEFAULT)) return;
-    timer = setTimeout(() => history.replaceState(null, '', writeLink(state)), 150);
+    timer = window.setTimeout(() => history.replaceState(null, '', writeLink(state)), 150);
   });
 }

@@ -32,7 +32,7 @@ export function dismiss(): void {
 /** For news that needs no action. */
 export function notifyBriefly(beside: Element, message: string): void {
   notify(beside, message);
-  timer = setTimeout(dismiss, BRIEFLY);
+  timer = window.setTimeout(dismiss, BRIEFLY);
 }
 
 export function setUpNotice(): void {

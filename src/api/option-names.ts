@@ -45,3 +45,15 @@ export const PROP_KINDS: Record<string, OptionKind> = {
   ...OTHER_KINDS,
   ...Object.fromEntries(Object.entries(LOOK_RULES).map(([name, { kind }]) => [name, kind])),
 };
+
+/** From the text of an attribute, or of a command's flag. */
+export const READERS = {
+  text: (text: string) => text,
+  number: Number,
+  flag: (text: string) => text !== 'false',
+  // Numbers with spaces or commas between, or as JSON. Any other text is left to the option's own check.
+  list: (text: string) =>
+    /^[\s[]*[-+.\d]/.test(text) && !/[a-df-z]/i.test(text) ? text.match(/[^\s,[\]]+/g)!.map(Number) : text,
+  // Frameworks write a number as its digits, and it must give the same picture as that number.
+  seed: (text: string) => (String(Number(text)) === text ? Number(text) : text),
+};

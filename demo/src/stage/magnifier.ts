@@ -73,7 +73,7 @@ export function createMagnifier(): (css: string | undefined) => void {
     button.hidden = !css;
     placeHandle(button, handle);
     clearTimeout(timer);
-    if (css) timer = setTimeout(() => void paint(css), 120);
+    if (css) timer = window.setTimeout(() => void paint(css), 120);
   }
   return refresh;
 }
