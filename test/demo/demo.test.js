@@ -282,6 +282,7 @@ describe('an export', () => {
   const MESH = { type: 'mesh', points: ['red', 'gold', 'navy'], seed: "it's </script> & so on" };
 
   const LANGUAGES = {
+    'Compiled HTML': 'html',
     JavaScript: 'js',
     Core: 'js',
     HTML: 'html',

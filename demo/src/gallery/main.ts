@@ -1,6 +1,7 @@
-// Every preset, live. Nothing here watches the scroll, since `mount` paints only what is in view.
+// Every preset, live. `mount` paints only what is in view.
 import { mount, pauseAll, playAll } from 'evenlight';
 import { byId, create } from '../dom.ts';
+import { compiledSizeOf } from '../model/compiled.ts';
 import { designOf, GROUPS, type Preset } from '../model/presets.ts';
 import { productOf } from '../model/product.ts';
 import { writeLink } from '../model/share-link.ts';
@@ -21,7 +22,14 @@ function addCard(list: HTMLElement, name: string, preset: Preset): void {
     void copyFrom(box, `${name} as ${language.value}`, copy);
   };
   picture.onclick = () => open.click();
-  list.append(create('li', {}, picture, create('h3', {}, name), open, copy));
+  const size = create('small', { title: 'As a compiled file, gzipped' });
+  list.append(create('li', {}, picture, create('h3', {}, name), size, open, copy));
+  const observer = new IntersectionObserver(async (entries) => {
+    if (!entries.at(-1)!.isIntersecting) return;
+    observer.disconnect();
+    size.textContent = (await compiledSizeOf(product)) ?? '';
+  });
+  observer.observe(picture);
   mount(picture, product.gradient, product.options);
 }
 

@@ -1,4 +1,5 @@
 import { toStyle } from 'evenlight';
+import { compiledOf } from './compiled.ts';
 import { coreCode } from './core-snippet.ts';
 import { cssText, literal, ruleText, writeSource } from './css-text.ts';
 import { attributeName } from './options.ts';
@@ -101,7 +102,25 @@ function core(product: Product): string {
     : lineComments(['This one needs mount, and does not fit evenlight/core.']) + javaScript(product);
 }
 
+/** Where a product cannot be compiled, the snippet that needs the library takes its place. */
+function compiled(format: 'js' | 'react' | 'html', wrap: (code: string) => string): (product: Product) => string {
+  const [otherwise, comments] =
+    format === 'html' ? [html, markupComments] : [format === 'js' ? javaScript : react, lineComments];
+  return (product) => {
+    const file = compiledOf(product, format);
+    return 'code' in file
+      ? wrap(file.code)
+      : comments(['This one needs the library, and cannot be compiled to one file.']) + otherwise(product);
+  };
+}
+
 export const SNIPPETS: Record<string, (product: Product) => string> = {
+  'Compiled JS': compiled(
+    'js',
+    (code) => `${code}// Save this as gradient.js. Then: import gradient from './gradient.js'; gradient(canvas);\n`,
+  ),
+  'Compiled HTML': compiled('html', (code) => `<div style="height: 100vh">${code}</div>\n`),
+  'Compiled React': compiled('react', (code) => code),
   JavaScript: javaScript,
   Core: core,
   HTML: html,

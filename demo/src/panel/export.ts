@@ -1,4 +1,5 @@
 import { byId, create, download } from '../dom.ts';
+import { compiledOf, compiledSizeOf } from '../model/compiled.ts';
 import { writeLink } from '../model/share-link.ts';
 import { SNIPPETS } from '../model/snippets.ts';
 import { state, watch } from '../model/store.ts';
@@ -24,6 +25,18 @@ async function downloadStill(button: HTMLButtonElement): Promise<void> {
   notifyBriefly(button, 'Saved the PNG.');
 }
 
+async function showCompiledSize(): Promise<void> {
+  if (!byId<HTMLDetailsElement>('export').open) return;
+  const file = compiledOf(currentProduct(), 'js');
+  const size = await compiledSizeOf(currentProduct());
+  byId('compiled-size').textContent =
+    'reason' in file
+      ? `This one needs the library. ${file.reason}.`
+      : `Compiled, it is one file${size ? ` of ${size} gzipped` : ''}, with nothing to install.`;
+  for (const button of byId('copies').querySelectorAll('button'))
+    button.hidden = 'reason' in file && button.textContent!.startsWith('Compiled');
+}
+
 export function setUpExport(): void {
   const box = byId<HTMLTextAreaElement>('snippet');
   for (const name of [...Object.keys(SNIPPETS), 'Link']) {
@@ -33,4 +46,12 @@ export function setUpExport(): void {
   const button = byId<HTMLButtonElement>('download');
   button.onclick = () => button.ariaBusy || downloadStill(button);
   watch(() => (box.value = ''));
+
+  // Compiling takes some milliseconds, so it waits for a drag to end.
+  let timer: number | undefined;
+  watch(() => {
+    clearTimeout(timer);
+    timer = window.setTimeout(showCompiledSize, 300);
+  });
+  byId('export').addEventListener('toggle', showCompiledSize);
 }
