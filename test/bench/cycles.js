@@ -7,6 +7,7 @@ const GOALS = {
   ...{ linear: 0.12, mesh: 0.12, waves: 0.26, marble: 0.34, folds: 0.6, aurora: 0.6, rays: 0.47, blobs: 0.45 },
   ...{ foldsText: 0.6, auroraText: 0.6, edge: 0.6, bayer: 0.6, dots: 0.6 },
   ...{ foldsTextArea: undefined, foldsDots: undefined, meshDots: undefined, hardStops: undefined, fade: undefined },
+  ...Object.fromEntries(['mesh', 'folds', 'rays', 'aurora', 'bayer'].map((name) => [`compiled ${name}`, undefined])),
 };
 
 export async function measureCycles(inBrowser, { rows }) {

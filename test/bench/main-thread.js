@@ -25,6 +25,8 @@ const ROWS = {
   likeCycle: 'cycle of two linear gradients',
   colorFade: 'folds, a fade of colours',
   meshFade: 'mesh, a fade of colours',
+  compiledMesh: 'compiled mesh',
+  compiledFolds: 'compiled folds',
   cards: 'twelve cards of waves',
   pointer: 'folds under a moving pointer',
   updateGlow: 'aurora, update on every frame',

@@ -1,4 +1,5 @@
 // npm run bench [-- --driver llvmpipe] [--only pages,tasks] [--rows linear,mesh4] [--rounds 61]
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -38,6 +39,18 @@ await build({
   logLevel: 'error',
   build: { outDir: join(OUTPUT, 'site'), emptyOutDir: true },
 });
+const { compile } = await import('evenlight/compile');
+for (const [name, ...args] of [
+  ['mesh', { type: 'mesh', points: ['#5b3df5', '#ff4f8b', '#ffc65c'], flow: 0.5 }, {}],
+  ['folds', 'linear-gradient(135deg, #3d2bd9, #ff4f8b, #ffc65c)', { warp: 'folds', flow: 0.4 }],
+]) {
+  const { code } = compile(args[0], { ...args[1], format: 'html' });
+  const page = readFileSync(join(ROOT, 'test/bench/site/index.html'), 'utf8').replace(/<script.*/, '');
+  writeFileSync(
+    join(OUTPUT, `site/compiled-${name}.html`),
+    page.replace('</body>', () => `<div style="position:fixed;inset:0;z-index:-1">${code}</div></body>`),
+  );
+}
 const server = await serve({ '/bench/': join(OUTPUT, 'bench'), '/site/': join(OUTPUT, 'site') });
 // Or Mesa would keep compiled shaders from one browser to the next.
 process.env.MESA_SHADER_CACHE_DISABLE = 'true';

@@ -30,7 +30,7 @@ async function audit(page, url) {
   const marks = lhr.audits['user-timings'].details.items.map(({ name }) => name);
   return {
     score: Math.round(100 * lhr.categories.performance.score),
-    painter: marks.find((name) => name.startsWith('painted')) ?? 'never painted',
+    painter: marks.find((name) => name.startsWith('painted')) ?? 'no mark',
   };
 }
 
@@ -52,8 +52,9 @@ export async function measureTasks(inBrowser) {
 }
 
 export async function measureLighthouse(inBrowser) {
-  for (const show of ['css', 'linear', 'mesh', 'folds']) {
-    const results = await repeat(() => inBrowser({}, (page, url) => audit(page, `${url}/site/?show=${show}`)));
+  for (const show of ['css', 'linear', 'mesh', 'folds', 'compiled-mesh', 'compiled-folds']) {
+    const path = show.startsWith('compiled') ? `${show}.html` : `?show=${show}`;
+    const results = await repeat(() => inBrowser({}, (page, url) => audit(page, `${url}/site/${path}`)));
     const scores = results.map(({ score }) => score);
     console.log(
       `Lighthouse, ${show}: ${median(scores)} (${scores.join(', ')}), ${[...new Set(results.map(({ painter }) => painter))]}`,

@@ -6,13 +6,14 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writ
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { PNG } from 'pngjs';
+import { writeRegistry } from '../../scripts/registry.js';
 import { launch } from '../support/browser.js';
 import { APP_RECIPES, examplesIn } from '../support/examples.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
 import { ROOT, serve } from '../support/server.js';
 
 /** How many gradients each site shows, one under the other, and whether its server renders them. */
-const SITES = { next: [3, true], vue: [1, false], sveltekit: [2, true] };
+const SITES = { next: [3, true], vue: [1, false], sveltekit: [2, true], compiled: [3, false] };
 const HEIGHT = 200;
 
 function run(cwd, command) {
@@ -23,9 +24,28 @@ function run(cwd, command) {
   }
 }
 
+/** The files that an app gets from the command, by their formats. */
+const COMPILED = {
+  compiled: { js: 'src/plain.ts', react: 'src/hero.tsx', html: 'snippet.html' },
+  next: { react: 'app/compiled/hero.tsx' },
+};
+
+async function addCompiled(name, folder) {
+  const command = "npx evenlight compile 'linear-gradient(90deg, #3d2bd9, #ff4f8b, #ffc65c)' --warp folds --flow 0.4";
+  for (const [format, file] of Object.entries(COMPILED[name] ?? {}))
+    run(folder, `${command} --format ${format} -o ${file}`);
+  if (name !== 'compiled') return;
+  const [page, snippet] = ['index.html', 'snippet.html'].map((file) => readFileSync(join(folder, file), 'utf8'));
+  writeFileSync(
+    join(folder, 'index.html'),
+    page.replace('<!-- snippet -->', () => snippet),
+  );
+  await writeRegistry(folder);
+}
+
 function create(name, folder, tarball) {
   cpSync(join(ROOT, 'test/package/apps', name), folder, { recursive: true });
-  const [page, ...headings] = APP_RECIPES[name];
+  const [page, ...headings] = APP_RECIPES[name] ?? ['README.md'];
   for (const { file, code } of examplesIn(page).filter(({ heading }) => headings.includes(heading))) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), code);
@@ -49,7 +69,11 @@ async function expectGradients(page, count, when) {
 }
 
 function countCanvases() {
-  const canvases = [...document.querySelectorAll('*')].map((element) => element.shadowRoot?.querySelector('canvas'));
+  const canvases = [...document.querySelectorAll('*')].map((element) =>
+    element.style.backgroundImage === 'none' && element.localName === 'canvas'
+      ? element
+      : element.shadowRoot?.querySelector('canvas'),
+  );
   // A stand-in from the CPU is smaller.
   return canvases.filter((canvas) => canvas?.width > 40).length;
 }
@@ -94,9 +118,10 @@ const browser = await launch();
 try {
   run(ROOT, `npm pack --pack-destination "${scratch}"`);
   const tarball = join(scratch, readdirSync(scratch)[0]);
-  for (const name of process.argv[2] ? process.argv.slice(2) : Object.keys(APP_RECIPES)) {
+  for (const name of process.argv[2] ? process.argv.slice(2) : [...Object.keys(APP_RECIPES), 'compiled']) {
     const folder = join(scratch, name);
     create(name, folder, tarball);
+    await addCompiled(name, folder);
     if (SITES[name]) run(folder, 'npm run build');
     run(folder, 'npm run check');
     if (!SITES[name]) {
@@ -105,7 +130,12 @@ try {
       continue;
     }
     const server = await serve({ '/': join(folder, 'site') });
-    await visit(browser, server.url, SITES[name]).finally(server.close);
+    try {
+      await visit(browser, server.url, SITES[name]);
+      if (name === 'next') await visit(browser, `${server.url}/compiled.html`, [1, true]);
+    } finally {
+      server.close();
+    }
     console.log(`${name}: it builds, type-checks and shows its gradients, with nothing in the console.`);
   }
 } finally {

@@ -30,18 +30,34 @@ const PAGES = {
   mix: keeping('mix'),
 };
 
-/**
- * In bytes. A goal that is missed is reported. Only a ceiling fails the run: it is the size that has been reached, so that
- * a miss cannot grow unseen.
- */
-const BUDGETS = {
-  'core, mesh': { all: { goal: 15_000, ceiling: 25_000 } },
-  'core, linear and folds': { all: { goal: 20_000, ceiling: 35_000 } },
-  "mount, the README's example": { all: { goal: 70_000, ceiling: 82_500 }, first: { goal: 42_000, ceiling: 50_000 } },
-  mix: { all: { goal: 12_000 } },
+/** In bytes. Each is the size that has been reached, so that none can grow unseen. */
+const CEILINGS = {
+  'core, mesh': { all: 25_000 },
+  'core, linear and folds': { all: 35_000 },
+  "mount, the README's example": { all: 82_500, first: 50_000 },
+  mix: { all: 12_000 },
+};
+
+const SILK = 'linear-gradient(135deg, #3d2bd9, #ff4f8b, #ffc65c)';
+const glowing = (glow) => [`${SILK}, #05060f`, { glow }];
+/** Each compiled file's gradient and options, its ceiling, and the names of Paper's like look. */
+const COMPILED = {
+  mesh: [{ type: 'mesh', points: ['#3d2bd9', '#ff4f8b', '#ffc65c'] }, {}, 8700, 'meshGradientFragmentShader'],
+  waves: [SILK, { warp: 'waves' }, 9400],
+  marble: [SILK, { warp: 'marble' }, 9400],
+  folds: [SILK, { warp: 'folds' }, 9800, 'warpFragmentShader, getShaderNoiseTexture'],
+  aurora: [...glowing('aurora'), 9800],
+  rays: [...glowing('rays'), 9500, 'godRaysFragmentShader, getShaderNoiseTexture'],
+  blobs: [...glowing('blobs'), 9500],
+  edge: [...glowing('edge'), 10_300],
+  bayer: [SILK, { halftone: 'bayer' }, 7500, 'ditheringFragmentShader'],
+  'waves and dots': [SILK, { warp: 'waves', halftone: 'dots' }, 10_000],
+  'folds and textColor': [SILK, { warp: 'folds', textColor: 'white' }, 10_500],
+  'folds and pointer': [SILK, { warp: 'folds', pointer: 0.6 }, 11_000],
 };
 
 await buildLibrary();
+const { compile } = await import('evenlight/compile');
 const folder = join(OUTPUT, 'size');
 mkdirSync(folder, { recursive: true });
 const [browser, server] = await Promise.all([launch(), serve({ '/': join(folder, 'dist') })]);
@@ -74,25 +90,34 @@ async function measure(script) {
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
-function judge(bytes, { goal, ceiling = goal } = {}) {
+function judge(bytes, ceiling = Infinity) {
   if (bytes > ceiling) process.exitCode = 1;
-  const verdict = bytes > ceiling ? `OVER its ceiling of ${kilobytes(ceiling)}` : bytes > goal ? 'MISSED' : 'met';
-  return kilobytes(bytes) + (goal ? ` (goal ${kilobytes(goal)}: ${verdict})` : '');
+  return kilobytes(bytes) + (bytes > ceiling ? ` (OVER its ceiling of ${kilobytes(ceiling)})` : '');
 }
 
 const report = (name, text) => console.log(name.padEnd(30) + text);
 try {
+  for (const [name, [gradient, options, ceiling, likeLook]] of Object.entries(COMPILED)) {
+    const { code } = compile(gradient, { flow: 0.4, ...options });
+    const paper =
+      likeLook &&
+      (await measure(keeping(`ShaderMount, getShaderColorFromString, ${likeLook}`, '@paper-design/shaders')));
+    report(
+      `compiled, ${name}`,
+      judge(gzipSync(code).length, ceiling) + (paper ? `, beside ${kilobytes(paper.all)} for Paper` : ''),
+    );
+  }
   for (const [name, script] of Object.entries(PAGES)) {
     const { first, all, files } = await measure(script);
     const parts =
-      files > 1 ? ` in ${files} files, of which ${judge(first, BUDGETS[name]?.first)} before first paint` : '';
-    report(name, judge(all, BUDGETS[name]?.all) + parts);
+      files > 1 ? ` in ${files} files, of which ${judge(first, CEILINGS[name]?.first)} before first paint` : '';
+    report(name, judge(all, CEILINGS[name]?.all) + parts);
   }
   const [both, alone] = [
     await measure(keeping('mount') + keeping('fromImage', 'evenlight/image')),
     await measure(keeping('mount')),
   ];
-  report('fromImage, beyond mount', judge(both.all - alone.all, { goal: 6000, ceiling: 7000 }));
+  report('fromImage, beyond mount', judge(both.all - alone.all, 7000));
   report('even-light.min.js', judge(gzipSync(readFileSync(join(ROOT, 'dist/even-light.min.js'))).length));
 } finally {
   await browser.close();

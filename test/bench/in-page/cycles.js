@@ -1,6 +1,7 @@
 // Records the programs that a GPU would run for a steady frame, and the pixels that each covers.
 import { blend, createRenderer } from 'evenlight';
-import { HEIGHT, makeCanvas, paper, WIDTH } from './peers.js';
+import { startCompiled } from './compiled.js';
+import { HEIGHT, makeCanvas, paper, WIDTH, makeHost } from './peers.js';
 import { around, pretendGpu } from './pretend-gpu.js';
 
 const COLORS = ['#5b3df5', '#ff4f8b', '#ffc65c', '#27c7f0'];
@@ -13,6 +14,19 @@ const canvas = makeCanvas();
 const ours = (gradient, options) => () => {
   const renderer = createRenderer(canvas, { flow: 0.4, ...options });
   return (time) => renderer.draw(gradient, { time });
+};
+
+/** A compiled file draws in the page's frames, and only once while it is paused. */
+const compiled = (gradient, options) => async () => {
+  const host = makeHost(WIDTH, HEIGHT);
+  host.style.cssText += ';position:fixed;top:0';
+  const animation = await startCompiled(host, gradient, { flow: 0.4, pixelRatio: 1, ...options });
+  animation.pause();
+  return async (time) => {
+    animation.seek(time);
+    await new Promise((resolve) => setTimeout(resolve, 1500));
+    if (time > 1) animation.destroy();
+  };
 };
 
 const ROWS = {
@@ -32,6 +46,11 @@ const ROWS = {
   meshDots: ours(MESH, { halftone: 'dots' }),
   hardStops: ours('repeating-linear-gradient(teal 0 40px, gold 0 80px)', { warp: 'folds' }),
   fade: ours(blend(SILK, MESH, 0.5)),
+  'compiled mesh': compiled(MESH),
+  'compiled folds': compiled(SILK, { warp: 'folds' }),
+  'compiled rays': compiled(NIGHT, { glow: 'rays' }),
+  'compiled aurora': compiled(NIGHT, { glow: 'aurora' }),
+  'compiled bayer': compiled(SILK, { warp: 'waves', halftone: 'bayer' }),
 };
 
 /** The compiler would guess how often Paper's loop over its colours runs. */
@@ -67,9 +86,9 @@ export async function recordFrames(names) {
   const frames = [];
   for (const name of names) {
     const draw = await ROWS[name]();
-    draw(1);
+    await draw(1);
     draws = [];
-    draw(2);
+    await draw(2);
     frames.push(draws.splice(0));
   }
   return frames;

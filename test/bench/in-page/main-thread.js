@@ -1,5 +1,6 @@
 // Moving pictures on a pretend GPU, whose script and garbage ../main-thread.js measures from outside.
 import { mount } from 'evenlight';
+import { startCompiled } from './compiled.js';
 import { makeHost, mountPaper } from './peers.js';
 import { pretendGpu } from './pretend-gpu.js';
 
@@ -44,6 +45,8 @@ const pointing = (gradient, options) => () => {
   });
 };
 
+const compiled = (gradient, options) => () => startCompiled(fullScreen(), gradient, options);
+
 const ROWS = {
   paper: async () => (await mountPaper(fullScreen(), COLORS)).setSpeed(1),
   mesh: flowing(MESH),
@@ -65,6 +68,8 @@ const ROWS = {
       `linear-gradient(135deg, ${COLORS.slice(1)})`,
     ]),
   meshFade: () => mount(fullScreen(), MESH).cycle([MESH, { ...MESH, points: COLORS.toReversed() }]),
+  compiledMesh: compiled(MESH),
+  compiledFolds: compiled(SILK, { warp: 'folds', flow: 0.4 }),
   cards,
   pointer: pointing(SILK, { warp: 'folds', flow: 0.4 }),
   updateGlow: following(NIGHT, { glow: 'aurora' }, 'glowAmount', { duration: 120 }),
