@@ -6,7 +6,18 @@ import { Marked } from 'marked';
 import { gfmHeadingId } from 'marked-gfm-heading-id';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const DOCS = ['looks', 'gradients', 'api', 'recipes', 'frameworks', 'page', 'performance', 'maths', 'architecture'];
+const DOCS = [
+  'looks',
+  'gradients',
+  'api',
+  'compile',
+  'recipes',
+  'frameworks',
+  'page',
+  'performance',
+  'maths',
+  'architecture',
+];
 const PAGES = ['README.md', ...DOCS.map((name) => `docs/${name}.md`), 'CONTRIBUTING.md'];
 
 const nameOf = (file) => basename(file, '.md').toLowerCase().replace('readme', 'index');
