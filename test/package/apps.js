@@ -18,7 +18,11 @@ const HEIGHT = 200;
 
 function run(cwd, command) {
   try {
-    execSync(command, { cwd, env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' }, stdio: 'pipe' });
+    execSync(command, {
+      cwd,
+      env: { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' },
+      stdio: 'pipe',
+    });
   } catch ({ stdout, stderr }) {
     assert.fail(`${command} failed in ${cwd}\n${stdout}\n${stderr}`);
   }

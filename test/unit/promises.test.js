@@ -28,6 +28,7 @@ const EXPORTS = {
   'evenlight/element': [],
   'evenlight/react': ['Evenlight'],
   'evenlight/image': ['fromImage'],
+  'evenlight/compile': ['compile'],
   'evenlight/core': [
     'animate',
     'aurora',
@@ -53,6 +54,7 @@ it('has these entry points', () => {
     './react',
     './image',
     './core',
+    './compile',
     './types/react',
     './types/svelte',
     './types/vue',
