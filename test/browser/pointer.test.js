@@ -134,6 +134,49 @@ it.runIf(IS_CHROMIUM)('on the body follows a real mouse anywhere in the window',
   expect(largestGap((await shown(page)).data, referenceOf(SILK, {}, RESTING, 9).data)).toBeLessThanOrEqual(2);
 });
 
+describe('on a page as people build it', () => {
+  const expectBend = async (page, moves, place) =>
+    expect(largestGap((await shown(page, place)).data, referenceOf(SILK, {}, moves, 9).data)).toBeLessThanOrEqual(2);
+  const move = (page, selector, clientX, clientY) =>
+    page.evaluate(
+      async (selector, init) => {
+        const isKept = document.querySelector(selector).dispatchEvent(new PointerEvent('pointermove', init));
+        await advance(4000);
+        return isKept;
+      },
+      selector,
+      { clientX, clientY, bubbles: true, cancelable: true },
+    );
+
+  it('bends under a sibling that holds the text, and takes no event', async () => {
+    const page = await openWithMount(SILK);
+    await page.evaluate(() => void (box('position:absolute;inset:0').id = 'text'));
+    expect(await move(page, '#text', 60, 30)).toBe(true);
+    await expectBend(page, RESTING);
+    await move(page, '#text', 200, 30);
+    await expectBend(page, []);
+  });
+
+  it('lets go when a child is removed under the pointer, and that moves away', async () => {
+    const page = await openWithMount(SILK);
+    await send(page, 'pointermove', 60, 30);
+    await page.evaluate(() => host.firstElementChild.remove());
+    await move(page, 'body', 200, 150);
+    await expectBend(page, []);
+  });
+
+  it('follows content that a wheel moves by a transform', async () => {
+    const page = await openWithMount(SILK);
+    await send(page, 'pointermove', 60, 50);
+    await page.evaluate(async () => {
+      host.dispatchEvent(new WheelEvent('wheel', { bubbles: true }));
+      await everyFrame(20, (frame) => (host.style.transform = `translateY(${frame + 1}px)`));
+      await advance(4000);
+    });
+    await expectBend(page, RESTING, { y: 20 });
+  });
+});
+
 describe('does nothing', () => {
   it.each(['mounted.pause()', 'pauseAll()', 'mounted.update({ pointer: 0 })'])('after %s', async (code) => {
     const page = await openWithMount(SILK);

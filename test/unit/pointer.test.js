@@ -2,6 +2,13 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { giveWay } from '../../src/maths/pointer.ts';
 import { createTrail } from '../../src/page/pointer/trail.ts';
+import { allLayouts } from '../../dist/features/all.js';
+import { paint } from '../../dist/reference/paint.js';
+import { compile } from '../../dist/resolve/compile.js';
+import { viewOf } from '../../dist/resolve/plan.js';
+import { resolve } from '../../dist/resolve/resolve.js';
+import { checkGradient } from '../../dist/validate/gradient.js';
+import { checkOptions, contextOf } from '../../dist/validate/options.js';
 import { largestGap } from '../support/pixels.js';
 
 const BOX = { width: 800, height: 500 };
@@ -87,4 +94,25 @@ it('is gentle at 0.3 and plain at 1, rests under a pointer that does, and leaves
   });
   expect(gentle).toBeLessThan(30);
   expect(plain).toBeGreaterThan(45);
+});
+
+it("at 0.6 changes the README's gradient by over 2 levels on average, with no warp", () => {
+  const view = viewOf(160, 100);
+  const scene = resolve(
+    checkGradient('linear-gradient(135deg, #3d2bd9, #ff4f8b, #ffc65c)', contextOf(checkOptions())),
+    { box: view.box, output: 'srgb' },
+  );
+  const [plain, bent] = [0, 0.6].map((strength) => {
+    const trail = createTrail();
+    trail.aim(0, [0.5, 0.5]);
+    trail.update(9, view.box, strength);
+    const plan = compile(scene, view, checkOptions({ dither: false }).finish, allLayouts(), {
+      pointer: { rows: trail.rows, giveWay },
+    });
+    plan.update(0);
+    return paint(plan).data;
+  });
+  expect(plain.reduce((sum, level, at) => sum + Math.abs(level - bent[at]), 0) / (0.75 * plain.length)).toBeGreaterThan(
+    2,
+  );
 });

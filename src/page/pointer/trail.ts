@@ -25,14 +25,14 @@ const HANDOVER_RATE = 24;
 const MOST_DRAG = 0.3;
 const SWELLING = 0.3;
 /** A swelling alone would hardly show on a straight ramp. */
-const TWIST = 0.26;
+const TWIST = 0.5;
 /** In seconds: a push drags as far as its spring goes in this time. */
 const DRAG_TIME = 0.2;
 /** Of the box, or of the full bend: too little to see. */
 const STILL = 5e-4;
 
 /** In CSS pixels. It goes by the area, so that a thin bar gets a bend that can be seen. */
-export const radiusOf = ({ width, height }: Box): number => 0.5 * Math.sqrt(width * height);
+export const radiusOf = ({ width, height }: Box): number => 0.62 * Math.sqrt(width * height);
 
 const isAt = (spring: Spring, target: number): boolean =>
   Math.abs(spring[0] - target) + Math.abs(spring[1]) / 4 < STILL;
@@ -89,7 +89,7 @@ export function createTrail(): Trail {
     update(time, box, strength) {
       if (isMoving) advance(time);
       const radius = radiusOf(box);
-      const [width, height, gain] = [box.width / radius, box.height / radius, strength ** 0.8 * presence[0]];
+      const [width, height, gain] = [box.width / radius, box.height / radius, strength ** 1.1 * presence[0]];
       Object.assign(rows[0], [width, height, SWELLING * gain, TWIST * gain]);
       followers.forEach(([across, down], index) => {
         const [dragX, dragY] = [across[1] * width * DRAG_TIME, down[1] * height * DRAG_TIME];
