@@ -1,25 +1,13 @@
 // A rim of light, and spots that travel round it. Its rows are as src/looks/glows/edge.ts makes them.
 
+#include outline.glsl
+
 const float SPOTS = 3.0;
 const float FRONT = 0.28;
-
-float depthOf(vec2 gap, vec2 radius) {
-  vec2 at = gap - radius;
-  float least = min(radius.x, radius.y);
-  if (at.x >= 0.0 && at.y >= 0.0) return least + min(at.x, at.y);
-  vec2 bend = 1.0 / radius, outward = min(at, 0.0) * bend;
-  float far = length(outward);
-  return (1.0 - far) / (max(bend.x, bend.y) * max(1.0 - far, 0.0) + length(outward * bend) / max(far, 1.0));
-}
 
 float comet(float far, float sharpness) {
   float bell = max(1.0 - far * far, 0.0);
   return bell * bell / (1.0 + sharpness * far * far);
-}
-
-float ofCorner(vec4 corners, float x, float y) {
-  vec2 pair = y < 0.0 ? corners.xy : corners.wz;
-  return x < 0.0 ? pair.x : pair.y;
 }
 
 // The light at a place round the perimeter.
@@ -35,14 +23,8 @@ vec4 edgeStrip(int first, int line, float turns) {
 
 float edge(int first, float x, float y) {
   vec4 frame = ROW(2), path = ROW(6), spots = ROW(7), phases = ROW(8);
-  vec2 outward = abs(vec2(x, y));
-  vec2 gap = max(frame.xy - outward, 0.0);
-  float depth = depthOf(gap, vec2(ofCorner(ROW(3), x, y), ofCorner(ROW(4), x, y)));
-
-  vec2 pulls = outward * (outward.yx + 0.5) * gap.yx;
-  float along = mix(outward.x, ofCorner(ROW(5), x, y) - outward.y, pulls.x / (pulls.x + pulls.y + 1e-12));
-  if (x < 0.0) along = -along;
-  float turns = path.x * (y < 0.0 ? along : path.y - along);
+  vec2 place = placeOnOutline(first, x, y), gap = max(frame.xy - abs(vec2(x, y)), 0.0);
+  float depth = place.x, turns = place.y;
 
   vec4 around = STRIP(edgeStrip, 0, fract(turns));
   float streak = around.x, pool = around.y, shimmer = around.z;

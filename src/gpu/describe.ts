@@ -1,5 +1,5 @@
 // Describes the program that draws a plan: its prepasses, and then the passes that paint the canvas.
-import type { Vec2 } from '../maths/numbers.ts';
+import { isSameList, type Vec2 } from '../maths/numbers.ts';
 import { cellSizeOf, GRAIN_SIZE, type Layer, type Plan } from '../resolve/plan.ts';
 import type { Features } from './features.ts';
 import { copyRows, packExtra, rowsOfGlow, toPixelsOf } from './pack.ts';
@@ -12,6 +12,9 @@ const movingRowsOf = ({ warps, glows, pointer }: Plan): Record<string, number[][
   ...(glows.length === 1 && { glowData: rowsOfGlow(glows[0]) }),
   ...(pointer && { pointerData: pointer.rows }),
 });
+
+/** A glow gains a row when its corners need one. */
+const rowCountsOf = ({ glows }: Plan): number[] => glows.flatMap(({ forms }) => forms.map(({ rows }) => rows.length));
 
 export function describeProgram(
   plan: Plan,
@@ -52,6 +55,7 @@ export function describeProgram(
   );
 
   let rows = movingRowsOf(plan);
+  const rowCounts = rowCountsOf(plan);
   const names = Object.keys(rows);
   const moving = Object.fromEntries(names.map((name) => [name, new Float32Array(4 * rows[name].length)]));
   if (names.length) for (const pass of [...(strip?.passes ?? []), ...paints]) pass.moving = moving;
@@ -64,7 +68,11 @@ export function describeProgram(
     rewrite() {
       rows = movingRowsOf(plan);
       Object.assign(toneCurve, plan.tone?.curve);
-      return plan.grain === grain && prepasses.every((prepass) => prepass.rewrite?.() !== false);
+      return (
+        plan.grain === grain &&
+        isSameList(rowCountsOf(plan), rowCounts) &&
+        prepasses.every((prepass) => prepass.rewrite?.() !== false)
+      );
     },
     update() {
       for (const name of names) copyRows(rows[name], moving[name]);

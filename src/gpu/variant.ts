@@ -98,6 +98,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
       .join(' '),
     GLOW_ROWS: glows.length === 1 ? rowsOfGlow(glows[0]).length : 0,
     HAS_ORIGIN: Number(glows.some(({ params }) => params.some(({ origin }) => origin))),
+    ...(forms.some(({ look, rows }) => look.isPinned && rows[9]) && { SHAPED_CORNERS: 1 }),
     LONE_FORM: Number(forms.length === 1),
     PRINTED: Number(halftones.length > 0),
     SNAPPED: Number(halftones.some(({ hasCells }) => hasCells)),

@@ -21,7 +21,10 @@ export interface GlowParams extends LookParams<GlowName> {
   weight: number;
   /** As fractions of the box. */
   origin?: readonly number[];
-  /** Of the box's corners in CSS pixels, across and down, clockwise from the top left. */
+  /**
+   * Of the box's corners in CSS pixels, across and down, clockwise from the top left. Four more may give their shapes: the
+   * argument of CSS's superellipse(), less 1.
+   */
   radii?: readonly number[];
 }
 

@@ -26,3 +26,13 @@ export function lineLength(angle: number, { width, height }: Box): number {
 
 /** The signed turn from one angle to another, the short way round, in degrees. */
 export const shortTurn = (from: number, to: number): number => mod(to - from + 180, 360) - 180;
+
+/** What CSS divides a box's eight radii by, so that no two overlap. They run across and down, clockwise from the top left. */
+export const excessOf = (radii: readonly number[], { width, height }: Box): number =>
+  Math.max(
+    1,
+    (radii[0] + radii[2]) / width,
+    (radii[4] + radii[6]) / width,
+    (radii[1] + radii[7]) / height,
+    (radii[3] + radii[5]) / height,
+  );

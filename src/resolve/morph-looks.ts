@@ -42,6 +42,9 @@ export function morphWarps(from: WarpParams[], to: WarpParams[], amount: number)
   return strongest(merged, (warp) => warp.amount);
 }
 
+const longerOf = (first?: readonly number[], second?: readonly number[]): typeof first =>
+  (first?.length ?? 0) > (second?.length ?? 0) ? first : second;
+
 const totalWeight = (glows: GlowParams[]): number => glows.reduce((sum, { weight }) => sum + weight, 0);
 
 export function morphGlows(from: GlowParams[], to: GlowParams[], amount: number): GlowParams[] {
@@ -50,7 +53,9 @@ export function morphGlows(from: GlowParams[], to: GlowParams[], amount: number)
     const share = ((second?.weight ?? 0) * amount) / weight || 0;
     const [start, end] = [(first ?? second)!, (second ?? first)!];
     const [origin, radii] = (['origin', 'radii'] as const).map((name) =>
-      (start[name] ?? end[name])?.map((_, index) => lerp(start[name]?.[index] ?? 0, end[name]?.[index] ?? 0, share)),
+      longerOf(start[name], end[name])?.map((_, index) =>
+        lerp(start[name]?.[index] ?? 0, end[name]?.[index] ?? 0, share),
+      ),
     );
     return { ...lerpParams(start, end, share), origin, radii, weight };
   });

@@ -24,7 +24,10 @@ const isPattern = ({ fill }: SceneLayer): boolean =>
 /** Layers go over each other, and a cross-fade is a plain mean. The result is not premultiplied. */
 function probeScene({ scene, view, finish, time }: Picture): Probe {
   const stacks = scene.map(({ layers }) =>
-    layers.map((layer) => createProbe(layer, view.box, { time, output: finish.colorSpace })),
+    // Most of a glow is clear.
+    layers.map((layer): Probe =>
+      layer.glows.length ? () => CLEAR : createProbe(layer, view.box, { time, output: finish.colorSpace }),
+    ),
   );
   const add = (color: Vec4, other: Vec4, share: number): Vec4 =>
     mapVec(color, (value, index) => value + other[index] * share);
