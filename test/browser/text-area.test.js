@@ -156,6 +156,45 @@ describe('under real text', () => {
     },
   );
 
+  it.each([
+    [
+      'a transition',
+      () => {
+        heading.style.transition = 'translate 1s';
+        heading.style.translate = '0';
+        heading.getAnimations()[0].pause();
+      },
+    ],
+    ['an animation', () => heading.animate({ translate: '0' }, { duration: 1000, fill: 'forwards' }).pause()],
+  ])('follows a heading that %s moves in from behind its wrapper', async (_, begin) => {
+    const page = await openHero(
+      'height:200px',
+      `<div style="overflow:hidden">${HEADING.replace('margin:0', 'margin:0;translate:0 170px')}</div>`,
+    );
+    await page.evaluate(begin);
+    await page.evaluate(() => settle().then(() => heading.getAnimations()[0].finish()));
+    await expectReadable(page);
+  });
+
+  it('covers a word that overflows its box', async () => {
+    const page = await openHero(
+      'height:200px',
+      HEADING.replace('fit-content', '40px').replace('Hello', 'W'.repeat(30)),
+    );
+    await page.evaluate(() => settle());
+    expect(leastRatio(cropToArea(await screenshot(page), [0, 0, 0.58, 0.1]), WHITE)).toBeGreaterThanOrEqual(4.5);
+  });
+
+  it('covers what the text can scroll over in a reversed column at rest', async () => {
+    const gap = '<div style="flex:none;height:400px"></div>';
+    const page = await openHero(
+      'height:200px;overflow:auto;scrollbar-width:none;display:flex;flex-direction:column-reverse',
+      gap + HEADING + gap,
+    );
+    await page.evaluate(() => settle().then(() => host.scrollTo(0, -300)));
+    await expectReadable(page, [400, 100]);
+  });
+
   it('holds in motion at reduced size', async () => {
     const page = await openHero('height:200px', HEADING, { warp: 'waves', flow: 1 });
     expect(await page.evaluate(() => settle().then(() => canvasesIn(host)[0].width))).toBeLessThan(300);

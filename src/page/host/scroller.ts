@@ -1,7 +1,7 @@
 // In an element that scrolls, the backdrop spans the content and the pane sticks, so the browser holds the picture
 // still with no lag. The backdrop would then keep the content from shrinking, so it has to follow every change.
 import { isSameList } from '../../maths/numbers.ts';
-import { updateStyles, type Styles } from '../dom.ts';
+import { scrollOriginOf, updateStyles, type Styles } from '../dom.ts';
 import { windowOf } from '../page.ts';
 import { renewable, watchBorderBoxes, type Scope } from '../scope.ts';
 import { isOurWrite } from './borrowed-styles.ts';
@@ -12,15 +12,6 @@ export interface Scroller {
   /** The backdrop must be no larger than the element when this is called. */
   measure(scrolls: boolean): void;
   stretch(): void;
-}
-
-/** Whether the content starts at the right, and at the bottom. It then overflows the other way, where the backdrop must follow. */
-function scrollOriginOf({ display, flexDirection, flexWrap, direction, writingMode }: CSSStyleDeclaration): boolean[] {
-  const isReversed = (axis: string): boolean =>
-    display.includes('flex') && (flexDirection.startsWith(axis) ? flexDirection : flexWrap).endsWith('reverse');
-  const inline = (isReversed('row') !== (direction === 'rtl')) !== (writingMode === 'sideways-lr');
-  const block = isReversed('column') !== writingMode.endsWith('-rl');
-  return writingMode === 'horizontal-tb' ? [inline, block] : [block, inline];
 }
 
 export function createScroller(host: HTMLElement, { root, pane }: Nodes, scope: Scope, onChange: () => void): Scroller {

@@ -1,15 +1,16 @@
 // Finds where an element's text is, and notices when that changes. This is the way in to a download of its own.
 import { isSameList, isSameValue, mapVec, type Vec4 } from '../../maths/numbers.ts';
-import { isBodyOrRoot, lineageOf } from '../dom.ts';
+import { isBodyOrRoot, lineageOf, scrollOriginOf } from '../dom.ts';
 import { windowOf } from '../page.ts';
 import { renewable, watchBorderBoxes, type Scope } from '../scope.ts';
+import { isOurNode } from './inside.ts';
 
 /** An area is rounded outwards to so many steps a side, so that a shift of less than a pixel paints nothing. */
 const STEPS = 512;
 /** Text that leaves the area crosses one of these, even if something had clipped a part of it before. */
 const THRESHOLDS = [0, 0.25, 0.5, 0.75, 0.9, 0.99, 1];
 
-function rectangleOf(element: Element): Vec4 {
+function rectangleOf(element: Element | Range): Vec4 {
   const { left, top, right, bottom } = element.getBoundingClientRect();
   return [left, top, right, bottom];
 }
@@ -17,18 +18,37 @@ function rectangleOf(element: Element): Vec4 {
 const around = (rectangles: Vec4[]): Vec4 =>
   rectangles.reduce((all, next) => mapVec(all, (side, index) => Math[index < 2 ? 'min' : 'max'](side, next[index])));
 
+/** An element's box, and any of its text that overflows that. */
+function extentOf(element: Element): Vec4 {
+  const range = element.ownerDocument.createRange();
+  range.selectNodeContents(element);
+  const overflows = range.getClientRects().length && windowOf(element).getComputedStyle(element).overflow === 'visible';
+  return around([element, ...(overflows ? [range] : [])].map(rectangleOf));
+}
+
 /** How far a scroll could move an element's content towards each side. */
 function scrollRoomOf(element: Element): Vec4 {
-  const { overflowX, overflowY, direction, writingMode } = windowOf(element).getComputedStyle(element);
+  const style = windowOf(element).getComputedStyle(element);
   const isRoot = element === element.ownerDocument.scrollingElement;
   function roomOf(overflow: string, offset: number, range: number, isReversed: boolean): number[] {
     if (!isRoot && !/auto|scroll/.test(overflow)) return [0, 0];
-    const passed = offset < 0 || isReversed ? range + offset : offset;
+    const passed = isReversed ? range + offset : offset;
     return [passed - range, passed];
   }
-  const isLeftwards = direction === 'rtl' || writingMode === 'vertical-rl';
-  const [left, right] = roomOf(overflowX, element.scrollLeft, element.scrollWidth - element.clientWidth, isLeftwards);
-  const [top, bottom] = roomOf(overflowY, element.scrollTop, element.scrollHeight - element.clientHeight, false);
+  // Not from the sign of the offset, which is negative too while Safari overscrolls.
+  const [startsRight, startsAtBottom] = scrollOriginOf(style, isRoot);
+  const [left, right] = roomOf(
+    style.overflowX,
+    element.scrollLeft,
+    element.scrollWidth - element.clientWidth,
+    startsRight,
+  );
+  const [top, bottom] = roomOf(
+    style.overflowY,
+    element.scrollTop,
+    element.scrollHeight - element.clientHeight,
+    startsAtBottom,
+  );
   return [left, top, right, bottom];
 }
 
@@ -52,16 +72,22 @@ export function watchTextArea(
   let area: Vec4 | undefined;
 
   const findMatches = (): Element[] => (typeof text === 'string' ? [...host.querySelectorAll(text)] : [text]);
-  const touchesText = ({ target }: MutationRecord): boolean =>
+  const touchesText = (target: Node): boolean =>
     matches.some((match) => match.contains(target) || target.contains(match));
   // Measuring forces a layout, so a change beside the text is left to the observers of its size and its place.
   const mutations = new view.MutationObserver((records) => {
-    if (records.some(touchesText) || !isSameList(findMatches(), matches)) onChange();
+    if (records.some(({ target }) => touchesText(target)) || !isSameList(findMatches(), matches)) onChange();
   });
   mutations.observe(host, { subtree: true, childList: true, attributes: true, characterData: true });
   scope.defer(() => mutations.disconnect());
   // Inline text has no size to observe.
   scope.listen(document.fonts, 'loadingdone', onChange);
+  for (const type of ['transitionend', 'animationend'])
+    scope.listen(
+      host,
+      type,
+      (event) => !isOurNode(event.target as Node) && touchesText(event.target as Node) && onChange(),
+    );
 
   function watchSizes(): void {
     // The parent of inline text changes its size when the text wraps. The root's size decides how far a page scrolls.
@@ -72,20 +98,27 @@ export function watchTextArea(
     knownMargins = undefined;
   }
 
-  /** No event tells that an element has moved. An observer whose margins frame the area tells when one leaves it. */
+  /**
+   * No event tells that an element has moved. An observer whose margins frame the area tells when one leaves it, and one
+   * with none when it comes out from behind something that clips it.
+   */
   function watchMoves(rectangle: Vec4): void {
     const root = isPage ? [0, 0, view.innerWidth, view.innerHeight] : rectangleOf(host);
     const scale = isPage ? 1 : (root[2] - root[0]) / host.offsetWidth || 1;
     const margins = [1, 2, 3, 0].map((side) => ((rectangle[side] - root[side]) * (side < 2 ? -1 : 1)) / scale);
     const rootMargin = margins.map((margin) => `${Math.ceil(margin)}px`).join(' ');
-    if (knownMargins === (knownMargins = rootMargin)) return;
-    const observer = new view.IntersectionObserver(onChange, {
-      root: isPage ? document : host,
-      rootMargin,
-      threshold: THRESHOLDS,
-    });
-    renewMoves().defer(() => observer.disconnect());
-    for (const element of matches) observer.observe(element);
+    if (knownMargins === rootMargin) return;
+    knownMargins = rootMargin;
+    const watch = renewMoves();
+    for (const margin of [rootMargin, '0px']) {
+      const observer = new view.IntersectionObserver(onChange, {
+        root: isPage ? document : host,
+        rootMargin: margin,
+        threshold: THRESHOLDS,
+      });
+      watch.defer(() => observer.disconnect());
+      for (const element of matches) observer.observe(element);
+    }
   }
 
   function reachOf(element: Element): Vec4 {
@@ -93,12 +126,15 @@ export function watchTextArea(
     const scrollers = isPage ? lineage.slice(1) : lineage.slice(1, lineage.indexOf(host) + 1);
     // A body hands its overflow to the root.
     const rooms = scrollers.filter((each) => each !== document.body || each === document.scrollingElement || !isPage);
-    return [rectangleOf(element), ...rooms.map(scrollRoomOf)].reduce((sum, room) =>
+    return [extentOf(element), ...rooms.map(scrollRoomOf)].reduce((sum, room) =>
       mapVec(sum, (side, index) => side + room[index]),
     );
   }
 
   return () => {
+    // Safari fires no loadingdone.
+    if (document.fonts.status === 'loading')
+      void document.fonts.ready.then(() => document.fonts.status === 'loaded' && onChange());
     matches = findMatches();
     const shown = matches.filter((element) => element.getClientRects().length);
     const box = rectangleOf(pane);
