@@ -36,7 +36,10 @@ interface OwnProps extends Props {
 
 export interface EvenlightProps extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {}
 
-export interface EvenlightHandle extends Pick<Mounted, 'play' | 'pause' | 'seek' | 'toBlob'> {
+export interface EvenlightHandle extends Pick<
+  Mounted,
+  'ready' | 'set' | 'cycle' | 'update' | 'play' | 'pause' | 'seek' | 'toBlob'
+> {
   readonly element: HTMLDivElement | null;
   readonly backend: Mounted['backend'] | undefined;
 }
@@ -45,8 +48,7 @@ type Tag = keyof HTMLElementTagNameMap & keyof JSX.IntrinsicElements;
 
 /** What the ref holds: the DOM element, with the members of a handle. What `set`, `cycle` or `update` asks for holds until its prop changes. */
 export type EvenlightElement<As extends Tag = 'div'> = HTMLElementTagNameMap[As] &
-  Omit<EvenlightHandle, 'element'> &
-  Pick<Mounted, 'ready' | 'set' | 'cycle' | 'update'> & { readonly element: HTMLElementTagNameMap[As] };
+  Omit<EvenlightHandle, 'element'> & { readonly element: HTMLElementTagNameMap[As] };
 
 type PropsAs<As extends Tag> = OwnProps &
   Omit<ComponentPropsWithoutRef<As>, keyof OwnProps> & {

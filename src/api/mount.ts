@@ -105,6 +105,11 @@ export function createMounted({ player, read, update }: Director, scope: Scope, 
 
 /** Paints an element's background and looks after it. */
 export function mount(element: HTMLElement, gradient: Gradient, options: MountOptions = {}): Mounted {
+  if (element?.namespaceURI === 'http://www.w3.org/2000/svg')
+    throw new GradientError(
+      'value',
+      `element: <${element.localName}> is SVG, which has no background. Mount on an HTML element, with the shape as its CSS mask`,
+    );
   // Not instanceof, which fails for elements in iframes.
   if (element?.namespaceURI !== 'http://www.w3.org/1999/xhtml') refuse('element', 'an HTML element', element);
   const scope = createScope();

@@ -12,8 +12,8 @@ export function parseGradient(json: `{"type"${string}`): Exclude<Gradient, strin
 export function parseGradient(css: string): StopGradient | LayeredGradient;
 export function parseGradient(text: string): Gradient {
   if (typeof text !== 'string') refuse('css', 'text', text);
-  const object = readJson(text);
-  if (!object) return readGradientText(text, STANDALONE);
+  const object = readJson(text) ?? text;
+  if (typeof object === 'string') return readGradientText(object, STANDALONE);
   checkGradient(object, contextOf(checkOptions()));
   return object as Gradient;
 }

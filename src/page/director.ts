@@ -49,6 +49,16 @@ function adopt(environment: PageEnvironment, context: Context): Spec | undefined
   return spec;
 }
 
+let hasWarned = false;
+
+/** Stored gradients keep their pictures, so such stops stay evenly spaced. */
+function warnOfIgnoredPlaces(specs: Spec[]): void {
+  const [field] = specs.flatMap(partsOf).flatMap((part) => ('stops' in part && part.ignoredPlace) || []);
+  if (!field || hasWarned) return;
+  hasWarned = true;
+  console.warn(`evenlight: ${field} is not from 0 to 1, so the stops are spaced evenly. Write 0.425 or '42.5%'.`);
+}
+
 /** `usualOnError` is for options that name none. */
 export function createDirector(
   element: HTMLElement,
@@ -100,6 +110,7 @@ export function createDirector(
     const specs = isInPage()
       ? theme!.consult(topic, checkAll, evenIfBad)
       : (unlessElementIsNeeded(() => checkAll(DETACHED)) ?? []);
+    warnOfIgnoredPlaces(specs);
     // Out of a page it must be ready to notice that it has a size.
     backdrop?.setRole(!specs.length && isInPage() ? 'none' : gradients.some(isAuto) ? 'adopted' : 'given');
     return specs;

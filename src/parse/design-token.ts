@@ -12,6 +12,8 @@ const groupOf = (value: unknown): Group => Object(value);
 
 const isGroup = (node: unknown): boolean => Object(node) === node && groupOf(node).$value === undefined;
 
+const isCss = (value: unknown): value is string => typeof value === 'string' && /-gradient\(/i.test(value);
+
 function referenceIn(value: unknown): string | undefined {
   const text = groupOf(value).$ref ?? value;
   return typeof text === 'string' && /^(\{.*\}$|#\/)/.test(text) ? text : undefined;
@@ -45,8 +47,8 @@ function refuse(cause: string, value: unknown): never {
   throw new GradientError('value', `design token: ${cause}: ${quote(value)}`);
 }
 
-/** The object form, still to be checked. Undefined if the file has no gradient token. */
-export function readDesignToken(file: unknown): object | undefined {
+/** The object form or CSS text, still to be checked. Undefined if the file has no gradient token. */
+export function readDesignToken(file: unknown): object | string | undefined {
   let steps = 0;
 
   /** What `{group.token}` or `#/group/token/$value` points to. */
@@ -83,7 +85,7 @@ export function readDesignToken(file: unknown): object | undefined {
   function findGradient(node: unknown, depth: number, outerType?: unknown): unknown {
     if (!node || typeof node !== 'object' || depth > MAX_NESTING) return undefined;
     const { $type = outerType, $value, ...members } = expand(node);
-    if ($value !== undefined) return $type === 'gradient' && $value;
+    if ($value !== undefined) return ($type === 'gradient' || isCss($value)) && $value;
     for (const [name, member] of Object.entries(members)) {
       const found = (name[0] !== '$' || name === '$root') && findGradient(member, depth + 1, $type);
       if (found) return found;
@@ -108,6 +110,7 @@ export function readDesignToken(file: unknown): object | undefined {
     return [{ color: readColor(follow(color)), at: clamp(at) }];
   }
 
-  const stops = findGradient(file, 0);
+  const stops = follow(findGradient(file, 0));
+  if (isCss(stops)) return stops.replace(/\{[^{}]*\}/g, (reference) => String(readColor(follow(reference))));
   return stops ? { type: 'linear', stops: readStops(stops) } : undefined;
 }

@@ -99,5 +99,7 @@ export function readGradientText(text: string, environment: Environment): StopGr
 }
 
 /** What any text stands for: CSS, or the object form as JSON, which is still to be checked. */
-export const readText = (text: string, environment: Environment): unknown =>
-  readJson(text) ?? readGradientText(text, environment);
+export function readText(text: string, environment: Environment): unknown {
+  const value = readJson(text) ?? text;
+  return typeof value === 'string' ? readGradientText(value, environment) : value;
+}

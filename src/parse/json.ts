@@ -3,12 +3,12 @@ import { refuseLookalike } from './lookalikes.ts';
 import { fail } from './tokens.ts';
 import { unwrap } from './wrapping.ts';
 
-/** The value of a text that is a gradient object in JSON. Undefined for any other text. */
+/** The value of a text that is a gradient object in JSON, or the CSS that a design token holds. Undefined for any other text. */
 export function readJson(pasted: string): unknown {
   const text = unwrap(pasted);
   if (text === '[object Object]')
     fail({ text, position: 0 }, 'An object was turned into text, so pass it through JSON.stringify');
-  if (!/^\s*\{/.test(text) || !/"(\$?type|stops|points)"\s*:/.test(text)) return undefined;
+  if (!/^\s*\{/.test(text) || !/"(\$?type|\$value|stops|points)"\s*:/.test(text)) return undefined;
   let value: { type?: unknown };
   try {
     value = JSON.parse(text.trim());

@@ -25,7 +25,8 @@ export function checkGradient(gradient: unknown, context: Context, name = 'gradi
 
   function check(value: unknown, path: string, depth: number): Spec {
     if (isAuto(value)) needsElement({ text: 'auto', position: 0 });
-    const fields = typeof value === 'string' ? readText(value, context.environment) : readObject(value);
+    const given = typeof value === 'string' ? value : readObject(value);
+    const fields = typeof given === 'string' ? readText(given, context.environment) : given;
     if (!isFields(fields)) refuse(path, 'CSS text or a gradient object', value);
     const type = checkChoice(fields.type, `${path}.type`, ['linear', 'radial', 'conic', 'mesh', 'layers', 'blend']);
     if (type === 'mesh') {

@@ -27,6 +27,17 @@ const placeNameOf = (stops: unknown): string | undefined =>
     return given.length && given.every(isShare);
   });
 
+/** Names the first such field that holds a number out of range, as a percentage with no sign does. */
+export function findIgnoredPlace(stops: unknown): string | undefined {
+  if (!Array.isArray(stops) || placeNameOf(stops)) return undefined;
+  for (const name of ['offset', 'position']) {
+    const index = stops.findIndex(
+      (stop) => stop?.at === undefined && typeof stop?.[name] === 'number' && !isShare(stop[name]),
+    );
+    if (index >= 0) return `stops[${index}].${name}`;
+  }
+}
+
 export function checkRamp(fields: Fields, path: string, context: Context): RampSpec {
   const { repeat = false, interpolation } = fields;
   const shape = checkShape(fields, path, context.reader);
@@ -54,6 +65,7 @@ export function checkRamp(fields: Fields, path: string, context: Context): RampS
     method,
     coarseHints,
     look,
+    ignoredPlace: findIgnoredPlace(fields.stops),
     blendMode: 'normal',
   };
 }

@@ -88,6 +88,8 @@ export interface RampSpec {
   method: Method;
   /** Draw hints as browsers do, with ten straight pieces. */
   coarseHints?: boolean;
+  /** A field that looks like a stop's place but is not read as one, for a warning. */
+  ignoredPlace?: string;
 }
 
 export interface MeshSpec {

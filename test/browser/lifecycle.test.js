@@ -361,3 +361,17 @@ it('shows a colour within sRGB unchanged in display-p3, on screen and in a file'
   expect(largestGap(exported, [200, 60, 40, 255])).toBeLessThanOrEqual(1);
   for (const y of [0, 60]) await expectOnScreen(page, gradient, { y });
 });
+
+it('names an <svg>, and warns once of places that are not read', async () => {
+  const facts = await (
+    await open.cold()
+  ).evaluate(async () => {
+    const warnings = [];
+    console.warn = (message) => warnings.push(message);
+    const stops = [0, 42.5, 100].map((offset) => ({ color: 'red', offset }));
+    await mount(box(), { type: 'linear', stops }).set({ type: 'radial', stops });
+    const svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+    return [warnings, (await failureOf(() => mount(svg, 'linear-gradient(red)'))).message];
+  });
+  expect(facts).toEqual([[expect.stringContaining('stops[1].offset')], expect.stringMatching(/<svg>.*CSS mask/)]);
+});

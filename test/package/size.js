@@ -34,7 +34,7 @@ const PAGES = {
 const CEILINGS = {
   'core, mesh': { all: 25_000 },
   'core, linear and folds': { all: 35_000 },
-  "mount, the README's example": { all: 82_500, first: 50_000 },
+  "mount, the README's example": { all: 84_000, first: 53_000 },
   mix: { all: 12_000 },
 };
 

@@ -2,6 +2,7 @@
 import { byId } from '../dom.ts';
 import { expandSource } from '../model/gradient.ts';
 import { state, update, watch } from '../model/store.ts';
+import { notify } from '../notice.ts';
 import { clearFault, isFaulty, tryInput } from './fields.ts';
 
 export function setUpSource(): void {
@@ -23,4 +24,15 @@ export function setUpSource(): void {
     box.onblur = () => box.value.trim() || render();
   }
   watch(render);
+
+  let warnedOf: string | undefined;
+  watch(() => {
+    const field = /"(offset|position)":(-|[2-9]|1[\d.])/.exec(JSON.stringify(state.gradient))?.[1];
+    if (field && field !== warnedOf)
+      notify(
+        byId('json-row'),
+        `A stop's "${field}" is not from 0 to 1, so the stops are spaced evenly. Write 0.425 or "42.5%".`,
+      );
+    warnedOf = field;
+  });
 }
