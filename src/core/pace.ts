@@ -20,7 +20,8 @@ const SLOW_PICTURES = 3;
 /** Frames with no picture, which show whether the page is as slow without us. The first may still hold our work. */
 const IDLE_FRAMES = 4;
 
-export function createPace(): Pace {
+/** It starts with so many `pixels`, since one picture at full size can freeze a page that has no GPU. */
+export function createPace(pixels = 330_000): Pace {
   /** The page's longest frame without us. */
   let baseline = GOOD_INTERVAL;
   let [slow, quick] = [0, 0];
@@ -37,8 +38,7 @@ export function createPace(): Pace {
   }
 
   const pace: Pace = {
-    // One picture at full size can freeze a page that has no GPU.
-    pixels: 330_000,
+    pixels,
     period: 0,
     allows(interval, wait, wanted, least) {
       const drawn = Math.min(pace.pixels, wanted);

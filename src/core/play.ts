@@ -1,6 +1,7 @@
 // The loop for one canvas: it minds the size, the visibility, the pace and the context. `animate` and compiled files share it.
 import { GradientError } from '../error.ts';
 import { createFence } from '../gpu/fence.ts';
+import { isSoftware } from '../gpu/software/driver.ts';
 import { clamp } from '../maths/numbers.ts';
 import { windowOf } from '../page/page.ts';
 import { areaOf, CANVAS_LIMITS, shrink } from '../page/render/limits.ts';
@@ -44,6 +45,9 @@ export interface Playback {
 
 /** A slow device gets no less than this share of the pixels. */
 const LEAST_SCALE = 1 / 36;
+/** With no GPU: the pixels to start with, and the share of a frame for which the page may have to wait. */
+const SOFTWARE_PIXELS = 20_000;
+const BLOCKED_SHARE = 0.4;
 /** In milliseconds: how early a frame may be, and how close changes must be to count as motion. */
 const JITTER = 3;
 const STREAM_GAP = 250;
@@ -60,7 +64,9 @@ export function play(
   const { maxFps, pixelRatio, onError } = options;
   const page = windowOf(canvas);
   const reducedMotion = page.matchMedia('(prefers-reduced-motion: reduce)');
-  const pace = createPace();
+  // With no GPU, the page's own thread waits for each picture once our frame callback has returned.
+  const blocksPage = !gl.isContextLost() && isSoftware(gl);
+  const pace = createPace(blocksPage ? SOFTWARE_PIXELS : undefined);
   let { speed } = options;
   let [isPaused, isOnScreen, isBroken, isDestroyed] = [false, false, false, false];
   /** What the canvas shows: nothing, an older subject, a picture of a motion, or the exact one. */
@@ -107,6 +113,8 @@ export function play(
     if (isLive && shown !== 'nothing' && (stamp < dueAt - JITTER || (!flows && shown === 'frame'))) return;
     const mayDraw = !isLive || shown === 'nothing' || pace.allows(longest, wait, area, least);
     longest = wait = 0;
+    if (blocksPage && isLive)
+      page.setTimeout(() => (longest = Math.max(longest, (page.performance.now() - now) / BLOCKED_SHARE)));
     if (!mayDraw) return;
     const period = Math.max(1000 / maxFps, pace.period);
     dueAt = Math.max(dueAt, stamp - period / 2) + period;
