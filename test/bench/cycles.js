@@ -5,7 +5,16 @@ import { FAMILIES, openCompiler } from './gpu-compiler.js';
 const GOALS = {
   ...{ paper: undefined, paperBorder: undefined, paperDithering: undefined },
   ...{ linear: 0.12, mesh: 0.12, waves: 0.26, marble: 0.34, folds: 0.6, aurora: 0.6, rays: 0.47, blobs: 0.45 },
-  ...{ foldsText: 0.6, auroraText: 0.6, edge: 0.6, bayer: 0.6, dots: 0.6 },
+  ...{
+    foldsText: 0.6,
+    auroraText: 0.6,
+    edge: 0.6,
+    orb: 0.7,
+    border: 0.7,
+    foldsScrim: undefined,
+    bayer: 0.6,
+    dots: 0.6,
+  },
   ...{ foldsTextArea: undefined, foldsDots: undefined, meshDots: undefined, hardStops: undefined, fade: undefined },
   ...Object.fromEntries(['mesh', 'folds', 'rays', 'aurora', 'bayer'].map((name) => [`compiled ${name}`, undefined])),
 };

@@ -41,6 +41,9 @@ const ROWS = {
   foldsText: ours(SILK, { warp: 'folds', ...TEXT }),
   auroraText: ours(NIGHT, { glow: 'aurora', ...TEXT }),
   edge: ours(`conic-gradient(${COLORS}, ${COLORS[0]})`, { glow: 'edge', glowRadius: 24 }),
+  orb: ours(NIGHT, { glow: 'orb' }),
+  border: ours(`conic-gradient(${COLORS}, ${COLORS[0]})`, { glow: 'border', glowRadius: 48, glowInset: 24 }),
+  foldsScrim: ours(SILK, { warp: 'folds', scrim: 'navy', textArea: [0.1, 0.3, 0.5, 0.6] }),
   foldsTextArea: ours(SILK, { warp: 'folds', ...TEXT, textArea: [0.1, 0.3, 0.5, 0.6] }),
   foldsDots: ours(SILK, { warp: 'folds', halftone: 'dots' }),
   meshDots: ours(MESH, { halftone: 'dots' }),
@@ -78,7 +81,8 @@ export async function recordFrames(names) {
     const sources = sourcesOf.get(this.getParameter(this.CURRENT_PROGRAM));
     // Four vertices are a patch, and there may be many.
     let covered = vertices === 4 ? 0 : 1;
-    for (let at = 0; vertices === 4 && at < rectangles.length; at += 4)
+    // The buffer starts with the whole viewport, which is no patch.
+    for (let at = 4; vertices === 4 && at < rectangles.length; at += 4)
       covered += Math.abs((rectangles[at + 2] - rectangles[at]) * (rectangles[at + 3] - rectangles[at + 1])) / 4;
     const [, , width, height] = this.getParameter(this.VIEWPORT);
     draws.push({ sources, share: (covered * width * height) / (WIDTH * HEIGHT) });
