@@ -71,6 +71,10 @@ interface Glowing extends Motion {
   glowAngle?: number;
   /** For 'edge': the radius of its corners, in CSS pixels. Under `mount` they are the element's own, and elsewhere 0. */
   glowRadius?: number;
+  /** For 'border': the width of its line in CSS pixels, from 0.5 to 64. Default 2. */
+  glowWidth?: number;
+  /** For 'border': CSS pixels from the box's edge in to the line, from 0 (the default). The bloom also falls there. */
+  glowInset?: number;
   /** For 'rays': their source, as fractions of the box. They then shine all round it. By default it is behind a side. */
   glowOrigin?: readonly [number, number];
 }
@@ -182,6 +186,11 @@ export interface Options extends Look {
    * element or a selector within the element. Default: everywhere.
    */
   textArea?: readonly [left: number, top: number, right: number, bottom: number] | string | Element | null;
+  /**
+   * An opaque colour that fills the `textArea`, out to three sides of the box, and eases into the gradient. Nothing is then
+   * toned. Default: none.
+   */
+  scrim?: Color;
   /** The canvas's colour space. Default 'srgb'. */
   colorSpace?: ColorSpace;
   /** Device pixels per CSS pixel. Default 1; for `mount`, the device's. */

@@ -23,14 +23,14 @@ vec4 edgeStrip(int first, int line, float turns) {
 
 float edge(int first, float x, float y) {
   vec4 frame = ROW(2), path = ROW(6), spots = ROW(7), phases = ROW(8);
-  vec2 place = placeOnOutline(first, x, y), gap = max(frame.xy - abs(vec2(x, y)), 0.0);
+  vec2 place = placeOnOutline(first, x, y);
   float depth = place.x, turns = place.y;
 
   vec4 around = STRIP(edgeStrip, 0, fract(turns));
   float streak = around.x, pool = around.y, shimmer = around.z;
 
   float rim = smoothStep(0.5 + (frame.z * (0.75 + 0.4 * streak) - depth) / (frame.w + 0.5 * frame.z));
-  float softDepth = mix(depth, gap.x * gap.y * inversesqrt(dot(gap, gap) + 1e-12), smoothStep(depth * phases.w));
+  float softDepth = softenDepth(depth, frame.xy - abs(vec2(x, y)), phases.w);
   float far = min(max(softDepth, 0.0) * path.z / (0.74 + 0.2 * pool), 1.0);
   float bloom = (1.0 - far) * (1.0 - far) * (1.0 - far) / (1.0 + 2.5 * far);
   float light = path.w * rim * (0.18 * shimmer + 3.2 * streak) + spots.w * bloom * (0.12 * shimmer + 0.9 * pool);

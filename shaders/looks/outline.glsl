@@ -34,6 +34,10 @@ float shapedDepth(vec2 gap, vec2 radius, float shape) {
 }
 #endif
 
+float softenDepth(float depth, vec2 gap, float rate) {
+  return mix(depth, gap.x * gap.y * inversesqrt(dot(gap, gap) + 1e-12), smoothStep(depth * rate));
+}
+
 // How far inside the outline a place is, and how far round it in turns.
 vec2 placeOnOutline(int first, float x, float y) {
   vec2 halves = ROW(2).xy, path = ROW(6).xy;

@@ -83,7 +83,13 @@ function partsOf({ top: spec, finish }: Source, plans: Plan[], packed: number[],
     parts.push(
       call(
         use('glowPart'),
-        { ...glow, name: undefined, amount: new Code('amount'), motion: motionOf(glow.motion) },
+        {
+          ...glow,
+          ...(glow.name !== 'border' && { width: undefined, inset: undefined }),
+          name: undefined,
+          amount: new Code('amount'),
+          motion: motionOf(glow.motion),
+        },
         VIEW,
         new Code(use(glow.name)),
       ),

@@ -36,9 +36,10 @@ function turned(spots: Vec4[], angle: number, isShaft = false): Spot[] {
 }
 
 /** Spots that overlap all round the outline, each drawn out along it. `depth` is in units of the shorter side. */
-function rim({ radii = [0] }: GlowParams, box: Box, depth: number): Spot[] {
+function rim({ radii = [0] }: GlowParams, box: Box, depth: number, inset = 0): Spot[] {
   const units = unitsOf(box);
-  const radius = Math.min(radii[0] / Math.min(box.width, box.height), 0.5);
+  const margin = Math.min(inset / Math.min(box.width, box.height), 0.49);
+  const radius = clamp(radii[0] / Math.min(box.width, box.height), margin, 0.5);
   const step = (2 * (units.width + units.height)) / RIM_SPOTS;
   return Array.from({ length: RIM_SPOTS }, (_, index) => {
     // A place on the sides, which is then pulled in to its corner's circle.
@@ -55,7 +56,7 @@ function rim({ radii = [0] }: GlowParams, box: Box, depth: number): Spot[] {
     const [x, y] = mapVec(place, (each, axis) => (each - center[axis]) / distance);
     const length = 1.5 * step * (1 - 1.6 * radius * Math.abs(x * y));
     return {
-      at: [(center[0] + radius * x) / units.width, (center[1] + radius * y) / units.height],
+      at: [(center[0] + (radius - margin) * x) / units.width, (center[1] + (radius - margin) * y) / units.height],
       radii: [lerp(length, depth, x * x) / units.width, lerp(length, depth, y * y) / units.height],
       falloff: [0.7, 0.25, 0],
     };
@@ -100,12 +101,26 @@ const SPOTS: Record<GlowName, (params: GlowParams, box: Box) => Spot[]> = {
   },
   blobs: ({ motion }, box) => blobHomes(createRandom(motion.seed), box).map((at) => ({ at, radii: [0.24, 0.36] })),
   edge: (params, box) => rim(params, box, 0.04 + 0.14 * params.amount),
+  border: (params, box) => rim(params, box, (4 + 2 * params.width) / Math.min(box.width, box.height), params.inset),
+  orb({ amount }, box) {
+    const { width, height } = unitsOf(box);
+    const spot = (x: number, y: number, radius: number, falloff: number[]): Spot => ({
+      at: [0.5 + x / width, 0.5 + y / height],
+      radii: [radius / width, radius / height],
+      falloff,
+    });
+    const reach = 0.15 + 0.04 * amount;
+    const patches = [0, 1, 2, 3, 4, 5]
+      .map((index) => directionOf(60 * index))
+      .map(([x, y]) => spot(reach * x, reach * y, 1.3 * reach, [0.5, 0.3, 0]));
+    return [...patches, spot(0, 0, 2.5 * reach, [0.2, 0.2, 0.2, 0.2, 0.22, 0.26, 0.32, 0.42, 0.7, 0.12, 0])];
+  },
 };
 
 export function glowToCSS(layer: SceneLayer, glow: GlowParams, context: ResolveContext, opacity: number): string[] {
   const { box, output } = context;
   const colorAt = createProbe(layer, box, context);
-  const strength = 0.8 * opacity * glow.weight * Math.min(2 * glow.amount, 1);
+  const strength = 0.8 * opacity * glow.weight * (glow.name === 'orb' ? 1 : Math.min(2 * glow.amount, 1));
   return SPOTS[glow.name](glow, box).map(({ at, radii, heading = [0, 0], falloff = SOFT }) => {
     const stops = falloff.map((share, index): Vec4 => {
       const [r, g, b, alpha] = unpremultiply(

@@ -2,7 +2,9 @@
 import type { Features } from '../gpu/features.ts';
 import { aurora as auroraLook } from '../looks/glows/aurora.ts';
 import { blobs as blobsLook } from '../looks/glows/blobs.ts';
+import { border as borderLook } from '../looks/glows/border.ts';
 import { edge as edgeLook } from '../looks/glows/edge.ts';
+import { orb as orbLook } from '../looks/glows/orb.ts';
 import { rays as raysLook } from '../looks/glows/rays.ts';
 import { bayer as bayerLook } from '../looks/halftones/bayer.ts';
 import { dots as dotsLook } from '../looks/halftones/dots.ts';
@@ -24,5 +26,7 @@ export const rays: Feature = { glows, rays: raysLook } satisfies Features;
 export const blobs: Feature = { glows, blobs: blobsLook } satisfies Features;
 export const edge: Feature = { glows, edge: edgeLook } satisfies Features;
 
+export const orb: Feature = { glows, orb: orbLook } satisfies Features;
+export const border: Feature = { glows, border: borderLook } satisfies Features;
 export const bayer: Feature = { halftones, bayer: bayerLook } satisfies Features;
 export const dots: Feature = { halftones, dots: dotsLook } satisfies Features;

@@ -26,6 +26,9 @@ export interface GlowParams extends LookParams<GlowName> {
    * argument of CSS's superellipse(), less 1.
    */
   radii?: readonly number[];
+  /** Of a border's line, and from the box's edge in to that line, in CSS pixels. */
+  width: number;
+  inset: number;
 }
 
 /** Bends the plane before a shape gives t. */

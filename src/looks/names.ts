@@ -1,7 +1,7 @@
 // The names of the looks. Types, checks, attributes and the random tests follow from them.
 
 export const WARP_NAMES = ['waves', 'marble', 'folds'] as const;
-export const GLOW_NAMES = ['aurora', 'rays', 'blobs', 'edge'] as const;
+export const GLOW_NAMES = ['aurora', 'rays', 'blobs', 'edge', 'orb', 'border'] as const;
 export const HALFTONE_NAMES = ['bayer', 'dots'] as const;
 
 export type HalftoneName = (typeof HALFTONE_NAMES)[number];

@@ -22,7 +22,9 @@ const IMPORTS = {
   aurora: () => import('../looks/glows/aurora.ts'),
   rays: () => import('../looks/glows/rays.ts'),
   blobs: () => import('../looks/glows/blobs.ts'),
-  edge: () => import('../looks/glows/edge.ts'),
+  edge: () => import('../looks/glows/edge-and-border.ts'),
+  border: () => import('../looks/glows/edge-and-border.ts'),
+  orb: () => import('../looks/glows/orb.ts'),
   bayer: () => import('../looks/halftones/bayer.ts'),
   dots: () => import('../looks/halftones/dots.ts'),
 };

@@ -66,6 +66,8 @@ const isSameLook = (first: LookParams & Partial<Omit<GlowParams, 'name'>>, secon
   first.scale === second.scale &&
   first.angle === second.angle &&
   first.weight === second.weight &&
+  first.width === second.width &&
+  first.inset === second.inset &&
   isSameValue(first.origin, second.origin) &&
   isSameValue(first.radii, second.radii) &&
   movesAlike(first.motion, second.motion);
@@ -143,8 +145,8 @@ export function compile(
   const stacks = drawnOf(scene).map(({ weight, layers }) => ({ weight, layers: layers.map(layOutLayer) }));
   const plan: Plan = {
     ...finish,
-    // Noise would add colours to a halftone, which has no bands to hide.
-    dither: finish.dither && !layers.every(({ screen }) => screen),
+    // Noise would add colours to a halftone, which has no bands to hide unless it fades into a scrim.
+    dither: finish.dither && (!!finish.scrim || !layers.every(({ screen }) => screen)),
     width: view.width,
     height: view.height,
     box: view.box,

@@ -35,7 +35,20 @@ export function glowsOf(look: LookSpec, corners?: number[]): GlowParams[] {
   const origin = name === 'rays' ? glowOrigin : undefined;
   const radii = glowRadius === undefined ? corners : Array<number>(8).fill(glowRadius);
   return name
-    ? [{ name, weight: 1, amount, scale, angle: glowAngle % 360, origin, radii, motion: motionOf(look) }]
+    ? [
+        {
+          name,
+          weight: 1,
+          amount,
+          scale,
+          angle: glowAngle % 360,
+          origin,
+          radii,
+          width: look.glowWidth,
+          inset: look.glowInset,
+          motion: motionOf(look),
+        },
+      ]
     : [];
 }
 

@@ -57,7 +57,14 @@ export function morphGlows(from: GlowParams[], to: GlowParams[], amount: number)
         lerp(start[name]?.[index] ?? 0, end[name]?.[index] ?? 0, share),
       ),
     );
-    return { ...lerpParams(start, end, share), origin, radii, weight };
+    return {
+      ...lerpParams(start, end, share),
+      origin,
+      radii,
+      weight,
+      width: lerp(start.width, end.width, share),
+      inset: lerp(start.inset, end.inset, share),
+    };
   });
   const kept = strongest(merged, (glow) => glow.weight).filter(({ weight }) => weight > 1e-6);
   // Or the weight that was dropped would let the whole gradient show.

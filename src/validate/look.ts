@@ -49,6 +49,8 @@ const COMMON_RULES: Rules<Exclude<keyof Look & keyof MeshGradient, MotionName>> 
   glowScale: number(0.05, 20, 1),
   glowAngle: { kind: 'number', check: checkAngle, usual: 180 },
   glowRadius: number(0, MAX_NUMBER),
+  glowWidth: number(0.5, 64, 2),
+  glowInset: number(0, MAX_NUMBER, 0),
   glowOrigin: { kind: 'list', check: (value, path) => checkPair(value, path, number(-10, 10).check) },
   halftone: choice(HALFTONE_NAMES),
   halftoneSize: number(1, 64),

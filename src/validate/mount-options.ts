@@ -1,6 +1,6 @@
 import type { GradientError } from '../error.ts';
 import { DETACHED } from '../parse/standalone.ts';
-import { checkContrast } from './contrast.ts';
+import { checkBacking } from './contrast.ts';
 import { checkFields, type Fields } from './fields.ts';
 import { unlessElementIsNeeded } from './gradient.ts';
 import { LOOK_RULES } from './look.ts';
@@ -31,6 +31,8 @@ const NUMBER_NAMES = [
   'glowScale',
   'glowAngle',
   'glowRadius',
+  'glowWidth',
+  'glowInset',
   'glowOrigin',
   'halftoneSize',
   'flow',
@@ -58,7 +60,7 @@ export const checkNumbers = (options: Fields, names: (keyof Numbers)[]): Partial
 export function checkMountOptions(options: unknown = {}): MountSettings {
   const { maxFps, speed, pointer, onError } = checkFields(options, 'options');
   const settings = checkOptions(options);
-  unlessElementIsNeeded(() => checkContrast(settings, DETACHED));
+  unlessElementIsNeeded(() => checkBacking(settings, DETACHED));
 
   return {
     ...settings,

@@ -112,8 +112,11 @@ export type Spec = LayersSpec | MeshSpec | { type: 'blend'; from: Spec; to: Spec
 
 export const isWarped = ({ warp, warpAmount }: LookSpec): boolean => !!warp && warpAmount > 0;
 
+/** An orb is in full view even at an amount of 0. */
+const isLit = ({ glow, glowAmount }: LookSpec): boolean => !!glow && (glowAmount > 0 || glow === 'orb');
+
 export const isFlowing = (part: RampSpec | MeshSpec): boolean =>
-  part.look.flow > 0 && ('points' in part || isWarped(part.look) || (!!part.look.glow && part.look.glowAmount > 0));
+  part.look.flow > 0 && ('points' in part || isWarped(part.look) || isLit(part.look));
 
 /** The layers and meshes of a gradient, at any depth. */
 export const partsOf = (spec: Spec): (RampSpec | MeshSpec)[] =>

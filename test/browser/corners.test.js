@@ -57,6 +57,28 @@ it.each(CORNERS)('an edge follows %s', async (css) => {
   expect(counts.dark / counts.rim).toBeLessThan(0.03);
 });
 
+it.each(['border-radius:100px 0', 'border-radius:40px;corner-shape:bevel'])(
+  'a border is an unbroken line inside %s',
+  async (css) => {
+    const page = await open();
+    await page.evaluate(
+      (css) =>
+        mount(box(css), 'linear-gradient(lime), black', {
+          glow: 'border',
+          glowWidth: 4,
+          glowScale: 3,
+          glowAmount: 1,
+        }).ready.then(settle),
+      `${SIZE};${css}`,
+    );
+    const picture = await screenshot(page);
+    for (let x = 10; x < 290; x++) {
+      const top = [...Array(120).keys()].find((y) => pixelAt(picture, x, y)[0] < 9);
+      expect(pixelAt(picture, x, top + 1)[1]).toBeGreaterThan(240);
+    }
+  },
+);
+
 it('a glow that is off leaves no fringe in the corners of a card', async () => {
   const page = await open();
   await page.evaluate(

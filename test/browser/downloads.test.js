@@ -20,7 +20,7 @@ function watchDownloads() {
 it.each([
   [RAMP, {}, []],
   [RAMP, { warp: 'folds' }, ['warps']],
-  ...GLOW_NAMES.map((glow) => [RAMP, { glow }, [glow, 'glows']]),
+  ...GLOW_NAMES.map((glow) => [RAMP, { glow }, [/edge|border/.test(glow) ? 'edge-and-border' : glow, 'glows']]),
   ['linear-gradient(red, #0000), navy', { textColor: 'white' }, ['layers', 'tone']],
 ])('fetches for %j with %j just the painter and %j, all at once', async (gradient, options, names) => {
   const page = await open();

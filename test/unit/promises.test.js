@@ -7,6 +7,7 @@ import savedEdges from '../fixtures/saved-edges-and-halftones.json';
 import savedGlows from '../fixtures/saved-glows.json';
 import saved from '../fixtures/saved-gradients.json';
 import savedLooks from '../fixtures/saved-looks-and-tiles.json';
+import savedOrbs from '../fixtures/saved-orbs-and-borders.json';
 import { hexToLevels, largestGap, premultiply } from '../support/pixels.js';
 import { ROOT } from '../support/server.js';
 
@@ -34,6 +35,7 @@ const EXPORTS = {
     'aurora',
     'bayer',
     'blobs',
+    'border',
     'conic',
     'dots',
     'edge',
@@ -41,6 +43,7 @@ const EXPORTS = {
     'linear',
     'marble',
     'mesh',
+    'orb',
     'radial',
     'rays',
     'waves',
@@ -76,7 +79,7 @@ it.each(Object.entries(EXPORTS))('%s imports in plain Node, and exports just the
   );
 });
 
-it.each([...saved, ...savedLooks, ...savedGlows, ...savedEdges])(
+it.each([...saved, ...savedLooks, ...savedGlows, ...savedEdges, ...savedOrbs])(
   'saved gradient %# still gives its picture, from the source and from the package',
   async ({ gradient, pixels }) => {
     for (const paint of [renderPixels, (await import('../../dist/index.js')).renderPixels]) {

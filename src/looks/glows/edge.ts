@@ -2,11 +2,11 @@
 import glsl from '../../../shaders/looks/edge.glsl';
 import type { Box } from '../../maths/geometry.ts';
 import type { Motion, Row } from '../../maths/motion.ts';
-import { clamp, lerp, mod, smoothStep, type Vec4 } from '../../maths/numbers.ts';
+import { clamp, mod, smoothStep, type Vec4 } from '../../maths/numbers.ts';
 import { wave } from '../../maths/warp.ts';
 import { softLimit } from '../light.ts';
 import type { GlowLook, GlowParams, PixelSizes } from '../look.ts';
-import { outlineOf, placeOnOutline } from './outline.ts';
+import { outlineOf, placeOnOutline, softenDepth } from './outline.ts';
 
 const SPOTS = 3;
 /** Of the way from one spot to the next: the most that a spot reaches ahead. Its tail may have the rest. */
@@ -44,7 +44,6 @@ const comet = (far: number, sharpness: number): number => Math.max(1 - far * far
 function alpha(rows: Vec4[], x: number, y: number): number {
   const [, , frame, , , , path, spots, phases] = rows;
   const [depth, turns] = placeOnOutline(rows, x, y);
-  const [gapX, gapY] = [Math.max(frame[0] - Math.abs(x), 0), Math.max(frame[1] - Math.abs(y), 0)];
 
   // The bloom is a rounder form of the rim's spot. Both flare and dim along their way.
   const behind = mod(spots[0] - SPOTS * turns, 1) - FRONT;
@@ -54,12 +53,7 @@ function alpha(rows: Vec4[], x: number, y: number): number {
   const shimmer = 1 + 0.3 * wave(4 * turns + phases[2]);
 
   const rim = smoothStep(0.5 + (frame[2] * (0.75 + 0.4 * streak) - depth) / (frame[3] + 0.5 * frame[2]));
-  // The true depth has a crease from each corner's centre inwards. By there the bloom has gone over to one that has none.
-  const softDepth = lerp(
-    depth,
-    (gapX * gapY) / Math.sqrt(gapX * gapX + gapY * gapY + 1e-12),
-    smoothStep(depth * phases[3]),
-  );
+  const softDepth = softenDepth(depth, frame[0] - Math.abs(x), frame[1] - Math.abs(y), phases[3]);
   const far = Math.min((Math.max(softDepth, 0) * path[2]) / (0.74 + 0.2 * pool), 1);
   const bloom = (1 - far) ** 3 / (1 + 2.5 * far);
   const light = path[3] * rim * (0.18 * shimmer + 3.2 * streak) + spots[3] * bloom * (0.12 * shimmer + 0.9 * pool);

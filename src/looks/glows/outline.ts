@@ -1,6 +1,6 @@
 // The outline of a box with corners, for the glows that follow it. x and y are from the box's centre.
 import { excessOf, type Box } from '../../maths/geometry.ts';
-import { lerp, mapVec, type Vec4 } from '../../maths/numbers.ts';
+import { lerp, mapVec, smoothStep, type Vec4 } from '../../maths/numbers.ts';
 
 const LEAST_RADIUS = 1e-4;
 
@@ -96,3 +96,7 @@ export function placeOnOutline(
   const along = lerp(outX, quarters[corner] - outY, toSide / (toSide + toTop + 1e-12)) * (x < 0 ? -1 : 1);
   return [depth, path[0] * (y < 0 ? along : path[1] - along)];
 }
+
+/** The true depth has a crease from each corner's centre inwards. By a depth of one over `rate`, this has none. */
+export const softenDepth = (depth: number, gapX: number, gapY: number, rate: number): number =>
+  lerp(depth, (gapX * gapY) / Math.sqrt(gapX * gapX + gapY * gapY + 1e-12), smoothStep(depth * rate));
