@@ -7,6 +7,9 @@
 #include encode.glsl
 #include dither.glsl
 
+// In pixels.
+uniform vec2 pictureSize;
+
 #ifndef PUSH_COUNT
 #define giveWay(pixel) (pixel)
 #endif

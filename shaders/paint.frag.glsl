@@ -2,6 +2,11 @@ uniform float grainSize;
 // Away from the text area.
 uniform float grainOutside;
 uniform float cellSize;
+#ifdef HAS_SCRIM
+// In linear sRGB, and as src/maths/scrim.ts gives it.
+uniform vec4 scrim;
+uniform vec3 scrimEquation;
+#endif
 out vec4 result;
 
 void main() {
@@ -18,6 +23,11 @@ void main() {
 #else
   float share = 1.0, grain = grainSize;
   color = toneColor(color);
+#endif
+#ifdef HAS_SCRIM
+  float covered = smoothstep(0.0, 1.0, dot(scrimEquation.xy, pixel / pictureSize) + scrimEquation.z);
+  if (covered > 0.0) color = encodeColor(mixColors(PERCEPTUAL, decodeColor(color), scrim, covered));
+  grain *= 1.0 - covered;
 #endif
   if (GRAIN != 0) color = GRAIN_APART != 0 ? makeRoomForGrain(color, grain) : addGrain(color, index, grain);
   // Alpha gets the same noise as colour, so colour never ends up above it.

@@ -1,7 +1,5 @@
 // Bends the plane around a pointer. src/maths/pointer.ts explains the rows.
 uniform vec4 pointerData[1 + PUSH_COUNT];
-// In pixels.
-uniform vec2 pictureSize;
 
 const float WALL = 0.3;
 

@@ -24,7 +24,7 @@ import type { BackgroundStyle } from './css/format.ts';
 import { GradientError } from './error.ts';
 import { DETACHED } from './parse/standalone.ts';
 import type { Gradient } from './types.ts';
-import { checkContrast } from './validate/contrast.ts';
+import { checkBacking } from './validate/contrast.ts';
 import { checkGradient, isAuto, unlessElementIsNeeded } from './validate/gradient.ts';
 import { checkOptions, contextOf } from './validate/options.ts';
 
@@ -85,9 +85,11 @@ function serverBackground(
 ): Partial<BackgroundStyle> | undefined {
   try {
     const backgroundImage = textForBrowser(gradient, options);
-    // A text colour that only a browser can read counts from when our script runs.
-    const textColor = unlessElementIsNeeded(() => checkContrast(checkOptions(options), DETACHED)) && options.textColor;
-    return backgroundImage ? { backgroundImage } : toStyle(gradient!, { ...options, textColor });
+    // A text colour or a scrim that only a browser can read counts from when our script runs.
+    const isLiteral = !!unlessElementIsNeeded(() => checkBacking(checkOptions(options), DETACHED));
+    return backgroundImage
+      ? { backgroundImage }
+      : toStyle(gradient!, isLiteral ? options : { ...options, textColor: undefined, scrim: undefined });
   } catch (error) {
     if (!(error instanceof GradientError)) throw error;
     // In a browser the binding reports it.

@@ -32,6 +32,7 @@ const OTHER_KINDS: Record<OtherName, OptionKind> = {
   textColor: 'text',
   minContrast: 'number',
   textArea: 'list',
+  scrim: 'text',
   pixelRatio: 'number',
   maxFps: 'number',
   pointer: 'number',

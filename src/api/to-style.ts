@@ -24,12 +24,7 @@ export function toStyle(gradient: Gradient, options: CssOptions = {}): Backgroun
     width: checkNumber(width, 'width', 1, MAX_NUMBER),
     height: checkNumber(height, 'height', 1, MAX_NUMBER),
   };
-  const context = {
-    box,
-    time: checkTime(time),
-    output: settings.finish.colorSpace,
-    morph,
-    contrast: finishOf(settings).contrast,
-  };
+  const { colorSpace: output, contrast, scrim, textArea } = finishOf(settings);
+  const context = { box, time: checkTime(time), output, morph, contrast, scrim, textArea };
   return specToStyle(checkGradient(gradient, contextOf(settings)), context);
 }

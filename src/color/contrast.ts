@@ -40,6 +40,12 @@ export function worstLuminance(light: number[], polarity: number, output: ColorS
 /** Of a colour that is encoded and not premultiplied. */
 const luminanceOf = (color: number[], output: ColorSpace): number => weigh(color.map(SRGB_CURVE.decode), output);
 
+/** The WCAG 2 ratio of text, which may be translucent, on an opaque colour. */
+export function ratioOf(text: Vec4, under: Vec4, output: ColorSpace): number {
+  const lights = [lerpVec(under, text, text[3]), under].map((color) => luminanceOf(color, output) + 0.05);
+  return Math.max(...lights) / Math.min(...lights);
+}
+
 /** How far from black (polarity 0) or white (1) a grey of the colour's luminance is, on the worse kind of screen. */
 export const distanceOf = (color: number[], polarity: number, output: ColorSpace): number =>
   Math.abs(SRGB_CURVE.encode(worstLuminance(color.map(SRGB_CURVE.decode), polarity, output)) - polarity);

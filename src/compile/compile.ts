@@ -53,7 +53,8 @@ export function compile(gradient: Gradient, options: CompileOptions = {}): Compi
   const design = printDesign(source, background, linker);
   const { finish, pointer, spec } = source;
   const scene = resolve(spec, { box: { width: 1, height: 1 }, time: 0, output: 'srgb', morph });
-  const note = isPlainCss(scene) && !finish.contrast && !finish.grain && !pointer ? `\n${PLAIN_CSS_NOTE}` : '';
+  const note =
+    isPlainCss(scene) && !finish.contrast && !finish.scrim && !finish.grain && !pointer ? `\n${PLAIN_CSS_NOTE}` : '';
   const comment = `/*! Evenlight, MIT licence. To make again, from 'evenlight/compile':\ncompile(${inert(gradient)},${inert(knownOf(options as Fields))})${note} */`;
   return {
     code: FORMATS[source.format]({ comment, body: `${linker.print()}var design=${design};`, start, background }),

@@ -17,7 +17,7 @@ import type { Shapes } from './shapes.ts';
 
 export type CoreGradient = LinearGradient | RadialGradient | ConicGradient | MeshGradient;
 
-export interface AnimateOptions extends Omit<Options, 'textColor' | 'minContrast' | 'textArea'> {
+export interface AnimateOptions extends Omit<Options, 'textColor' | 'minContrast' | 'textArea' | 'scrim'> {
   /** The shapes and looks that the gradients need, as imported from 'evenlight/core'. */
   use: readonly Feature[];
   /** How fast flow runs. Default 1. */

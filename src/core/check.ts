@@ -7,7 +7,7 @@ import { checkOptions, type Settings } from '../validate/options.ts';
 import type { Reader } from '../validate/spec.ts';
 import type { CheckedGradient, Shapes } from './shapes.ts';
 
-const MOUNT_OPTIONS = ['textColor', 'minContrast', 'textArea', 'pointer'];
+const MOUNT_OPTIONS = ['textColor', 'minContrast', 'textArea', 'scrim', 'pointer'];
 const MOUNT_FIELDS = ['tile', 'blendMode', 'color'];
 
 export function needsMount(path: string, what: string): never {

@@ -7,6 +7,7 @@ import { formatNumber, formatPercent, type BackgroundStyle } from './format.ts';
 import { glowToCSS } from './glow.ts';
 import { meshToCSS } from './mesh.ts';
 import { rampToCSS, relativeNotation } from './ramp.ts';
+import { scrimToCSS } from './scrim.ts';
 import { formatDistance, symbolicNotation } from './symbolic.ts';
 import { veil } from './veil.ts';
 
@@ -28,6 +29,11 @@ function joinLayers(layers: BackgroundStyle[]): BackgroundStyle {
   }
   return style;
 }
+
+const underText = (layers: BackgroundStyle[], context: ResolveContext): BackgroundStyle[] => [
+  ...scrimToCSS(context).map((backgroundImage) => ({ backgroundImage })),
+  ...veil(layers, context),
+];
 
 /** Whether CSS can paint the scene itself, and not just something like it. */
 export const isPlainCss = (scene: Scene): boolean =>
@@ -74,7 +80,7 @@ export function sceneToStyle(scene: Scene, context: ResolveContext): BackgroundS
     total += weight;
     return layers.map((layer) => layerToStyles(layer, context, weight / total));
   });
-  return joinLayers(veil(bottomFirst.reverse().flat(), context));
+  return joinLayers(underText(bottomFirst.reverse().flat(), context));
 }
 
 const tileToStyle = ({ size, position, repeat, origin, clip }: TileSpec): Partial<BackgroundStyle> => ({
@@ -99,5 +105,5 @@ export function specToStyle(whole: Spec, context: ResolveContext): BackgroundSty
       ...(layer.tile && tileToStyle(layer.tile)),
     };
   });
-  return joinLayers(veil(layers, context));
+  return joinLayers(underText(layers, context));
 }

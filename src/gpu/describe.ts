@@ -1,5 +1,6 @@
 // Describes the program that draws a plan: its prepasses, and then the passes that paint the canvas.
 import { isSameList, type Vec2 } from '../maths/numbers.ts';
+import { scrimEquationOf, scrimLineOf } from '../maths/scrim.ts';
 import { cellSizeOf, GRAIN_SIZE, type Layer, type Plan } from '../resolve/plan.ts';
 import type { Features } from './features.ts';
 import { copyRows, packExtra, rowsOfGlow, toPixelsOf } from './pack.ts';
@@ -45,6 +46,7 @@ export function describeProgram(
     layerCount: layers.length,
     pictureSize: [plan.width, plan.height],
     grainSize: grain * GRAIN_SIZE,
+    ...(plan.scrim && { scrim: plan.scrim, scrimEquation: scrimEquationOf(scrimLineOf(plan.textArea)) }),
     ...(area && { textArea: area.rectangle, textFalloff: area.falloff, grainOutside: area.grainOutside * GRAIN_SIZE }),
   };
   const paints = describePaints(

@@ -67,10 +67,15 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
   const mixed = layers.filter(({ screen }) => exact || screen);
   return {
     ...(plan.pointer && { PUSH_COUNT: plan.pointer.rows.length - 1 }),
+    ...(plan.scrim && { HAS_SCRIM: 1 }),
     EXACT: Number(exact),
     TYPES: setOf(layers.map((layer) => typeId(layer.type))),
     SPACES: setOf(
-      [...mixed.map(spaceOf), ...(fades ? [plan.fadeSpace === 'oklch' ? 'oklab' : plan.fadeSpace] : [])].map(spaceId),
+      [
+        ...mixed.map(spaceOf),
+        ...(fades ? [plan.fadeSpace === 'oklch' ? 'oklab' : plan.fadeSpace] : []),
+        ...(plan.scrim ? ['perceptual' as const] : []),
+      ].map(spaceId),
     ),
     MODES: setOf(layers.map((layer) => modeId(blendModeOf(layer)))),
     OUTPUT: spaceId(plan.colorSpace),

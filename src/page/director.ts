@@ -2,7 +2,7 @@
 import { GradientError, raise, reportFault } from '../error.ts';
 import { isSameValue } from '../maths/numbers.ts';
 import { DETACHED } from '../parse/standalone.ts';
-import { checkContrast } from '../validate/contrast.ts';
+import { checkBacking, type Backing } from '../validate/contrast.ts';
 import { checkFields, type Fields } from '../validate/fields.ts';
 import { checkGradient, isAuto, unlessElementIsNeeded } from '../validate/gradient.ts';
 import { checkMountOptions, checkNumbers, isNumberName, pick, type MountSettings } from '../validate/mount-options.ts';
@@ -84,18 +84,18 @@ export function createDirector(
     keepTabOrder(element, scope, (message) => onError(new GradientError('unsupported', `element: ${message}`)));
   const isInPage = (): boolean => !!backdrop?.host().isConnected;
 
-  /** A colour that cannot be read leaves the contrast as it was. */
-  function withContrast(next: MountSettings, onFault: OnError): MountSettings {
-    let { contrast } = settings.finish;
-    const check = (environment: PageEnvironment): unknown => (contrast = checkContrast(next, environment, onFault));
+  /** A colour that cannot be read leaves the toning or the scrim as it was. */
+  function withBacking(next: MountSettings, onFault: OnError): MountSettings {
+    let backing: Backing = { contrast: settings.finish.contrast, scrim: settings.finish.scrim };
+    const check = (environment: PageEnvironment): unknown => (backing = checkBacking(next, environment, onFault));
     reportFault(
       () =>
         isInPage() ? theme!.consult('text', check, onFault !== raise) : unlessElementIsNeeded(() => check(DETACHED)),
       onFault,
     );
-    return { ...next, finish: { ...next.finish, contrast } };
+    return { ...next, finish: { ...next.finish, ...backing } };
   }
-  settings = withContrast(settings, onFirstFault);
+  settings = withBacking(settings, onFirstFault);
 
   /** Out of a page, gradients that need one give no specs, and are judged later. */
   function check(gradients: unknown[], topic: string, evenIfBad: boolean, under = settings): Spec[] {
@@ -162,7 +162,7 @@ export function createDirector(
     if (!wasInPage) return;
     const changed = theme!.review();
     if (changed.includes('text') || hasArrived) {
-      settings = withContrast(settings, onError);
+      settings = withBacking(settings, onError);
       player.redraw();
     }
     if (changed.includes('shown') || (hasArrived && player.playlist().gradients.length)) reread();
@@ -177,7 +177,7 @@ export function createDirector(
       (name) => !isNumberName(name) && (name === 'interpolation' || name in next.look),
     );
     const specs = isNewLook && playlist.gradients.length ? check(playlist.gradients, 'shown', false, next) : undefined;
-    settings = withContrast(next, onFault);
+    settings = withBacking(next, onFault);
     if (specs && timing.duration) return player.goTo({ ...playlist, specs }, timing);
     playlist.specs = specs ?? playlist.specs;
     player.redraw();

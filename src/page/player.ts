@@ -113,7 +113,8 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   /** What the scene needs that a transition comes from. */
   let departed: Download[] = [];
 
-  const namedText = (): MountSettings['text'] => settings().finish.contrast && settings().text;
+  const namedText = (): MountSettings['text'] =>
+    (settings().finish.contrast ?? settings().finish.scrim) && settings().text;
   const picture = (): Picture => pictureIn(view!, tracker);
   const mayMove = (): boolean =>
     backdrop.holdsCanvas() &&

@@ -2,6 +2,7 @@
 import { roundLevel } from '../color/hex.ts';
 import { addGrain, dither, DITHER_SIZE, makeRoomForGrain } from '../maths/dither.ts';
 import { clamp, lerp, lerpVec, mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
+import { addScrim, scrimEquationOf, scrimLineOf, scrimShare } from '../maths/scrim.ts';
 import { canvasSizeOf, cellSizeOf, GRAIN_SIZE, isGrainApart, type Plan, type Tone } from '../resolve/plan.ts';
 import type { PixelOrder, Pixels } from '../types.ts';
 import { composite } from './composite.ts';
@@ -32,6 +33,7 @@ export function paintRow(plan: Plan, y: number, data: Uint8ClampedArray, order: 
   const inset = plan.atCorners ? 0 : 0.5;
   const area = plan.tone?.area;
   const cell = cellSizeOf(plan);
+  const scrimEquation = scrimEquationOf(scrimLineOf(plan.textArea));
   if (y % cell) return void data.copyWithin(y * width * 4, (y - 1) * width * 4, y * width * 4);
   for (let x = 0, offset = y * width * 4; x < width; x++, offset += 4) {
     if (x % cell) {
@@ -40,9 +42,11 @@ export function paintRow(plan: Plan, y: number, data: Uint8ClampedArray, order: 
     }
     const pixel: Vec2 = [x + inset * cell, y + inset * cell];
     const share = area?.toneShare(...pixel) ?? 1;
-    const grainSize = lerp(area?.grainOutside ?? 0, plan.grain, share) * GRAIN_SIZE;
+    const covered = plan.scrim ? scrimShare(scrimEquation, pixel[0] / plan.width, pixel[1] / plan.height) : 0;
+    const grainSize = lerp(area?.grainOutside ?? 0, plan.grain, share) * GRAIN_SIZE * (1 - covered);
     let color = composite(plan, ...pixel);
     if (plan.tone && share) color = lerpVec(color, plan.tone.apply(color), share);
+    if (covered) color = addScrim(color, plan.scrim!, covered, plan.colorSpace);
     if (grainSize) color = isGrainApart(plan) ? makeRoomForGrain(color, grainSize) : addGrain(color, x, y, grainSize);
     const noise = plan.dither ? dither(x, y, DITHER_SIZE) : 0;
     const stored = mapVec(color, (value) => roundLevel((value + noise) * 255));

@@ -177,5 +177,7 @@ export const printsEdges = (layer: Layer): boolean =>
 export function cellSizeOf(plan: Plan): number {
   const { layers } = plan;
   const cell = layers[0].screen?.cell ?? 1;
-  return !hasGrain(plan) && layers.every(({ screen }) => screen?.look.hasCells && screen.cell === cell) ? cell : 1;
+  return !hasGrain(plan) && !plan.scrim && layers.every(({ screen }) => screen?.look.hasCells && screen.cell === cell)
+    ? cell
+    : 1;
 }

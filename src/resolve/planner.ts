@@ -60,7 +60,7 @@ export function createPlanner(layouts: Layouts): Planner {
   let last: { scene: Scene; key: unknown[]; plan: Plan } | undefined;
   return (scene, view, finish, options = {}) => {
     const { width, height, box } = view;
-    const { colorSpace, dither, grain, contrast, textArea } = finish;
+    const { colorSpace, dither, grain, contrast, scrim, textArea } = finish;
     const { atCorners, blursEdges, pointer, isChanging = false } = options;
     const drawn = drawnOf(scene);
     const key = structureOf(drawn, isChanging, [
@@ -72,6 +72,7 @@ export function createPlanner(layouts: Layouts): Planner {
       dither,
       grain,
       contrast,
+      scrim,
       textArea,
       atCorners,
       blursEdges,

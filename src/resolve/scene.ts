@@ -29,6 +29,8 @@ export interface ResolveContext {
   output: ColorSpace;
   /** For CSS to keep. */
   contrast?: Contrast;
+  scrim?: Vec4;
+  textArea?: Vec4;
   /** Given, and not imported, since `mount` loads it on demand. */
   morph(from: Scene, to: Scene, amount: number, context: ResolveContext, method?: Method): Scene;
 }

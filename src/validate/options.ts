@@ -19,6 +19,8 @@ export interface Finish {
   dither: boolean;
   grain: number;
   contrast?: Contrast;
+  /** In linear sRGB. It takes the place of toning. */
+  scrim?: Vec4;
   /** As fractions of the box. Without it, the contrast holds everywhere. */
   textArea?: Vec4;
 }
@@ -27,8 +29,9 @@ export interface Settings {
   method: MethodChoice;
   look: LookSpec;
   pixelRatio: number | undefined;
-  /** Still to be read, since it may need an element. */
+  /** These two are still to be read, since they may need an element. */
   textColor: unknown;
+  scrim: unknown;
   minContrast: number;
   /** A `textArea` that only a page can measure. */
   text?: string | Element;
@@ -39,8 +42,11 @@ export function checkOptions(options: unknown = {}): Settings {
   const fields = checkFields(options, 'options');
   const { interpolation, pixelRatio, colorSpace = 'srgb', dither = true, grain, textColor, minContrast = 4.5 } = fields;
   const { rectangle, text } = checkTextArea(fields.textArea);
+  if (fields.scrim !== undefined && fields.textArea === undefined)
+    throw new GradientError('value', 'scrim: it needs a textArea, which says where the text is');
   return {
     text,
+    scrim: fields.scrim,
     method: checkMethod(interpolation, 'interpolation'),
     look: checkLook(fields),
     pixelRatio: pixelRatio === undefined ? undefined : checkNumber(pixelRatio, 'pixelRatio', 0.01, 100),

@@ -32,6 +32,21 @@ it('leaves no pixel of the GPU under the ratio inside any area', async () => {
   await expectGpuMatch(page, `${SILK}, #ddd`, { ...options, glow: 'rays' }, 2);
 });
 
+it.each([
+  { warp: 'folds', grain: 0.4 },
+  { glow: 'rays' },
+  { interpolation: 'oklch', colorSpace: 'display-p3' },
+  { halftone: 'dots' },
+])('the GPU lays a scrim over %j as the reference does', async (look) => {
+  await expectGpuMatch(
+    await open(),
+    SILK,
+    { width: 200, height: 120, scrim: '#4338ca', textArea: [0.1, 0.3, 0.4, 0.6], ...look },
+    2,
+    look.halftone ? 0.005 : 0,
+  );
+});
+
 describe('under real text', () => {
   // Its letters are clear, so that every pixel is the background's.
   const HEADING = '<h1 style="margin:0;width:fit-content;font:16px/20px monospace;color:#0000">Hello</h1>';
@@ -193,6 +208,33 @@ describe('under real text', () => {
     );
     await page.evaluate(() => settle().then(() => host.scrollTo(0, -300)));
     await expectReadable(page, [400, 100]);
+  });
+
+  it('lays a scrim that follows the text and the theme', async () => {
+    const page = await openHero('height:200px;--page:#102030', HEADING.replace('margin:0', 'margin:0;height:150px'), {
+      scrim: 'var(--page)',
+    });
+    const colorsAt = async (...places) => {
+      await page.evaluate(() => settle().then(settle));
+      const picture = await screenshot(page);
+      return places.map((place) => pixelAt(picture, ...place).slice(0, 3));
+    };
+    expect(await colorsAt([5, 5], [470, 190])).toEqual([
+      [16, 32, 48],
+      [255, 180, 84],
+    ]);
+    await page.evaluate(() => {
+      heading.style.margin = '0 0 0 auto';
+
+      host.style.setProperty('--page', 'navy');
+    });
+    expect(await colorsAt([5, 5], [470, 5])).toEqual([
+      [255, 180, 84],
+      [0, 0, 128],
+    ]);
+    expect(await page.evaluate(() => failureOf(() => mounted.update({ scrim: 'gold' })))).toMatchObject({
+      message: expect.stringMatching(/^scrim: /),
+    });
   });
 
   it('holds in motion at reduced size', async () => {

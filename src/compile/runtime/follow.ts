@@ -19,8 +19,7 @@ export function follow(canvas: HTMLCanvasElement, redraw: () => void, strength: 
 
   const follower: Follower = {
     isHeld: false,
-    layOut: ({ width, height, box }) => ({
-      uniforms: { pictureSize: [width, height] },
+    layOut: ({ box }) => ({
       moving: { pointerData: trail.rows },
       update() {
         trail.update(now(), box, follower.isHeld ? 0 : strength);

@@ -120,7 +120,10 @@ export function createBareRunner(gl: WebGL2RenderingContext, { passes, textures 
     load(view, parts) {
       const canvasSize: Vec2 = [view.width, view.height];
       const size = parts.find((part) => part.size)?.size ?? canvasSize;
-      const values = Object.assign({ origin: [0, view.height] }, ...parts.map((part) => part.uniforms));
+      const values = Object.assign(
+        { origin: [0, view.height], pictureSize: canvasSize },
+        ...parts.map((part) => part.uniforms),
+      );
       const moving = Object.assign({}, ...parts.map((part) => part.moving));
       const isNewSize = view !== loadedView;
       if (isNewSize) makeTextures(size);

@@ -45,4 +45,4 @@ export function paneStyleOf(picture: Picture): BackgroundStyle {
 
 /** Whether its CSS is the same picture. A veil is not our tone curve. */
 export const isExactInCss = ({ scene, finish, pointer }: Picture): boolean =>
-  isPlainCss(scene) && !finish.contrast && !pointer;
+  isPlainCss(scene) && !finish.contrast && !finish.scrim && !pointer;

@@ -2,6 +2,7 @@
 import { distanceOf } from '../../color/contrast.ts';
 import { unpremultiply } from '../../color/encode.ts';
 import { formatColor } from '../../css/format.ts';
+import { scrimToCSS } from '../../css/scrim.ts';
 import { isPlainCss } from '../../css/style.ts';
 import { createToner, veil } from '../../css/veil.ts';
 import { clamp, lerpVec, mapVec, type Vec4 } from '../../maths/numbers.ts';
@@ -47,7 +48,8 @@ export function showStandIn(screen: Screen, picture: Picture): void {
   );
   const { contrast, colorSpace } = finish;
   // Enlarging a sketch darkens it between its nodes, which dark text cannot afford.
-  if (isPlainCss(scene) || isBeyondSketch || contrast?.polarity) return screen.showStyle(paneStyleOf(picture));
+  if (isPlainCss(scene) || isBeyondSketch || contrast?.polarity || finish.scrim)
+    return screen.showStyle(paneStyleOf(picture));
   const cells = clamp(Math.round(Math.max(view.box.width, view.box.height) / SKETCH_SPACING), ...SKETCH_CELLS);
   const [side, colorAt] = [cells + 1, probeScene(picture)];
   const colors = Array.from({ length: side * side }, (_, node) =>
@@ -73,10 +75,11 @@ function formatUnderText(colors: Vec4[], { finish: { colorSpace: output, contras
 export function underlayOf(picture: Picture): string | undefined {
   if (picture.scene.some(({ layers }) => layers.some(isBlended))) return undefined;
   const colorAt = probeScene(picture);
-  return `linear-gradient(to bottom right, ${formatUnderText(
+  const colors = formatUnderText(
     DIAGONAL.map((at) => colorAt([at, at])),
     picture,
-  )})`;
+  );
+  return [...scrimToCSS(picture.context), `linear-gradient(to bottom right, ${colors})`].join(', ');
 }
 
 /** The plain colour under a picture's other layers, if it has one. */

@@ -1,4 +1,5 @@
 // How few pixels and frames one moving gradient needs. It is worked out when its scenes change, and not in between.
+import { scrimLineOf } from '../../maths/scrim.ts';
 import { visibleOf } from '../../resolve/compile.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
 import type { Grid, View } from '../../resolve/plan.ts';
@@ -30,6 +31,8 @@ const MAX_COARSENING = 6;
 const LEAST_SAVING = 0.01;
 /** Along the shorter side: the fewest that follow the falloff around a text area. */
 const FALLOFF_CELLS = 70;
+/** Across a scrim's fade. */
+const SCRIM_CELLS = 40;
 /** At full flow, a pixel goes through about this share of a gradient's colours in a second. */
 const FLOW_RATE = 0.6;
 
@@ -40,10 +43,12 @@ export function measurePace(scenes: Scene[], picture: Picture, limit: number, la
   const { view, finish } = picture;
   const layers = scenes.map((scene) => scene.flatMap(({ layers }) => visibleOf(layers)));
   const isCurved = picture.scene.length > 1 || !!finish.contrast;
-  const hasTextArea = !!finish.contrast && !!finish.textArea;
+  const hasTextArea = !!(finish.contrast ?? finish.scrim) && !!finish.textArea;
+  const fade = finish.scrim && scrimLineOf(finish.textArea);
+  const cells = fade ? SCRIM_CELLS / (fade.end - fade.start) : FALLOFF_CELLS;
   const most = Math.min(
     Math.round((MAX_SPACING * view.width) / view.box.width),
-    hasTextArea ? Math.max(Math.min(view.width, view.height) / FALLOFF_CELLS, 1) : Infinity,
+    hasTextArea ? Math.max(Math.min(view.width, view.height) / cells, 1) : Infinity,
   );
   // Grain is laid over a scaled picture, where it would cover the clear parts too, and be even around text.
   const isFull = !limit || scenes.some(hasHalftone) || (finish.grain > 0 && (hasTextArea || !scenes.every(isOpaque)));

@@ -37,6 +37,8 @@ export function createPictures(
         time: 0,
         output: finish.colorSpace,
         contrast: finish.contrast,
+        scrim: finish.scrim,
+        textArea,
         morph,
       };
       last = { inputs, context, finish };

@@ -1,0 +1,40 @@
+// A scrim is one plain colour from a side of the box to past the text. From there it eases away.
+import { decodeColor, encodeColor } from '../color/encode.ts';
+import { mixColors } from '../color/mix.ts';
+import type { ColorSpace } from '../types.ts';
+import { directionOf } from './geometry.ts';
+import { clamp, smoothStep, type Vec3, type Vec4 } from './numbers.ts';
+
+export interface ScrimLine {
+  /** The way that it eases away, in degrees as in CSS: 0, 90, 180 or 270. */
+  angle: number;
+  /** Along that way, as fractions of the box: where it starts to give way, and where it has gone. */
+  start: number;
+  end: number;
+}
+
+/** As fractions: the padding past the text, and the longest fade, of the box and of the room that is left. */
+const PADDING = 0.01;
+const LONGEST = 0.4;
+const LONGEST_OF_ROOM = 0.85;
+
+/** It takes the side that leaves most of the picture. With no area it covers all. */
+export function scrimLineOf([left, top, right, bottom]: Vec4 = [0, 0, 1, 1]): ScrimLine {
+  const starts = [1 - top, right, bottom, 1 - left];
+  const side = starts.indexOf(Math.min(...starts));
+  const start = clamp(starts[side] + PADDING);
+  return { angle: 90 * side, start, end: start + clamp(LONGEST_OF_ROOM * (1 - start), 1e-3, LONGEST) };
+}
+
+/** a, b and c of a x + b y + c, which is 1 where the scrim starts to give way and 0 where it has gone. */
+export function scrimEquationOf({ angle, start, end }: ScrimLine): Vec3 {
+  const [x, y] = directionOf(angle).map(Math.round);
+  return [-x / (end - start), -y / (end - start), (end + Math.min(x + y, 0)) / (end - start)];
+}
+
+/** x and y are fractions of the box. */
+export const scrimShare = ([a, b, c]: Vec3, x: number, y: number): number => smoothStep(a * x + b * y + c);
+
+/** `color` is encoded and premultiplied, and `scrim` is linear sRGB. */
+export const addScrim = (color: Vec4, scrim: Vec4, share: number, output: ColorSpace): Vec4 =>
+  encodeColor(mixColors('perceptual', decodeColor(color, output), scrim, share), output);
