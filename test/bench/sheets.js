@@ -13,6 +13,8 @@ const SHEETS = {
   'glows-banner': ['glows', 320, 64],
   'glows-phone': ['glows', 100, 200],
   edges: ['edges', 240, 150],
+  orbs: ['orbs', 160, 160],
+  borders: ['borders', 240, 160],
   halftones: ['halftones', 240, 150],
   controls: ['controls', 240, 150],
   text: ['text', 240, 110],
@@ -20,7 +22,7 @@ const SHEETS = {
   // These four are copied to docs/, without the prefix.
   'docs-picture': ['readme', 400, 190],
   'docs-warps': ['pictures', 280, 150, 'waves marble folds'],
-  'docs-glows': ['pictures', 210, 150, 'aurora rays blobs edge'],
+  'docs-glows': ['pictures', 280, 150, 'aurora rays blobs', 'edge orb border'],
   'docs-halftones': ['pictures', 210, 150, 'bayer bayerGlow dots dotsGlow'],
 };
 

@@ -2,10 +2,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compile } from 'evenlight/compile';
-import { PRESETS } from '../../demo/src/model/presets.ts';
-import { withGround } from '../../demo/src/model/ground.ts';
-import { readSource } from '../../demo/src/model/gradient.ts';
-import { writeSource } from '../../demo/src/model/css-text.ts';
+import { designOf, PRESETS } from '../../demo/src/model/presets.ts';
+import { productOf } from '../../demo/src/model/product.ts';
 import { GradientError, renderPixels } from 'evenlight';
 import { GLOW_NAMES, WARP_NAMES } from '../../src/looks/names.ts';
 import { crop } from '../support/crop.js';
@@ -68,9 +66,10 @@ async function expectMatch(gradient, options) {
 
 describe('is within 2 levels of the reference', () => {
   const moving = Object.entries(PRESETS).filter(([, { options }]) => options.flow);
-  it.each(moving)('for %s', (_, { gradient, options, page = '#0b0d16' }) =>
-    expectMatch(withGround(readSource(writeSource(gradient)), options, page), options),
-  );
+  it.each(moving)('for %s', (_, preset) => {
+    const { gradient, options } = productOf(designOf(preset));
+    return expectMatch(gradient, options);
+  });
 
   it.each([
     ['linear-gradient(to top right, red, 30%, #00f8)', FOLDS],
@@ -78,6 +77,7 @@ describe('is within 2 levels of the reference', () => {
     ['repeating-linear-gradient(20deg, teal 0 10%, gold 0 20%)', {}],
     ['conic-gradient(in oklch longer hue, red, blue), black', { glow: 'rays', flow: 1 }],
     [SILK, { ...FOLDS, textColor: 'white', grain: 0.3 }],
+    [SILK, { ...FOLDS, scrim: 'navy', textArea: [0.1, 0.2, 0.4, 0.6] }],
     [`${SILK}, white`, { glow: 'blobs', textColor: 'black', textArea: [0.1, 0.2, 0.5, 0.6] }],
     [
       { ...MESH, color: 'navy' },

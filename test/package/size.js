@@ -50,6 +50,8 @@ const COMPILED = {
   rays: [...glowing('rays'), 9500, 'godRaysFragmentShader, getShaderNoiseTexture'],
   blobs: [...glowing('blobs'), 9500],
   edge: [...glowing('edge'), 10_300],
+  orb: [...glowing('orb'), 10_000],
+  border: [...glowing('border'), 10_600, 'pulsingBorderFragmentShader, getShaderNoiseTexture'],
   bayer: [SILK, { halftone: 'bayer' }, 7500, 'ditheringFragmentShader'],
   'waves and dots': [SILK, { warp: 'waves', halftone: 'dots' }, 10_000],
   'folds and textColor': [SILK, { warp: 'folds', textColor: 'white' }, 10_500],

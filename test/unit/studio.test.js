@@ -20,7 +20,10 @@ it.each(Object.entries(PRESETS))(
     const design = designOf(preset);
     expect(readLink(writeLink(design))).toMatchObject({ shared: design, skipped: [] });
     for (const textColor of ['#ffffff', '#17171c']) {
-      const { gradient, options } = productOf({ ...design, options: { ...design.options, textColor } });
+      const { gradient, options } = productOf({
+        ...design,
+        options: { ...design.options, textColor, scrim: undefined },
+      });
       for (const textArea of [undefined, [0.3, 0.3, 0.8, 0.7]]) {
         const pixels = renderPixels(gradient, { ...options, ...SIZE, textArea, time: 9 });
         const text = hexToLevels(textColor);

@@ -90,6 +90,9 @@ export const CASES: Case[] = [
   close('Rays', LINEAR, { options: { glow: 'rays', flow: 1 } }),
   close('Blobs', `${LINEAR}, #05060f`, { options: { glow: 'blobs', flow: 1 } }),
   close('Edge', LINEAR, { options: { glow: 'edge', glowRadius: 12, flow: 1 } }),
+  close('Orb', LINEAR, { options: { glow: 'orb', flow: 1 } }),
+  close('Border', LINEAR, { options: { glow: 'border', glowRadius: 30, glowInset: 12, flow: 1 } }),
+  close('Scrim', LINEAR, { options: { scrim: 'navy', textArea: [0, 0, 0.3, 1] } }),
   // No pixel of this one is near a threshold, where the last digit would decide.
   exact('Bayer', 'linear-gradient(teal -1e6px, gold 3e6px)', { options: { halftone: 'bayer' } }),
   close('Under dark text', LINEAR, { options: { textColor: 'black', minContrast: 7 } }),

@@ -5,7 +5,7 @@ import { hexOf, looksSameWithGround, ownGroundOf } from './ground.ts';
 import type { Product } from './product.ts';
 
 const NEEDS_MOUNT =
-  /"(textColor|pointer|tile|blendMode|layers|from)":|"(at|hint|center|size)":(\[[^\]]*)?"[-\d.c](?!losest)/;
+  /"(textColor|scrim|pointer|tile|blendMode|layers|from)":|"(at|hint|center|size)":(\[[^\]]*)?"[-\d.c](?!losest)/;
 
 /** Core reads only hex. */
 function withHex(name: string, value: unknown): unknown {

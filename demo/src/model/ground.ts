@@ -1,6 +1,7 @@
 // The page's colour as a layer under a gradient, so that what is copied or exported is what was seen.
 import { mix, renderPixels, type Color, type Gradient, type Options } from 'evenlight';
 import { colorText, readSource, type Shape } from './gradient.ts';
+import { ANY_AREA } from './options.ts';
 
 export const PAGE_COLORS = { dark: '#17171c', light: '#ffffff' };
 
@@ -42,7 +43,7 @@ export function withGround(gradient: Gradient, options: Options, page: string): 
 
 /** Whether the ground as a layer looks as a page behind the gradient does. Shade, grain and toning reach only a layer. */
 export function looksSameWithGround(gradient: Shape, options: Options, page: string): boolean {
-  const size = { ...options, width: 16, height: 10, pixelRatio: 0.02, dither: false };
+  const size = { ...ANY_AREA, ...options, width: 16, height: 10, pixelRatio: 0.02, dither: false };
   const [clear, layered] = [gradient, withGround(gradient, options, page)].map((each) => renderPixels(each, size).data);
   const under = page.match(/\w\w/g)!.map((pair) => parseInt(pair, 16));
   return clear.every((level, at) => {

@@ -16,6 +16,8 @@ export const USUAL = {
   glowAngle: 180,
   glowRadius: undefined,
   glowOrigin: undefined,
+  glowWidth: 2,
+  glowInset: 0,
   halftone: undefined,
   halftoneSize: undefined,
   pointer: 0,
@@ -25,6 +27,7 @@ export const USUAL = {
   maxFps: 60,
   textColor: undefined,
   minContrast: 4.5,
+  scrim: undefined,
 } as const satisfies MountOptions;
 
 export type OptionName = keyof typeof USUAL;
@@ -34,11 +37,14 @@ export const OPTION_NAMES = Object.keys(USUAL) as OptionName[];
 
 /** Whether a gradient may also have it as a field of its own. */
 export const isField = (name: OptionName): boolean =>
-  !/^(dither|grain|maxFps|pointer|textColor|minContrast)$/.test(name);
+  !/^(dither|grain|maxFps|pointer|textColor|minContrast|scrim)$/.test(name);
 
 export const tidyOptions = (options: StudioOptions): StudioOptions =>
   Object.fromEntries(
     OPTION_NAMES.filter((name) => (options[name] ?? USUAL[name]) !== USUAL[name]).map((name) => [name, options[name]]),
   );
+
+/** For a check of options with no sample on screen, since a scrim needs an area. */
+export const ANY_AREA = { textArea: [0, 0, 0, 0] } as const;
 
 export const attributeName = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();

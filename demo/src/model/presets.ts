@@ -43,8 +43,8 @@ const family =
 const [folds, waves, marble] = (['folds', 'waves', 'marble'] as const).map((warp) =>
   family({ warp, flow: 0.4, smooth: true }),
 );
-const [aurora, rays, blobs, edge] = (['aurora', 'rays', 'blobs', 'edge'] as const).map((glow) =>
-  family({ glow, flow: 0.4 }),
+const [aurora, rays, blobs, edge, orb, border] = (['aurora', 'rays', 'blobs', 'edge', 'orb', 'border'] as const).map(
+  (glow) => family({ glow, flow: 0.4 }),
 );
 const [bayer, dots] = (['bayer', 'dots'] as const).map((halftone) => family({ halftone, flow: 0.4 }));
 const [flowing, still] = [family({ flow: 0.5 }), family({})];
@@ -100,6 +100,25 @@ export const GROUPS: Record<string, Record<string, Preset>> = {
     Furnace: edge(ring('#ffd166 #ff4d1f #ff2d8a'), { glowAmount: 1, glowScale: 2, seed: 6 }, '#100406'),
     Frost: edge(ring('#1447ff #27c7f0'), { glowScale: 2, seed: 8 }, '#f5f9ff'),
     Ultraviolet: edge(ring('#b14dff #3a29ff #ff7ad9'), { glowAmount: 0.9, glowScale: 1.3, seed: 9 }, '#08041a'),
+  },
+  Orbs: {
+    Oracle: orb(linear(135, '#27e0f0 #27e0f0 #6a5cff #ff4f9b #ff4f9b'), { glowAmount: 0.3 }, NIGHT),
+    Pearl: orb(linear(150, '#ffb454 #ffb454 #ff5db1 #3da9ff #3da9ff'), { glowAmount: 0.1, seed: 2 }, DAY),
+    Plasma: orb(mesh('#2cf5a8 #12b5e5 #e2ffb8 #3a5cff'), { glowAmount: 0.9, flow: 0.7, seed: 5 }, '#02100f'),
+  },
+  Borders: {
+    Beam: border(ring('#7c5cff #27c7f0 #ff4f8b #ffb454'), { glowAmount: 0.8, glowInset: 28, glowRadius: 48 }, NIGHT),
+    Focus: border(ring('#1447ff #b14dff #ff5db1'), { glowInset: 24, glowRadius: 40, glowScale: 1.4, seed: 3 }, DAY),
+    Neon: border(
+      ring('#ff2d8a #00e5ff'),
+      { glowAmount: 1, glowWidth: 4, glowInset: 36, glowRadius: 200, glowScale: 2.2 },
+      '#08041a',
+    ),
+  },
+  Scrims: {
+    Launch: folds(linear(160, '#00d4ff #ff6fb5 #ffd166'), { scrim: '#0a0a1a', seed: 2 }),
+    Brand: flowing(mesh('#00d4ff #ff6fb5 #ffd166 #7df5c8'), { scrim: '#4338ca', seed: 4 }),
+    Paper: dots(linear(135, '#ffd166 #ff4f8b #1447ff'), { warp: 'waves', scrim: '#ffffff' }, DAY),
   },
   Bayer: {
     Arcade: bayer(linear(135, '#0b0620 #5b3df5 #ff4f8b #ffc65c'), { warp: 'folds' }),

@@ -9,9 +9,15 @@ export interface Product {
   options: MountOptions;
 }
 
+/** For a scrim, while no sample text is on show. */
+const USUAL_TEXT_AREA = [0.06, 0.3, 0.42, 0.7] as const;
+
 export function productOf({ source, options: chosen, page, isClear }: Design, gradient = readSource(source)): Product {
   // A mesh takes no warp, and its controls are hidden. It would still shade the ground.
   const isUsed = ([name]: [string, unknown]): boolean => gradient.type !== 'mesh' || !name.startsWith('warp');
   const options = Object.fromEntries(Object.entries(chosen).filter(isUsed));
-  return { gradient: isClear ? gradient : withGround(gradient, options, page), options };
+  return {
+    gradient: isClear ? gradient : withGround(gradient, options, page),
+    options: options.scrim ? { ...options, textArea: USUAL_TEXT_AREA } : options,
+  };
 }

@@ -5,7 +5,7 @@
 import { renderPixels } from 'evenlight';
 import { readSource } from './gradient.ts';
 import { looksSameWithGround, PAGE_COLORS } from './ground.ts';
-import { OPTION_NAMES, tidyOptions, USUAL, type OptionName, type StudioOptions } from './options.ts';
+import { ANY_AREA, OPTION_NAMES, tidyOptions, USUAL, type OptionName, type StudioOptions } from './options.ts';
 
 /** What undo brings back. */
 export interface Design {
@@ -53,7 +53,7 @@ function readOption(name: OptionName, text: string): unknown {
   if (name === 'maxFps') return readNumber(text, 1, 1000);
   if (name === 'pointer') return readNumber(text, 0, 1);
   const isText =
-    /^(interpolation|warp|glow|halftone|textColor)$/.test(name) ||
+    /^(interpolation|warp|glow|halftone|textColor|scrim)$/.test(name) ||
     (name === 'seed' && text && String(Number(text)) !== text);
   return isText ? text : readNumber(text);
 }
@@ -84,7 +84,13 @@ export function readLink(fragment: string): { shared: Shared; skipped: string[] 
     if (!OPTION_NAMES.includes(name as OptionName)) throw new Error('It is no field');
     const options = tidyOptions({ ...shared.options, [name]: readOption(name as OptionName, text) });
     // The ratio comes after the colour, and may be all that lets it pass.
-    renderPixels(gradient, { width: 1, height: 1, minContrast: fields.has('minContrast') ? 1 : undefined, ...options });
+    renderPixels(gradient, {
+      width: 1,
+      height: 1,
+      minContrast: fields.has('minContrast') ? 1 : undefined,
+      ...options,
+      ...ANY_AREA,
+    });
     return { options };
   }
 
@@ -96,7 +102,7 @@ export function readLink(fragment: string): { shared: Shared; skipped: string[] 
       skipped.push(text ? `${name}=${text}` : name);
     }
   }
-  renderPixels(gradient, { width: 1, height: 1, ...shared.options });
+  renderPixels(gradient, { width: 1, height: 1, ...shared.options, ...ANY_AREA });
   if (version === '1') shared.isClear = !looksSameWithGround(gradient, shared.options, shared.page);
   return { shared, skipped };
 }

@@ -1,7 +1,7 @@
 import { parseGradient, renderPixels } from 'evenlight';
 import { writeSource } from './css-text.ts';
 import { readSource, withoutField, type Mesh, type Ramp, type Shape } from './gradient.ts';
-import { isField, tidyOptions, USUAL, type OptionName, type StudioOptions } from './options.ts';
+import { ANY_AREA, isField, tidyOptions, USUAL, type OptionName, type StudioOptions } from './options.ts';
 import { designOf, PRESETS } from './presets.ts';
 import type { Shared } from './share-link.ts';
 
@@ -28,7 +28,7 @@ export function watch(listener: Listener): void {
 /** Throws, and changes nothing, if the source or an option is bad. */
 export function update(change: Partial<Omit<State, 'gradient'>>, duration = 0): void {
   const gradient = change.source === undefined ? state.gradient : readSource(change.source);
-  if (change.options) renderPixels(gradient, { ...change.options, width: 1, height: 1 });
+  if (change.options) renderPixels(gradient, { ...change.options, ...ANY_AREA, width: 1, height: 1 });
   Object.assign(state, change, { gradient });
   if (gradient.type !== 'layers' || state.layer >= gradient.layers.length) state.layer = 0;
   for (const listener of listeners) listener(duration);
@@ -37,7 +37,11 @@ export function update(change: Partial<Omit<State, 'gradient'>>, duration = 0): 
 /** For a new gradient with a look of its own. What was chosen for the text stays. */
 export function keepingText(options: StudioOptions): StudioOptions {
   const { textColor, minContrast } = state.options;
-  return tidyOptions({ ...options, textColor, minContrast });
+  return tidyOptions({
+    ...options,
+    textColor: options.scrim ? options.textColor : textColor,
+    minContrast: options.scrim ? options.minContrast : minContrast,
+  });
 }
 
 /** The part that the handles work on. A blend has none. */

@@ -36,7 +36,8 @@ export function setUpOptions(): void {
       glows: !!glow,
       beams: glow === 'aurora' || glow === 'rays',
       rays: glow === 'rays',
-      edges: glow === 'edge',
+      edges: glow === 'edge' || glow === 'border',
+      borders: glow === 'border',
       halftones: !!halftone,
       motion: canMove(),
     };

@@ -8,12 +8,15 @@ import { notify } from '../notice.ts';
 
 export function setUpTextColor(): void {
   const [toggle, picker] = ['keep-readable', 'text-color'].map((id) => byId<HTMLInputElement>(id));
+  const [hasScrim, scrimPicker] = ['has-scrim', 'scrim-color'].map((id) => byId<HTMLInputElement>(id));
   const ratio = byId<HTMLSelectElement>('text-ratio');
   /** The last that were accepted. They wait here while the switch is off. */
   let chosen = { color: picker.value, ratio: ratio.value };
 
   function render(): void {
-    const { textColor } = state.options;
+    const { textColor, scrim } = state.options;
+    hasScrim.checked = scrim !== undefined;
+    if (scrim !== undefined) scrimPicker.value = hexOf(scrim);
     toggle.checked = textColor !== undefined;
     // A link may hold any CSS colour, and the picker takes only hex.
     if (textColor !== undefined)
@@ -24,16 +27,20 @@ export function setUpTextColor(): void {
   }
 
   function apply({ target }: Event): void {
-    const isOn = toggle.checked || target !== toggle;
+    const isOn = toggle.checked || target === picker || target === ratio;
+    const scrim = hasScrim.checked || target === scrimPicker ? scrimPicker.value : undefined;
     const text = { textColor: isOn ? picker.value : undefined, minContrast: isOn ? Number(ratio.value) : undefined };
     try {
-      update({ options: tidyOptions({ ...state.options, ...text }), showsSample: state.showsSample || isOn });
+      update({
+        options: tidyOptions({ ...state.options, ...text, scrim }),
+        showsSample: state.showsSample || isOn || !!scrim,
+      });
     } catch (error) {
       if (!(error instanceof GradientError)) throw error;
       render();
       notify(toggle.closest('div')!, error.message);
     }
   }
-  toggle.oninput = ratio.oninput = picker.oninput = apply;
+  toggle.oninput = hasScrim.oninput = scrimPicker.oninput = ratio.oninput = picker.oninput = apply;
   watch(render);
 }

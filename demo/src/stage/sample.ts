@@ -19,6 +19,7 @@ export function currentProduct(): Product {
   byId('sample').hidden = !state.showsSample;
   return {
     gradient,
-    options: state.showsSample && options.textColor ? { ...options, textArea: measureSample() } : options,
+    options:
+      state.showsSample && (options.textColor ?? options.scrim) ? { ...options, textArea: measureSample() } : options,
   };
 }

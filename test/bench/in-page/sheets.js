@@ -113,6 +113,46 @@ export function edges(width, height) {
   return showSheet(GLOW_PALETTES, painters, width, height);
 }
 
+/** An orb as its level rises, on a dark page and then on a light one. */
+export function orbs(width, height) {
+  const paint = painterFor(width, height, { glow: 'orb', flow: 0.5 });
+  const painters = ['#05060f', 'white'].flatMap((color) =>
+    [0, 0.3, 0.6, 1].map(
+      (glowAmount) => (stops, seed) =>
+        paint(
+          { type: 'layers', layers: [{ type: 'linear', angle: 135, stops }], color, glowAmount, seed },
+          3 * glowAmount,
+        ),
+    ),
+  );
+  return showSheet(GLOW_PALETTES, painters, width, height);
+}
+
+/** Two moments of a border and then Paper's, on a dark page and then on a light one. */
+export async function borders(width, height) {
+  const context = makeCanvas(width, height).getContext('2d');
+  const paint = painterFor(width, height, { glow: 'border', glowInset: 20, glowRadius: 40, flow: 0.4 });
+  const paper = await mountPaper(makeHost(width, height), GLOW_PALETTES[0], 'border');
+  const ours = (time) => (stops, seed) =>
+    paint({ type: 'conic', stops: [...stops, stops[0]], seed, glowAmount: seed % 2 ? 1 : 0.5 }, time);
+  function papers(colors) {
+    paper.setUniforms({
+      u_colors: colors.slice(0, 5).map(getShaderColorFromString),
+      u_colorsCount: Math.min(colors.length, 5),
+    });
+    paper.setFrame(5000);
+    return paper.canvasElement;
+  }
+  const painters = ['#05060f', 'white'].flatMap((page) =>
+    [ours(0), ours(1), papers].map((painter) => (stops, row) => {
+      Object.assign(context, { fillStyle: page }).fillRect(0, 0, width, height);
+      context.drawImage(painter(stops, row), 0, 0);
+      return context.canvas;
+    }),
+  );
+  return showSheet(GLOW_PALETTES.slice(0, 4), painters, width, height);
+}
+
 /** Each halftone with folds, with waves in two colours, on a mesh, and in a glow. */
 export function halftones(width, height) {
   const painters = ['bayer', 'dots'].flatMap((halftone) => {
@@ -255,6 +295,16 @@ const PICTURES = {
   rays: sky('#c9f7ff #1e90ff #3a29ff', 'rays', '#020818', 180),
   blobs: sky('#ff2d8a #7c3aed #12b5e5', 'blobs', '#07051a', 120),
   edge: { type: 'layers', layers: [RING], color: '#05060f', glow: 'edge', glowAmount: 1, glowScale: 1.6 },
+  orb: sky('#27e0f0 #6a5cff #ff4f9b', 'orb', '#05060f', 135),
+  border: {
+    type: 'layers',
+    layers: [RING],
+    color: '#05060f',
+    glow: 'border',
+    glowInset: 20,
+    glowRadius: 36,
+    glowAmount: 0.8,
+  },
   bayer: look('#0b0620 #5b3df5 #ff4f8b #ffc65c', { warp: 'folds', halftone: 'bayer' }),
   bayerGlow: sky('#3a29ff #2cf5a8 #b14dff', 'aurora', '#05060f', 90, { halftone: 'bayer', halftoneSize: 2 }),
   dots: look('#fff3d6 #ff4f8b #1447ff', { warp: 'waves', halftone: 'dots' }),
