@@ -1,9 +1,6 @@
 // A scrim is one plain colour from a side of the box to past the text. From there it eases away.
-import { decodeColor, encodeColor } from '../color/encode.ts';
-import { mixColors } from '../color/mix.ts';
-import type { ColorSpace } from '../types.ts';
 import { directionOf } from './geometry.ts';
-import { clamp, smoothStep, type Vec3, type Vec4 } from './numbers.ts';
+import { clamp, type Vec3, type Vec4 } from './numbers.ts';
 
 export interface ScrimLine {
   /** The way that it eases away, in degrees as in CSS: 0, 90, 180 or 270. */
@@ -31,10 +28,3 @@ export function scrimEquationOf({ angle, start, end }: ScrimLine): Vec3 {
   const [x, y] = directionOf(angle).map(Math.round);
   return [-x / (end - start), -y / (end - start), (end + Math.min(x + y, 0)) / (end - start)];
 }
-
-/** x and y are fractions of the box. */
-export const scrimShare = ([a, b, c]: Vec3, x: number, y: number): number => smoothStep(a * x + b * y + c);
-
-/** `color` is encoded and premultiplied, and `scrim` is linear sRGB. */
-export const addScrim = (color: Vec4, scrim: Vec4, share: number, output: ColorSpace): Vec4 =>
-  encodeColor(mixColors('perceptual', decodeColor(color, output), scrim, share), output);

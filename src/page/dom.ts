@@ -39,17 +39,3 @@ export function lineageOf(element: Element): Element[] {
 }
 
 export const toKebabCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-
-/** Whether the content starts at the right, and at the bottom. It then overflows the other way. */
-export function scrollOriginOf(
-  { display, flexDirection, flexWrap, direction, writingMode }: CSSStyleDeclaration,
-  isRoot = false,
-): boolean[] {
-  const isReversed = (axis: string): boolean =>
-    !isRoot &&
-    display.includes('flex') &&
-    (flexDirection.startsWith(axis) ? flexDirection : flexWrap).endsWith('reverse');
-  const inline = (isReversed('row') !== (direction === 'rtl')) !== (writingMode === 'sideways-lr');
-  const block = isReversed('column') !== writingMode.endsWith('-rl');
-  return writingMode === 'horizontal-tb' ? [inline, block] : [block, inline];
-}

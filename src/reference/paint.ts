@@ -2,10 +2,11 @@
 import { roundLevel } from '../color/hex.ts';
 import { addGrain, dither, DITHER_SIZE, makeRoomForGrain } from '../maths/dither.ts';
 import { clamp, lerp, lerpVec, mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
-import { addScrim, scrimEquationOf, scrimLineOf, scrimShare } from '../maths/scrim.ts';
+import { scrimEquationOf, scrimLineOf } from '../maths/scrim.ts';
 import { canvasSizeOf, cellSizeOf, GRAIN_SIZE, isGrainApart, type Plan, type Tone } from '../resolve/plan.ts';
 import type { PixelOrder, Pixels } from '../types.ts';
 import { composite } from './composite.ts';
+import { addScrim, scrimShare } from './scrim.ts';
 
 /**
  * A canvas stores premultiplied bytes, and several straight values stand for each.

@@ -1,12 +1,13 @@
 // In an element that scrolls, the backdrop spans the content and the pane sticks, so the browser holds the picture
 // still with no lag. The backdrop would then keep the content from shrinking, so it has to follow every change.
 import { isSameList } from '../../maths/numbers.ts';
-import { scrollOriginOf, updateStyles, type Styles } from '../dom.ts';
+import { updateStyles, type Styles } from '../dom.ts';
 import { windowOf } from '../page.ts';
 import { renewable, watchBorderBoxes, type Scope } from '../scope.ts';
 import { isOurWrite } from './borrowed-styles.ts';
 import { isOurNode } from './inside.ts';
 import type { Nodes } from './nodes.ts';
+import { scrollOriginOf } from './scroll-origin.ts';
 
 export interface Scroller {
   /** The backdrop must be no larger than the element when this is called. */

@@ -1,9 +1,10 @@
-// Finds where an element's text is, and notices when that changes. This is the way in to a download of its own.
+// Finds where an element's text is, and notices when that changes.
 import { isSameList, isSameValue, mapVec, type Vec4 } from '../../maths/numbers.ts';
-import { isBodyOrRoot, lineageOf, scrollOriginOf } from '../dom.ts';
+import { isBodyOrRoot, lineageOf } from '../dom.ts';
 import { windowOf } from '../page.ts';
 import { renewable, watchBorderBoxes, type Scope } from '../scope.ts';
 import { isOurNode } from './inside.ts';
+import { scrollOriginOf } from './scroll-origin.ts';
 
 /** An area is rounded outwards to so many steps a side, so that a shift of less than a pixel paints nothing. */
 const STEPS = 512;
