@@ -15,6 +15,8 @@ export type {
   Color,
   ConicGradient,
   Gradient,
+  GridGradient,
+  GridPoint,
   Interpolation,
   LayeredGradient,
   LinearGradient,

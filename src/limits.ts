@@ -7,6 +7,8 @@ export const MAX_STOPS = 4096;
 export const MAX_DECLARATIONS = 256;
 export const MAX_LAYERS = 32;
 export const MAX_MESH_POINTS = 64;
+/** Points in a row of a grid, and rows. */
+export const MAX_GRID_SIDE = 16;
 /** In one tree of blends. */
 export const MAX_BLENDS = 256;
 /** Unlike pictures in one cross-fade. Their layers must fit the 16 kB uniform block that WebGL2 guarantees. */

@@ -147,6 +147,35 @@ export interface MeshGradient extends Glowing, Printed {
   interpolation?: Interpolation;
 }
 
+/** A Bézier handle, as an offset from its point. */
+type Handle = readonly [Distance, Distance];
+
+export interface GridPoint {
+  color: Color;
+  /** Fractions of the box. By default the points are evenly spaced, from 0 to 1. */
+  x?: Distance;
+  y?: Distance;
+  /** Handles, in the same fractions. By default each follows the line between the point's neighbours. */
+  top?: Handle;
+  right?: Handle;
+  bottom?: Handle;
+  left?: Handle;
+}
+
+/** A grid of points that bends, as SwiftUI's MeshGradient and CSS's mesh-gradient() are. */
+export interface GridGradient extends Glowing, Printed {
+  type: 'grid';
+  /** The points in a row, from 2 to 16. There are from 2 to 16 rows. */
+  columns: number;
+  /** Row after row. */
+  points: readonly (Color | GridPoint)[];
+  /** Bicubic colour, with no crease at a seam. False gives bilinear. Default true. */
+  smooth?: boolean;
+  /** A plain colour underneath, and outside the grid. Default: clear. */
+  color?: Color;
+  interpolation?: Interpolation;
+}
+
 export type StopGradient = LinearGradient | RadialGradient | ConicGradient;
 
 export interface LayeredGradient extends Look {
@@ -168,7 +197,7 @@ export interface BlendedGradient {
 }
 
 /** CSS text, or its plain JSON form. */
-export type Gradient = string | StopGradient | MeshGradient | LayeredGradient | BlendedGradient;
+export type Gradient = string | StopGradient | MeshGradient | GridGradient | LayeredGradient | BlendedGradient;
 
 export interface Options extends Look {
   /** For gradients that name no method of their own. Default 'perceptual'. */

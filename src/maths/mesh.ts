@@ -3,6 +3,7 @@ import { encodeColor } from '../color/encode.ts';
 import { addColor, emptyMixture, finishMixture } from '../color/mix.ts';
 import type { SpaceName } from '../color/spaces.ts';
 import type { ColorSpace } from '../types.ts';
+import type { Box } from './geometry.ts';
 import type { Vec2, Vec4 } from './numbers.ts';
 
 export interface MeshRows {
@@ -12,11 +13,26 @@ export interface MeshRows {
   points: Vec4[];
 }
 
+/** What a mesh has if its points form a grid. It then has no `points` rows, and its `eddies` are the shears of its flow. */
+export interface Lattice {
+  columns: number;
+  isSmooth: boolean;
+  /** For each point, as fractions of the box: its place, then its handles to the top, right, bottom and left. */
+  nodes: Vec2[][];
+  /** It leaves no part of the box clear. */
+  covers: boolean;
+  /** It has no outline, crease or fold, so fewer pixels will do. */
+  isSoft: boolean;
+  /** The quads along a side of each patch. */
+  steps: number;
+}
+
 export interface Mesh extends MeshRows {
   type: 'mesh';
   space: SpaceName;
   colors: Vec4[];
   cells: number;
+  grid?: Lattice;
 }
 
 /** A bell with a flat top, so no hot spot, and a tail of bounded steepness, so no hard border. */
@@ -52,3 +68,11 @@ export function meshColor({ space, colors, points, eddies }: Mesh, at: Vec2, out
   colors.forEach((color, index) => addColor(space, mixture, color, weights[index] / total));
   return encodeColor(finishMixture(space, mixture), output);
 }
+
+/** In texels: the most a side of the field that a grid is drawn to. */
+export const gridFieldLimit = ({ grid, cells }: Mesh): number => (grid!.isSoft ? 2 * cells : 4096);
+
+export const gridFieldSize = ({ width, height }: Box, limit: number): Vec2 => [
+  Math.min(width, limit),
+  Math.min(height, limit),
+];

@@ -1,7 +1,7 @@
 // The values of `background` and its longhands, after CSS Backgrounds 3.
 import { BLEND_NAMES } from '../color/blend-names.ts';
 import { MAX_LAYERS } from '../limits.ts';
-import type { StopGradient, Tile } from '../types.ts';
+import type { GridGradient, StopGradient, Tile } from '../types.ts';
 import { readColor } from './color.ts';
 import type { Environment } from './environment.ts';
 import { isGradientFunction, readGradientFunction } from './gradient-function.ts';
@@ -12,7 +12,7 @@ import { expectEnd, fail, isMark, keywordOf, splitAtCommas, takeKeyword, type Ex
 /** One layer's share of each longhand. */
 export interface LayerParts {
   /** Null for `none`. */
-  image: StopGradient | null;
+  image: StopGradient | GridGradient | null;
   x: Pair[number];
   y: Pair[number];
   size: Pair;

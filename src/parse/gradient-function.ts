@@ -1,7 +1,8 @@
 // One call such as linear-gradient(), after CSS Images 4.
-import type { StopGradient } from '../types.ts';
+import type { GridGradient, StopGradient } from '../types.ts';
 import type { Environment } from './environment.ts';
 import { takeDirection, takeEllipse, takeSweep } from './geometry.ts';
+import { readMeshFunction } from './mesh-function.ts';
 import { takeMethod } from './method.ts';
 import { takePrefixedDirection, takePrefixedEllipse } from './prefixed.ts';
 import { readStops } from './stops.ts';
@@ -11,7 +12,8 @@ const FUNCTION_NAME = /^(-(?:webkit|moz|o|ms)-)?(repeating-)?(linear|radial|coni
 const GEOMETRY = { linear: takeDirection, radial: takeEllipse, conic: takeSweep };
 const PREFIXED_GEOMETRY = { linear: takePrefixedDirection, radial: takePrefixedEllipse };
 
-export const isGradientFunction = (token: Token): boolean => token.kind === 'call' && FUNCTION_NAME.test(token.name);
+export const isGradientFunction = (token: Token): boolean =>
+  token.kind === 'call' && (FUNCTION_NAME.test(token.name) || token.name === 'mesh-gradient');
 
 /** Takes the first part if it holds a geometry, a method, or both in either order. */
 function takeHead(type: StopGradient['type'], parts: Token[][], environment: Environment): object {
@@ -26,7 +28,8 @@ function takeHead(type: StopGradient['type'], parts: Token[][], environment: Env
   return { ...geometry, ...(interpolation && { interpolation }) };
 }
 
-export function readGradientFunction(call: Token, environment: Environment): StopGradient {
+export function readGradientFunction(call: Token, environment: Environment): StopGradient | GridGradient {
+  if (call.name === 'mesh-gradient') return readMeshFunction(call, environment);
   const [, prefix, repeating, name] = FUNCTION_NAME.exec(call.name)!;
   const type = name as StopGradient['type'];
   const parts = splitAtCommas(call.args, call);

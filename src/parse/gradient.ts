@@ -1,6 +1,6 @@
 // Picks the background out of pasted text, and gives its object form.
 import { MAX_LAYERS } from '../limits.ts';
-import type { LayeredGradient, StopGradient } from '../types.ts';
+import type { GridGradient, LayeredGradient, StopGradient } from '../types.ts';
 import { INITIAL, type LayerParts, type Longhands } from './background.ts';
 import { cascade } from './cascade.ts';
 import { isVariableName, type Declaration, type Rules } from './declarations.ts';
@@ -10,6 +10,7 @@ import { isGradientFunction } from './gradient-function.ts';
 import { readJson } from './json.ts';
 import { refuseLookalike } from './lookalikes.ts';
 import { tidyTile } from './tile.ts';
+import { fail, type Excerpt } from './tokens.ts';
 import { createExpander, type Expand } from './variables.ts';
 
 const ROOT_SELECTOR = /^(@layer [\w-]+ )?((:root|:host|html|body|\*|@theme)[\s,]*)*$/;
@@ -62,7 +63,9 @@ function hidesGradient({ rule, expand }: ReturnType<typeof chooseRule>): boolean
   }
 }
 
-function assemble(longhands: Longhands): StopGradient | LayeredGradient {
+type Parsed = StopGradient | LayeredGradient | GridGradient;
+
+function assemble(longhands: Longhands, whole: Excerpt): Parsed {
   const images = longhands.image!;
   /** A list that is too short starts again. */
   function part<Part extends keyof LayerParts>(name: Part, index: number): LayerParts[Part] {
@@ -78,10 +81,16 @@ function assemble(longhands: Longhands): StopGradient | LayeredGradient {
       part('blendMode', index),
     ];
     const tile = tidyTile({ size, position: [part('x', index), part('y', index)], repeat, origin, clip });
-    return image ? [{ ...image, ...(tile && { tile }), ...(blendMode !== 'normal' && { blendMode }) }] : [];
+    if (image?.type === 'grid' && (tile || blendMode !== 'normal' || images.filter(Boolean).length > 1))
+      fail(whole, 'mesh-gradient() must fill the box, with only a plain colour under it', 'unsupported');
+    return image && image.type !== 'grid'
+      ? [{ ...image, ...(tile && { tile }), ...(blendMode !== 'normal' && { blendMode }) }]
+      : [];
   });
 
   let color = longhands.color;
+  const grid = images.find((image) => image?.type === 'grid');
+  if (grid) return { ...grid, ...(color && { color }) };
   // A colour is clipped as the last layer is. If that has no image, it must be a layer of its own to say so.
   const clip = part('clip', images.length - 1);
   if (color && clip !== (layers.at(-1)!.tile?.clip ?? INITIAL.clip) && layers.length < MAX_LAYERS) {
@@ -91,11 +100,12 @@ function assemble(longhands: Longhands): StopGradient | LayeredGradient {
   return layers.length === 1 && !color ? layers[0] : { type: 'layers', layers, ...(color && { color }) };
 }
 
-export function readGradientText(text: string, environment: Environment): StopGradient | LayeredGradient {
+export function readGradientText(text: string, environment: Environment): Parsed {
   const rules = readRules(text);
   if (!/-gradient\(|var\(|bg-/i.test(text)) refuseLookalike(text);
   const { rule, expand } = chooseRule(rules, environment);
-  return assemble(cascade(rule, expand, { text, position: 0 }, environment));
+  const whole = { text, position: 0 };
+  return assemble(cascade(rule, expand, whole, environment), whole);
 }
 
 /** What any text stands for: CSS, or the object form as JSON, which is still to be checked. */

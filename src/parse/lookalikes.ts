@@ -4,6 +4,7 @@ import { fail } from './tokens.ts';
 const AS_CSS = 'write it as CSS, such as linear-gradient(90deg, red, blue)';
 
 const LOOKALIKES: [RegExp, string][] = [
+  [/\bMeshGradient\s*\(/, "SwiftUI's MeshGradient, so write it as { type: 'grid', columns, points }"],
   [/\bcolors"?\s*[:=]/, `the props of Expo's LinearGradient, so ${AS_CSS}`],
   [/<(linear|radial)Gradient/, `an SVG gradient, so ${AS_CSS}`],
   [/<gradient/, `an Android gradient, so ${AS_CSS}`],

@@ -6,6 +6,7 @@ import { needsElement } from '../parse/environment.ts';
 import { readText } from '../parse/gradient.ts';
 import { refuseLookalike } from '../parse/lookalikes.ts';
 import { checkChoice, checkNumber, isFields, refuse, type Fields } from './fields.ts';
+import { checkGrid } from './grid.ts';
 import { checkGround } from './ground.ts';
 import { checkLayer, checkLayers } from './layers.ts';
 import { checkMesh } from './mesh.ts';
@@ -28,9 +29,17 @@ export function checkGradient(gradient: unknown, context: Context, name = 'gradi
     const given = typeof value === 'string' ? value : readObject(value);
     const fields = typeof given === 'string' ? readText(given, context.environment) : given;
     if (!isFields(fields)) refuse(path, 'CSS text or a gradient object', value);
-    const type = checkChoice(fields.type, `${path}.type`, ['linear', 'radial', 'conic', 'mesh', 'layers', 'blend']);
-    if (type === 'mesh') {
-      const mesh = checkMesh(fields, path, context);
+    const type = checkChoice(fields.type, `${path}.type`, [
+      'linear',
+      'radial',
+      'conic',
+      'mesh',
+      'grid',
+      'layers',
+      'blend',
+    ]);
+    if (type === 'mesh' || type === 'grid') {
+      const mesh = (type === 'grid' ? checkGrid : checkMesh)(fields, path, context);
       if (fields.color === undefined) return mesh;
       return { ...mesh, ground: checkGround(fields.color, `${path}.color`, { ...context, look: mesh.look }) };
     }

@@ -92,12 +92,22 @@ export interface RampSpec {
   ignoredPlace?: string;
 }
 
+export interface GridSpec {
+  columns: number;
+  isSmooth: boolean;
+  hue: Method['hue'];
+  /** For each point: its place, then its handles to the top, right, bottom and left if they were given. */
+  nodes: ([Distance, Distance] | undefined)[][];
+}
+
 export interface MeshSpec {
   type: 'mesh';
   look: LookSpec;
   points: { color: ParsedColor; at?: Vec2 }[];
   swirl: number;
   space: SpaceName;
+  /** With this, the points are the rows of a grid, and have their places here. */
+  grid?: GridSpec;
   /** The plain colour under it. */
   ground?: RampSpec;
 }
