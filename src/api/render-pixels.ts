@@ -1,6 +1,7 @@
 import { allLayouts } from '../features/all.ts';
 import { paint } from '../reference/paint.ts';
 import { compile } from '../resolve/compile.ts';
+import { resolveGrid } from '../resolve/grid.ts';
 import { morph } from '../resolve/morph.ts';
 import { viewOf, type Plan } from '../resolve/plan.ts';
 import { resolve } from '../resolve/resolve.ts';
@@ -25,7 +26,7 @@ export function referencePlanOf(gradient: Gradient, options: PixelOptions): Plan
   const finish = finishOf(settings);
   checkSize(options.width, options.height);
   const view = viewOf(options.width, options.height, pixelRatio);
-  const context = { box: view.box, time: checkTime(options.time), output: finish.colorSpace, morph };
+  const context = { box: view.box, time: checkTime(options.time), output: finish.colorSpace, morph, resolveGrid };
   const plan = compile(resolve(checkGradient(gradient, contextOf(settings)), context), view, finish, allLayouts());
   plan.update(context.time);
   return plan;

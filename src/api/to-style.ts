@@ -1,6 +1,7 @@
 import type { BackgroundStyle } from '../css/format.ts';
 import { specToStyle } from '../css/style.ts';
 import { MAX_NUMBER } from '../limits.ts';
+import { resolveGrid } from '../resolve/grid.ts';
 import { morph } from '../resolve/morph.ts';
 import type { Gradient, Options } from '../types.ts';
 import { finishOf } from '../validate/contrast.ts';
@@ -25,6 +26,6 @@ export function toStyle(gradient: Gradient, options: CssOptions = {}): Backgroun
     height: checkNumber(height, 'height', 1, MAX_NUMBER),
   };
   const { colorSpace: output, contrast, scrim, textArea } = finishOf(settings);
-  const context = { box, time: checkTime(time), output, morph, contrast, scrim, textArea };
+  const context = { box, time: checkTime(time), output, morph, resolveGrid, contrast, scrim, textArea };
   return specToStyle(checkGradient(gradient, contextOf(settings)), context);
 }

@@ -1,7 +1,7 @@
 // CSS has no mesh. This lays soft spots, coloured by the mesh itself, over its middle colour.
 import { unpremultiply } from '../color/encode.ts';
-import { meshColor, type Mesh } from '../maths/mesh.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
+import type { Probe } from '../resolve/probe.ts';
 import type { ColorSpace } from '../types.ts';
 import { formatColor, formatGradient, formatNumber } from './format.ts';
 
@@ -23,9 +23,9 @@ export function formatSpot(at: Vec2, radii: number[], stops: Vec4[], output: Col
   );
 }
 
-export function meshToCSS(mesh: Mesh, output: ColorSpace, opacity: number): string[] {
+export function meshToCSS(probe: Probe, output: ColorSpace, opacity: number): string[] {
   function colorAt(at: Vec2): Vec4 {
-    const [r, g, b, alpha] = unpremultiply(meshColor(mesh, at, output));
+    const [r, g, b, alpha] = unpremultiply(probe(at));
     return [r, g, b, 1 - Math.max(1 - alpha * opacity - 1e-9, 0) ** (1 / OVERLAP)];
   }
   const spots = Array.from({ length: SPOTS_PER_SIDE ** 2 }, (_, index) => {
@@ -43,6 +43,9 @@ export function meshToCSS(mesh: Mesh, output: ColorSpace, opacity: number): stri
       output,
     );
   });
-  const base = formatColor(colorAt([0.5, 0.5]), output);
+  // A grid may leave the corners clear.
+  const [r, g, b, alpha] = colorAt([0.5, 0.5]);
+  const isCutOut = [0, 1].some((x) => [0, 1].some((y) => !probe([x, y])[3]));
+  const base = formatColor([r, g, b, isCutOut ? 0 : alpha], output);
   return [...spots, formatGradient('linear', '0deg', [base, base], output)];
 }

@@ -1,5 +1,5 @@
 // A gradient as background properties.
-import { meshAt } from '../resolve/mesh.ts';
+import { createProbe } from '../resolve/probe.ts';
 import { resolve, resolveLayers } from '../resolve/resolve.ts';
 import type { RampFill, ResolveContext, Scene, SceneLayer, TileRun } from '../resolve/scene.ts';
 import { withoutWarp, type Spec, type TileSpec } from '../validate/spec.ts';
@@ -68,7 +68,7 @@ function layerToStyles(layer: SceneLayer, context: ResolveContext, opacity: numb
     unlit < 1e-6
       ? []
       : fill.type === 'mesh'
-        ? meshToCSS(meshAt(fill, context.time), context.output, unlit)
+        ? meshToCSS(createProbe(layer, context.box, context), context.output, unlit)
         : [fillToStyle(fill, context, unlit)];
   return [...spots, ...plain].map((each) => (typeof each === 'string' ? { backgroundImage: each } : each));
 }

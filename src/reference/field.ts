@@ -3,13 +3,14 @@ import { meshColor, type Mesh } from '../maths/mesh.ts';
 import { clamp, lerpVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import type { Plan } from '../resolve/plan.ts';
 
-const fields = new WeakMap<Mesh, { time: number; nodes: Vec4[] }>();
+const fields = new WeakMap<Mesh, { time: number; revision: number; nodes: Vec4[] }>();
 
 /** Filters between the four nodes around a pixel. */
-export function lookUpField(mesh: Mesh, pixel: Vec2, { width, height, time, colorSpace }: Plan): Vec4 {
+export function lookUpField(mesh: Mesh, pixel: Vec2, { width, height, time, revision, colorSpace }: Plan): Vec4 {
   const [x, y] = [pixel[0] / width, pixel[1] / height];
   const { cells } = mesh;
-  if (fields.get(mesh)?.time !== time) fields.set(mesh, { time, nodes: [] });
+  const known = fields.get(mesh);
+  if (known?.time !== time || known.revision !== revision) fields.set(mesh, { time, revision, nodes: [] });
   const { nodes } = fields.get(mesh)!;
   const node = (column: number, row: number): Vec4 =>
     (nodes[row * (cells + 1) + column] ??= meshColor(mesh, [column / cells, row / cells], colorSpace));

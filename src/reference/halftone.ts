@@ -3,7 +3,7 @@ import { encodeColor } from '../color/encode.ts';
 import { SPACES, type SpaceName } from '../color/spaces.ts';
 import { shape } from '../maths/footprint.ts';
 import { pointWeight, stir } from '../maths/mesh.ts';
-import { clamp, mapVec, type Vec2, type Vec3, type Vec4 } from '../maths/numbers.ts';
+import { clamp, mapVec, smoothStep, type Vec2, type Vec3, type Vec4 } from '../maths/numbers.ts';
 import { repeat } from '../maths/repeat.ts';
 import { findSegment, segmentWeight } from '../maths/stops.ts';
 import { placeInTile } from '../maths/tile.ts';
@@ -11,6 +11,7 @@ import { warp } from '../maths/warp.ts';
 import { printsEdges, type Layer, type MeshLayer, type Plan, type RampLayer } from '../resolve/plan.ts';
 import type { ColorSpace } from '../types.ts';
 import { across } from './antialias.ts';
+import { lookUpGrid } from './grid.ts';
 import { giveWayIn, noiseAt } from './layer-color.ts';
 
 /** Less of a glow is not printed, or its faint haze would leave stray specks all over. */
@@ -80,6 +81,28 @@ function printMesh({ space, eddies, points, colors }: MeshLayer, pixel: Vec2, th
   return encodeLight(light, plan.colorSpace);
 }
 
+/** The four corners of a patch share the thresholds out. */
+function printGrid(layer: MeshLayer, pixel: Vec2, threshold: Vec2, plan: Plan): Vec4 {
+  const { columns } = layer.grid!;
+  const field = lookUpGrid(layer, giveWayIn(plan, ...pixel), plan);
+  const last: Vec2 = [columns - 1, layer.colors.length / columns - 1];
+  const cell = mapVec(last, (count, axis) => Math.min(Math.floor(field[axis] * count), count - 1));
+  const [u, v] = mapVec(last, (count, axis) => smoothStep(field[axis] * count - cell[axis]));
+  const light: Vec4 = [0, 0, 0, 0];
+  for (let corner = 0, sum = 0, covered = 0; corner < 4; corner++) {
+    sum += (corner % 2 ? u : 1 - u) * (corner > 1 ? v : 1 - v);
+    const next = corner < 3 ? coverage(sum, threshold) : 1;
+    addLight(
+      light,
+      layer.space,
+      layer.colors[(cell[1] + (corner >> 1)) * columns + cell[0] + (corner % 2)],
+      next - covered,
+    );
+    covered = next;
+  }
+  return mapVec(encodeLight(light, plan.colorSpace), (each) => each * field[2]);
+}
+
 /** `alpha` is that of the layer's glow, which is printed too. The colours share out the part that it lights. */
 export function printLayer(layer: Layer, pixel: Vec2, alpha: number, plan: Plan): [color: Vec4, lit: number] {
   const { look, cell } = layer.screen!;
@@ -87,7 +110,9 @@ export function printLayer(layer: Layer, pixel: Vec2, alpha: number, plan: Plan)
   const whole = mapVec(look.threshold(...pixel, cell), (end, index) => Math.min(end, HIGHEST[index]));
   const threshold = mapVec(whole, (end, index) => Math.min(end / Math.max(lit, 1e-6), HIGHEST[index]));
   return [
-    layer.type === 'mesh' ? printMesh(layer, pixel, threshold, plan) : printRampLayer(layer, pixel, threshold, plan),
+    layer.type === 'mesh'
+      ? (layer.grid ? printGrid : printMesh)(layer, pixel, threshold, plan)
+      : printRampLayer(layer, pixel, threshold, plan),
     coverage(lit, whole),
   ];
 }

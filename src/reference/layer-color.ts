@@ -8,6 +8,7 @@ import { hasEdges, type Layer, type Plan, type RampLayer, type Warp } from '../r
 import type { ColorSpace } from '../types.ts';
 import { across, antialias, gapToEdge, narrow } from './antialias.ts';
 import { lookUpField } from './field.ts';
+import { lookUpGrid } from './grid.ts';
 
 export const noiseAt = ({ scatter }: RampLayer, x: number, y: number): number =>
   scatter && scatter * scatterNoise(Math.floor(x), Math.floor(y));
@@ -65,7 +66,7 @@ function warpPixel(layer: RampLayer, x: number, y: number, plan: Plan): [Vec3, P
 
 export function layerColor(layer: Layer, x: number, y: number, slice: Vec2, plan: Plan): Vec4 {
   const { colorSpace } = plan;
-  if (layer.type === 'mesh') return lookUpField(layer, giveWayIn(plan, x, y), plan);
+  if (layer.type === 'mesh') return (layer.grid ? lookUpGrid : lookUpField)(layer, giveWayIn(plan, x, y), plan);
   const [[bentX, bentY, light], extent] = warpPixel(layer, x, y, plan);
   const noise = noiseAt(layer, x, y);
   const color = layer.tiles

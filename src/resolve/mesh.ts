@@ -1,5 +1,6 @@
 // Places a mesh's points and eddies, and moves them.
 import { toSpace } from '../color/pair.ts';
+import type { Box } from '../maths/geometry.ts';
 import { createMemo } from '../maths/memo.ts';
 import { stir, type Mesh, type MeshRows } from '../maths/mesh.ts';
 import { createMotion, type Animated, type Motion, type MotionSpec, type Moving, type Row } from '../maths/motion.ts';
@@ -7,7 +8,7 @@ import { lerp, mapVec, TAU, type Vec2 } from '../maths/numbers.ts';
 import type { ColorSpace } from '../types.ts';
 import type { MeshSpec } from '../validate/spec.ts';
 import { glowsOf, halftoneOf, motionOf } from './look.ts';
-import type { MeshFill, SceneLayer } from './scene.ts';
+import type { MeshFill, ResolveContext, SceneLayer } from './scene.ts';
 
 export const EDDY_COUNT = 5;
 /** How far an eddy turns the plane at its centre, in radians. */
@@ -102,20 +103,32 @@ export function animateMesh(given: MeshSpec['points'], swirl: number, spec: Moti
 /** By their points, which a mesh keeps when only its look changes. */
 const fills = createMemo<MeshFill>();
 
-export function resolveMesh(
-  { points, swirl, space, look }: MeshSpec,
+const resolvePoints = (
+  { points, swirl, space }: MeshSpec,
+  motion: MotionSpec,
+  _: Box,
   output: ColorSpace,
-  corners?: number[],
+): MeshFill => ({
+  type: 'mesh',
+  space,
+  colors: points.map(({ color }) => mapVec(toSpace(color, space, output), (value) => value || 0)),
+  cells: cellsFor(points.length),
+  source: { motion, places: JSON.stringify([swirl, points.map(({ at }) => at)]) },
+  animate: () => animateMesh(points, swirl, motion),
+});
+
+/** `resolveFill` is for a grid. */
+export function resolveMesh(
+  spec: MeshSpec,
+  { box, output, corners }: Pick<ResolveContext, 'box' | 'output' | 'corners'>,
+  resolveFill = resolvePoints,
 ): SceneLayer {
+  const { look } = spec;
   const motion = motionOf(look);
-  const fill = fills(points, [output, ...Object.values(motion)], () => ({
-    type: 'mesh',
-    space,
-    colors: points.map(({ color }) => mapVec(toSpace(color, space, output), (value) => value || 0)),
-    cells: cellsFor(points.length),
-    source: { motion, places: JSON.stringify([swirl, points.map(({ at }) => at)]) },
-    animate: () => animateMesh(points, swirl, motion),
-  }));
+  // Only a grid may have lengths in it.
+  const fill = fills(spec.points, [output, spec.grid && box, resolveFill, ...Object.values(motion)], () =>
+    resolveFill(spec, motion, box, output),
+  );
   return { fill, warps: [], glows: glowsOf(look, corners), halftone: halftoneOf(look) };
 }
 

@@ -19,11 +19,26 @@ function padMesh(mesh: Mesh, others: Vec4[]): Mesh {
   return { ...mesh, points: sources.map(share), colors: sources.map((source) => mesh.colors[source]) };
 }
 
+/** All but the colours, point by point. */
+function morphGrid(from: MeshFill, to: MeshFill, amount: number, time: number): MeshFill {
+  const [start, end] = [from.grid!, to.grid!];
+  const nodes = start.nodes.map((pairs, index) =>
+    pairs.map((pair, part) => lerpVec(pair, end.nodes[index][part], amount)),
+  );
+  const grid = { ...end, nodes, covers: start.covers && end.covers, isSoft: start.isSoft && end.isSoft };
+  if (from.source && to.source && movesAlike(from.source.motion, to.source.motion))
+    return { ...to, grid, source: { ...to.source, places: String(nodes) } };
+  const [first, second] = [from, to].map((fill) => meshAt(fill, time).eddies);
+  const eddies = first.map((row, index) => lerpVec(row, second[index], amount));
+  return { ...to, grid, source: undefined, animate: () => ({ eddies, points: [], update() {} }) };
+}
+
 export function morphMesh(from: MeshFill, to: MeshFill, amount: number, mix: ColorMix, time: number): MeshFill {
   const mixColorsOf = (first: Vec4[], second: Vec4[]): Vec4[] => first.map((color, index) => mix(color, second[index]));
   if (from.source && from.source.places === to.source?.places && movesAlike(from.source.motion, to.source.motion))
     return { ...to, colors: mixColorsOf(from.colors, to.colors) };
 
+  if (from.grid) return { ...morphGrid(from, to, amount, time), colors: mixColorsOf(from.colors, to.colors) };
   const ends = [meshAt(from, time), meshAt(to, time)];
   const longer = ends[from.colors.length > to.colors.length ? 0 : 1].points;
   const [start, end] = ends.map((mesh) => padMesh(mesh, longer));

@@ -9,10 +9,15 @@ import { morphMesh } from './morph-mesh.ts';
 import { morphRamp } from './morph-ramp.ts';
 import type { MeshFill, RampFill, ResolveContext, Scene, SceneLayer, Stack } from './scene.ts';
 
+/** Any two meshes morph, but grids only if they are of one size. */
+const latticeKeyOf = ({ grid }: MeshFill): string | undefined =>
+  grid && `${grid.columns} ${grid.nodes.length} ${grid.isSmooth}`;
+
 function isLike({ fill: first, halftone }: SceneLayer, { fill: second, halftone: other }: SceneLayer): boolean {
   if (halftone?.name !== other?.name) return false;
   if (first.type !== second.type || first.space !== second.space) return false;
-  if (first.type === 'mesh' || second.type === 'mesh') return true;
+  if (first.type === 'mesh' || second.type === 'mesh')
+    return latticeKeyOf(first as MeshFill) === latticeKeyOf(second as MeshFill);
   const tilesAlike = first.tiling.every(({ stride }, axis) => !stride === !second.tiling[axis].stride);
   return tilesAlike && first.repeat === second.repeat && first.blendMode === second.blendMode;
 }

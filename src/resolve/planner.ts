@@ -44,7 +44,15 @@ function structureOf(drawn: Scene, isChanging: boolean, key: unknown[]): unknown
     for (const layer of layers) {
       const { fill, warps, glows, halftone } = layer;
       key.push(fill.type, fill.space, isFillOpaque(fill), halftone?.name, halftone?.size, warps.length, glows.length);
-      if (fill.type === 'mesh') key.push(fill.cells, fill.colors.length);
+      if (fill.type === 'mesh')
+        key.push(
+          fill.cells,
+          fill.colors.length,
+          fill.grid?.columns,
+          fill.grid?.isSmooth,
+          fill.grid?.isSoft,
+          fill.grid?.covers,
+        );
       else addRamp(key, fill, isChanging && !halftone);
       for (const { name } of warps) key.push(name);
       for (const { name, origin } of glows) key.push(name, !origin);

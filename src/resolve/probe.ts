@@ -24,6 +24,7 @@ export function createProbe(
   { time, output }: Pick<ResolveContext, 'time' | 'output'>,
 ): Probe {
   if (fill.type === 'mesh') {
+    if (fill.probe) return (at) => fill.probe!(fill, at, output);
     const mesh = meshAt(fill, time);
     return (at) => meshColor(mesh, at, output);
   }

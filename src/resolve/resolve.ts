@@ -55,7 +55,7 @@ export function resolve(spec: Spec, context: ResolveContext): Scene {
       const grounds = spec.ground
         ? resolveLayers({ type: 'layers', layers: [spec.ground] }, { ...context, origin: undefined })
         : [];
-      const mesh = resolveMesh(spec, context.output, context.corners);
+      const mesh = resolveMesh(spec, context, spec.grid && context.resolveGrid);
       return [{ weight: 1, layers: [...grounds.map((ground) => ({ ...ground, halftone: mesh.halftone })), mesh] }];
     }
     case 'blend':

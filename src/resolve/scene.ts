@@ -5,11 +5,12 @@ import type { Method } from '../color/method.ts';
 import type { SpaceName } from '../color/spaces.ts';
 import type { GlowParams, HalftoneParams, WarpParams } from '../looks/look.ts';
 import type { Box } from '../maths/geometry.ts';
-import type { MeshRows } from '../maths/mesh.ts';
+import type { Lattice, MeshRows } from '../maths/mesh.ts';
 import type { Animated, MotionSpec } from '../maths/motion.ts';
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { ShapeType } from '../maths/shape.ts';
 import type { ColorSpace, Tile } from '../types.ts';
+import type { MeshSpec } from '../validate/spec.ts';
 
 /** In CSS pixels. */
 export type Insets = [top: number, right: number, bottom: number, left: number];
@@ -31,7 +32,8 @@ export interface ResolveContext {
   contrast?: Contrast;
   scrim?: Vec4;
   textArea?: Vec4;
-  /** Given, and not imported, since `mount` loads it on demand. */
+  /** These are given, and not imported, since `mount` loads them on demand. Until then a mesh stands in for a grid. */
+  resolveGrid?(spec: MeshSpec, motion: MotionSpec, box: Box, output: ColorSpace): MeshFill;
   morph(from: Scene, to: Scene, amount: number, context: ResolveContext, method?: Method): Scene;
 }
 
@@ -83,6 +85,9 @@ export interface MeshFill {
   colors: Vec4[];
   /** A mesh is smooth, so it is worked out on a field of this many cells a side, and filtered up. */
   cells: number;
+  grid?: Lattice;
+  /** For a grid: about its premultiplied colour at a place. */
+  probe?(fill: MeshFill, at: Vec2, output: ColorSpace): Vec4;
   /** What its motion follows from. A morph between unlike motions has none, and stands still. */
   source?: { motion: MotionSpec; places: string };
   /** Gives rows of its own to each caller. */
