@@ -78,8 +78,31 @@ float printWeight(vec4 point, vec2 at) {
   return sqrt(pointWeight(point, at) / max(point.z, 1e-9)) * pointWeight(point, at);
 }
 
+#ifdef ONLY_GRIDS
+// The four corners of a patch share the thresholds out. The field holds the place in the grid, and the outline.
+vec4 printGrid(Layer layer, vec2 pixel, vec2 threshold) {
+  vec3 field = textureLod(gridColor, placeInField(layer, pixel), 0.0).rgb;
+  vec2 last = vec2(gridOf(layer).yz - 1), cell = min(floor(field.xy * last), last - 1.0), at = field.xy * last - cell;
+  at = smoothstep(0.0, 1.0, at);
+  vec4 light = vec4(0.0);
+  float sum = 0.0, covered = 0.0;
+  for (int corner = 0; corner < 4; corner++) {
+    ivec2 side = ivec2(corner % 2, corner / 2);
+    vec2 weights = mix(1.0 - at, at, vec2(side));
+    sum += weights.x * weights.y;
+    float next = corner < 3 ? coverage(sum, threshold) : 1.0;
+    light += lightOf(spaceOf(layer), readPoint(gridOf(layer), ivec2(cell) + side, PAINT)) * (next - covered);
+    covered = next;
+  }
+  return encodeLight(light) * field.z;
+}
+#endif
+
 // The points share the thresholds out among them, each by its weight.
 vec4 printMesh(Layer layer, vec2 pixel, vec2 threshold) {
+#ifdef ONLY_GRIDS
+  if (ONLY_GRIDS != 0 || gridOf(layer).y > 0) return printGrid(layer, pixel, threshold);
+#endif
   vec2 at = giveWay(pixel) * perPixel;
   EACH_EDDY(STIR)
   int count = segmentCountOf(layer), space = spaceOf(layer);

@@ -10,6 +10,7 @@ import { createRunner, type Runner } from '../gpu/runner.ts';
 import { tuneForSoftware } from '../gpu/software/index.ts';
 import { createMemo } from '../maths/memo.ts';
 import { paint as paintOnCpu } from '../reference/paint.ts';
+import { resolveGrid } from '../resolve/grid.ts';
 import { morph } from '../resolve/morph.ts';
 import { viewOf, type Plan } from '../resolve/plan.ts';
 import { createPlanner } from '../resolve/planner.ts';
@@ -69,7 +70,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
     }
     const view = viewOf(width, height, pixelRatio);
     const scene = scenes(spec, [width, height, colorSpace, dependsOnTime(spec) && time], () =>
-      resolve(spec, { box: view.box, time, output: colorSpace, morph }),
+      resolve(spec, { box: view.box, time, output: colorSpace, morph, resolveGrid }),
     );
     const plan = planFor(scene, view, { ...finish, colorSpace });
     plan.update(time);

@@ -1,6 +1,7 @@
 import { PROP_KINDS } from '../api/option-names.ts';
 import { toStyle } from '../api/to-style.ts';
 import { isPlainCss } from '../css/style.ts';
+import { resolveGrid } from '../resolve/grid.ts';
 import { morph } from '../resolve/morph.ts';
 import { resolve } from '../resolve/resolve.ts';
 import type { Gradient, Options } from '../types.ts';
@@ -52,7 +53,7 @@ export function compile(gradient: Gradient, options: CompileOptions = {}): Compi
   const start = linker.use('start');
   const design = printDesign(source, background, linker);
   const { finish, pointer, spec } = source;
-  const scene = resolve(spec, { box: { width: 1, height: 1 }, time: 0, output: 'srgb', morph });
+  const scene = resolve(spec, { box: { width: 1, height: 1 }, time: 0, output: 'srgb', morph, resolveGrid });
   const note =
     isPlainCss(scene) && !finish.contrast && !finish.scrim && !finish.grain && !pointer ? `\n${PLAIN_CSS_NOTE}` : '';
   const comment = `/*! Evenlight, MIT licence. To make again, from 'evenlight/compile':\ncompile(${inert(gradient)},${inert(knownOf(options as Fields))})${note} */`;

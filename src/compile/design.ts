@@ -1,5 +1,6 @@
 // Writes what a compiled file knows of its gradient: the program, and the calls that make its numbers for a size.
 import { packExtra } from '../gpu/pack.ts';
+import { gridFieldLimit } from '../maths/mesh.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import { hashText } from '../maths/random.ts';
 import { cellSizeOf, type Plan } from '../resolve/plan.ts';
@@ -53,6 +54,11 @@ function partsOf({ top: spec, finish }: Source, plans: Plan[], packed: number[],
   if (top.type !== 'mesh') {
     const geometry = new Code(`${use(SHAPES[top.type][1])}(${SHAPE.text},{left:0,top:0,...view}).geometry`);
     parts.push(call(use('layerPart'), floats([0, 0, 0, 0, ...packed.slice(4)]), geometry));
+  } else if (top.grid) {
+    parts.push(
+      call(use('layerPart'), floats(packed), []),
+      call(use('gridPart'), motionOf(spec.look), VIEW, gridFieldLimit(top)),
+    );
   } else if ('points' in spec) {
     const scale = new Code(
       `[${literal(packed[0] * plan.width)}/view.width,${literal(packed[1] * plan.height)}/view.height]`,

@@ -3,8 +3,10 @@ import meshRows from '../../shaders/compiled/mesh-rows.glsl';
 import stackData from '../../shaders/compiled/stack-data.glsl';
 import pointerGlsl from '../../shaders/pointer.glsl';
 import { allFeatures } from '../features/all.ts';
+import { spaceId, typeId } from '../gpu/constants.ts';
 import { describeProgram } from '../gpu/describe.ts';
-import { packExtra, rowsOfMesh } from '../gpu/pack.ts';
+import { rowsOfMesh } from '../gpu/field-pass.ts';
+import { copyRows, packExtra } from '../gpu/pack.ts';
 import { shaderSources } from '../gpu/sources.ts';
 import { describeTables, type Tables } from '../gpu/table-pass.ts';
 import { largestGap } from '../maths/numbers.ts';
@@ -12,8 +14,9 @@ import { giveWay } from '../maths/pointer.ts';
 import { rampColor } from '../maths/stops.ts';
 import { createTrail } from '../page/pointer/trail.ts';
 import { compile } from '../resolve/compile.ts';
+import { resolveGrid } from '../resolve/grid.ts';
 import { morph } from '../resolve/morph.ts';
-import { hasEdges, viewOf, type Layer, type Plan } from '../resolve/plan.ts';
+import { hasEdges, viewOf, type Layer, type MeshLayer, type Plan } from '../resolve/plan.ts';
 import { buildRamp } from '../resolve/ramp.ts';
 import { resolve } from '../resolve/resolve.ts';
 import type { RampFill } from '../resolve/scene.ts';
@@ -30,8 +33,21 @@ const MAX_SIDE = 4096;
 const FAR = 1e6;
 /** Of the gradient's length. A shorter repeat would be finer than a pixel in a small box, where the library averages it. */
 const LEAST_PERIOD = 0.01;
-/** The uniforms that the file works out for its own size. */
-const BY_SIZE = ['origin', 'loneLayer', 'toPixels', 'pictureSize', 'perPixel', 'cellSize', 'textArea', 'textFalloff'];
+/** The uniforms and textures that the file works out for its own size. */
+const BY_SIZE = [
+  'origin',
+  'loneLayer',
+  'toPixels',
+  'pictureSize',
+  'perPixel',
+  'cellSize',
+  'fieldSize',
+  'textArea',
+  'textFalloff',
+  'cellColors',
+  'gridColor',
+  'gridAlpha',
+];
 
 const rounded = (value: unknown, digits: number): string =>
   JSON.stringify(value, (_, each) => (typeof each === 'number' ? Number(each.toFixed(digits)) : each));
@@ -44,7 +60,13 @@ export const isFixed = (plans: Plan[], read: (plan: Plan) => unknown, digits = 6
 export function plansOf({ spec, finish, pointer: strength }: Source): Plan[] {
   const pointer = strength ? { rows: createTrail().rows, giveWay, glsl: pointerGlsl } : undefined;
   const plans = VIEWS.map((view) =>
-    compile(resolve(spec, { box: view.box, time: 0, output: 'srgb', morph }), view, finish, allFeatures(), { pointer }),
+    compile(
+      resolve(spec, { box: view.box, time: 0, output: 'srgb', morph, resolveGrid }),
+      view,
+      finish,
+      allFeatures(),
+      { pointer },
+    ),
   );
   const { fill } = plans[0].layers.at(-1)!;
   const fillOf = ({ layers }: Plan): RampFill => layers.at(-1)!.fill as RampFill;
@@ -56,6 +78,8 @@ export function plansOf({ spec, finish, pointer: strength }: Source): Plan[] {
     if (fill.repeat && fill.spans.at(-1)!.end - fill.spans[0].start < LEAST_PERIOD)
       cannotHold('gradient.repeat', 'a repeat of under 1%');
   }
+  if (!isFixed(plans, ({ layers }) => (layers.at(-1) as MeshLayer).grid))
+    cannotHold('gradient.points', 'points at lengths, which move with the box', 'give fractions');
   if (plans[0].warps.length > 1) cannotHold('warp', 'a second warp for the plain colour');
   if (!isFixed(plans, ({ tone }) => tone?.curve, 3))
     cannotHold('textColor', 'toning for colours that are in view in some boxes only');
@@ -95,7 +119,10 @@ export function printProgram(plan: Plan): PrintedProgram & { layer: number[] } {
   const device = { maxSide: MAX_SIDE, hasHalfFloats: () => false };
   const isExact =
     plan.layers.some(({ type }) => type !== 'mesh') &&
-    needsExactMaths(plan, describeTables({ ...device, plan, snippets: features, toneCurve: [] }));
+    needsExactMaths(
+      plan,
+      describeTables({ ...device, plan, snippets: features, toneCurve: [], spaceId, typeId, copyRows }),
+    );
   const program = describeProgram(plan, features, { ...device, isExact });
   const extraOf = (layer: Layer): number[] => packExtra(layer, layer.warp ? 0 : -1, layer.glow ? 0 : -1);
   const own = {
@@ -105,33 +132,38 @@ export function printProgram(plan: Plan): PrintedProgram & { layer: number[] } {
   const bySize = top.screen ? [...BY_SIZE, 'loneExtra'] : BY_SIZE;
 
   const passes = program.passes.map((pass): PrintedPass => {
-    const readsMesh = top.type === 'mesh' && pass.name === 'paint';
+    const readsMesh = top.type === 'mesh' && !top.grid && pass.name === 'paint';
     const variant = {
       ...pass.variant,
       OWN_WARP_ROWS: plan.warps[0]?.rows.length ?? 0,
       MESH_ROWS: readsMesh ? rowsOfMesh(top).length : 0,
     };
-    const glsl = minifyGlsl(
-      shaderSources({ ...pass, variant, sources: [readsMesh ? meshRows : '', ...pass.sources] })[1],
-    );
+    const [vertex, fragment] = shaderSources({
+      ...pass,
+      variant,
+      sources: [readsMesh ? meshRows : '', ...pass.sources],
+    });
+    const [glsl, strips] = [minifyGlsl(fragment), pass.strips && { ...pass.strips, vertex: minifyGlsl(vertex) }];
     const isOnce = pass.name === 'table';
     const given = isOnce ? pass.uniforms : { ...pass.uniforms, ...own };
     const uniforms = Object.entries(given).filter(
-      ([name]) => tokenize(glsl).includes(name) && (isOnce || !bySize.includes(name)),
+      ([name]) => tokenize(glsl + strips?.vertex).includes(name) && (isOnce || !bySize.includes(name)),
     );
-    const target = pass.name === 'paint' && pass.target ? { textures: pass.target.textures } : pass.target;
-    return { glsl, uniforms: Object.fromEntries(uniforms), target, isOnce: isOnce || undefined };
+    const target =
+      pass.target && BY_SIZE.includes(pass.target.textures[0]) ? { textures: pass.target.textures } : pass.target;
+    return { glsl, uniforms: Object.fromEntries(uniforms), target, strips, isOnce: isOnce || undefined };
   });
 
   // A texture that nothing reads goes, and with it a pass that fills nothing else.
-  const isRead = (name: string): boolean => passes.some(({ glsl }) => glsl.includes(`sampler2D ${name};`));
+  const isRead = (name: string): boolean =>
+    passes.some(({ glsl, strips }) => (glsl + strips?.vertex).includes(`sampler2D ${name};`));
   const kept = passes.filter(({ target }) => !target || target.textures.some(isRead));
   const isUsed = (name: string): boolean => isRead(name) || kept.some(({ target }) => target?.textures.includes(name));
   const textures = Object.entries(program.textures)
     .filter(([name]) => isUsed(name))
     .map(([name, { data, format, width, height, isFiltered }]) => [
       name,
-      name === 'cellColors' ? { format } : { format, width, height, isFiltered, data: data && [...data] },
+      BY_SIZE.includes(name) ? { format, isFiltered } : { format, width, height, isFiltered, data: data && [...data] },
     ]);
   return { passes: kept, textures: Object.fromEntries(textures), layer: program.layers.at(-1)! };
 }

@@ -6,7 +6,15 @@ import { createPainter, type Painter } from '../gpu/painter.ts';
 import { createRunner, type Runner } from '../gpu/runner.ts';
 import type { Plan, View } from '../resolve/plan.ts';
 import { createPlanner } from '../resolve/planner.ts';
-import type { ConicGradient, Feature, LinearGradient, MeshGradient, Options, RadialGradient } from '../types.ts';
+import type {
+  ConicGradient,
+  Feature,
+  GridGradient,
+  LinearGradient,
+  MeshGradient,
+  Options,
+  RadialGradient,
+} from '../types.ts';
 import { checkFields, checkList, refuse } from '../validate/fields.ts';
 import { checkMaxFps, checkOnError, checkSpeed } from '../validate/options.ts';
 import { isFlowing } from '../validate/spec.ts';
@@ -15,7 +23,7 @@ import { claimContext } from './context.ts';
 import { play, type Playback, type Subject } from './play.ts';
 import type { Shapes } from './shapes.ts';
 
-export type CoreGradient = LinearGradient | RadialGradient | ConicGradient | MeshGradient;
+export type CoreGradient = LinearGradient | RadialGradient | ConicGradient | MeshGradient | GridGradient;
 
 export interface AnimateOptions extends Omit<Options, 'textColor' | 'minContrast' | 'textArea' | 'scrim'> {
   /** The shapes and looks that the gradients need, as imported from 'evenlight/core'. */

@@ -41,7 +41,7 @@ export function checkCoreGradient(
   const fields = checkFields(gradient, 'gradient');
   if (fields.type === 'layers' || fields.type === 'blend') needsMount('gradient.type', quote(fields.type));
   refuseAny(MOUNT_FIELDS, fields, 'gradient.');
-  const type = checkChoice(fields.type, 'gradient.type', ['linear', 'radial', 'conic', 'mesh']);
+  const type = checkChoice(fields.type, 'gradient.type', ['linear', 'radial', 'conic', 'mesh', 'grid']);
   const checked = need(type, 'gradient.type')(fields, { method, look, environment: {}, reader: READER });
   for (const name of ['warp', 'glow', 'halftone'] as const)
     if (checked.spec.look[name]) need(checked.spec.look[name], name);

@@ -1,8 +1,10 @@
 // Each shape with all that it needs, from its checks to its GLSL.
+import { grids } from '../features/grids.ts';
 import { describeFields } from '../gpu/field-pass.ts';
 import { describeTables } from '../gpu/table-pass.ts';
 import type { Box } from '../maths/geometry.ts';
 import type { ShapeType } from '../maths/shape.ts';
+import { resolveGrid } from '../resolve/grid.ts';
 import { applyLook, headingOf } from '../resolve/look.ts';
 import { layOutMesh, resolveMesh } from '../resolve/mesh.ts';
 import { layOutRamp } from '../resolve/ramp-layout.ts';
@@ -11,6 +13,7 @@ import type { SceneLayer } from '../resolve/scene.ts';
 import { WHOLE_SIDE } from '../resolve/tiling.ts';
 import type { ColorSpace, Feature } from '../types.ts';
 import type { Fields } from '../validate/fields.ts';
+import { checkGrid } from '../validate/grid.ts';
 import { checkMesh } from '../validate/mesh.ts';
 import { checkRamp } from '../validate/ramp.ts';
 import type { Context, MeshSpec, RampSpec } from '../validate/spec.ts';
@@ -21,7 +24,7 @@ export interface CheckedGradient {
 }
 
 type ShapeCheck = (fields: Fields, context: Context) => CheckedGradient;
-export type Shapes = Partial<Record<ShapeType | 'mesh', ShapeCheck>>;
+export type Shapes = Partial<Record<ShapeType | 'mesh' | 'grid', ShapeCheck>>;
 
 const ramp: ShapeCheck = (fields, context) => {
   const spec = checkRamp(fields, 'gradient', context);
@@ -34,10 +37,16 @@ const ramp: ShapeCheck = (fields, context) => {
 
 const points: ShapeCheck = (fields, context) => {
   const spec = checkMesh(fields, 'gradient', context);
-  return { spec, resolve: (_, output) => resolveMesh(spec, output) };
+  return { spec, resolve: (box, output) => resolveMesh(spec, { box, output }) };
+};
+
+const lattice: ShapeCheck = (fields, context) => {
+  const spec = checkGrid(fields, 'gradient', context);
+  return { spec, resolve: (box, output) => resolveMesh(spec, { box, output }, resolveGrid) };
 };
 
 export const linear: Feature = { layOutRamp, describeTables, linear: ramp };
 export const radial: Feature = { layOutRamp, describeTables, radial: ramp };
 export const conic: Feature = { layOutRamp, describeTables, conic: ramp };
 export const mesh: Feature = { layOutMesh, describeFields, mesh: points };
+export const grid: Feature = { layOutMesh, grids, grid: lattice };

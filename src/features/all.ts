@@ -12,6 +12,7 @@ import { layOutRamp } from '../resolve/ramp-layout.ts';
 import { fitTone } from '../resolve/tone-layout.ts';
 import type { Feature } from '../types.ts';
 import { glows } from './glows.ts';
+import { grids } from './grids.ts';
 import { halftones } from './halftones.ts';
 import { layers } from './layers.ts';
 import { tone } from './tone.ts';
@@ -26,6 +27,7 @@ export const allFeatures = (): Features => ({
   ...allLayouts(),
   describeTables,
   describeFields,
+  grids,
   createBlocks,
   glows,
   halftones,

@@ -2,8 +2,9 @@
 import { isSameList, type Vec2 } from '../maths/numbers.ts';
 import { scrimEquationOf, scrimLineOf } from '../maths/scrim.ts';
 import { cellSizeOf, GRAIN_SIZE, type Layer, type Plan } from '../resolve/plan.ts';
+import { spaceId, typeId } from './constants.ts';
 import type { Features } from './features.ts';
-import { copyRows, packExtra, rowsOfGlow, toPixelsOf } from './pack.ts';
+import { copyRows, isGrid, packExtra, rowsOfGlow, toPixelsOf } from './pack.ts';
 import { describePaints } from './paint-pass.ts';
 import type { Capabilities, Program } from './program.ts';
 
@@ -26,16 +27,17 @@ export function describeProgram(
   const [area, toUnits] = [plan.tone?.area, plan.warps[0]?.toUnits];
   const origin: Vec2 = [0, 0];
   const toneCurve = [...(plan.tone?.curve ?? [])];
-  const inputs = { plan, snippets: features, toneCurve, maxSide, hasHalfFloats, isExact };
+  const inputs = { plan, snippets: features, toneCurve, maxSide, hasHalfFloats, isExact, spaceId, typeId, copyRows };
   const isMesh = ({ type }: Layer): boolean => type === 'mesh';
 
   const tables = layers.every(isMesh) ? undefined : features.describeTables!(inputs);
-  const fields = layers.some(isMesh) ? features.describeFields!(inputs) : undefined;
+  const fields = layers.some((layer) => isMesh(layer) && !isGrid(layer)) ? features.describeFields!(inputs) : undefined;
+  const grids = layers.some(isGrid) ? features.grids!.describe(inputs) : undefined;
   const strip = features.glows?.describeStrip(inputs);
   const halftones = features.halftones?.describeHalftones(plan, cellSizeOf(plan));
-  const prepasses = [tables, fields, strip, halftones].filter((prepass) => !!prepass);
+  const prepasses = [tables, fields, grids, strip, halftones].filter((prepass) => !!prepass);
 
-  const packed = layers.map((layer) => (isMesh(layer) ? fields : tables)!.pack(layer));
+  const packed = layers.map((layer) => (isGrid(layer) ? grids : isMesh(layer) ? fields : tables)!.pack(layer));
   const uniforms = {
     origin,
     ...(plan.tone && { toneCurve }),
@@ -51,7 +53,7 @@ export function describeProgram(
   };
   const paints = describePaints(
     inputs,
-    [tables, fields].filter((cache) => !!cache),
+    [tables, fields, grids].filter((cache) => !!cache),
     uniforms,
     strip?.variant,
   );

@@ -2,18 +2,21 @@
 import reader from '../../shaders/field-color.glsl';
 import main from '../../shaders/field.frag.glsl';
 import { MAX_MESH_POINTS } from '../limits.ts';
+import type { Mesh } from '../maths/mesh.ts';
+import type { Vec4 } from '../maths/numbers.ts';
 import { cellsFor } from '../resolve/mesh.ts';
 import { isTonedEvenly, type MeshLayer } from '../resolve/plan.ts';
-import { setOf, spaceId, typeId } from './constants.ts';
-import { copyRows, rowsOfMesh } from './pack.ts';
 import type { ColorCache, Pass, ProgramInputs, TextureSpec } from './program.ts';
 
 const FIELD_SIDE = cellsFor(MAX_MESH_POINTS) + 1;
 /** With more, neighbouring nodes differ so much that filtering between toned ones could lose the contrast. */
 const MAX_TONED_POINTS = 12;
 
-export function describeFields({ plan, snippets, toneCurve }: ProgramInputs): ColorCache {
-  const meshes = plan.layers.filter((layer) => layer.type === 'mesh');
+/** A mesh's rows, as shaders/mesh.glsl has them. */
+export const rowsOfMesh = ({ eddies, points, colors }: Mesh): Vec4[] => [...eddies, ...points, ...colors];
+
+export function describeFields({ plan, snippets, toneCurve, spaceId, typeId, copyRows }: ProgramInputs): ColorCache {
+  const meshes = plan.layers.filter((layer) => layer.type === 'mesh').filter(({ grid }) => !grid);
   const isToned =
     isTonedEvenly(plan) && plan.layers.length === 1 && !meshes[0].screen && meshes[0].points.length <= MAX_TONED_POINTS;
   // It holds every mesh, one above the other. The format is the finest that WebGL2 can both render and filter with no
@@ -34,7 +37,7 @@ export function describeFields({ plan, snippets, toneCurve }: ProgramInputs): Co
     return {
       name: 'field',
       variant: {
-        SPACES: setOf([spaceId(space)]),
+        SPACES: 1 << spaceId(space),
         OUTPUT: spaceId(plan.colorSpace),
         WARP_ROWS: 0,
         GLOW_ROWS: 0,

@@ -1,7 +1,6 @@
 // The layouts that the shaders read numbers in.
 import type { SpaceName } from '../color/spaces.ts';
 import { HALFTONE_NAMES, type HalftoneName } from '../looks/names.ts';
-import type { Mesh } from '../maths/mesh.ts';
 import type { Vec4 } from '../maths/numbers.ts';
 import type { Ramp } from '../maths/stops.ts';
 import { CREST_WIDTH } from '../maths/warp.ts';
@@ -65,5 +64,4 @@ export function packExtra(layer: Layer, warpStart = 0, glowStart = 0): number[] 
 /** As shaders/warp.glsl has it, from a warp's first row. */
 export const toPixelsOf = ([across, down]: Vec4): number[] => [1 / across, 1 / down, 1 / (CREST_WIDTH * across)];
 
-/** A mesh's rows, as shaders/mesh.glsl has them. */
-export const rowsOfMesh = ({ eddies, points, colors }: Mesh): Vec4[] => [...eddies, ...points, ...colors];
+export const isGrid = (layer: Layer): boolean => layer.type === 'mesh' && !!layer.grid;

@@ -88,7 +88,14 @@ export function createPainter(gl: WebGL2RenderingContext, features: Features, tu
     run(pass, textures, place) {
       if (pass !== lastPass) setUp(pass, textures, place);
       if (pass.moving) shaders.set(pass.moving);
-      gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, pass.rectangles ? 4 : 3, lastRectangles!.length / 4);
+      const { strips, rectangles } = pass;
+      if (strips) gl.clear(gl.COLOR_BUFFER_BIT);
+      gl.drawArraysInstanced(
+        gl.TRIANGLE_STRIP,
+        0,
+        strips?.vertices ?? (rectangles ? 4 : 3),
+        strips?.count ?? lastRectangles!.length / 4,
+      );
     },
     invalidate,
     reclaim() {

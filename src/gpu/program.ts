@@ -1,6 +1,8 @@
 // How a plan is drawn, as plain data. Nothing here holds a WebGL object, so a program can be run or printed.
 import type { Vec2, Vec4 } from '../maths/numbers.ts';
 import type { Layer, Plan } from '../resolve/plan.ts';
+import type { spaceId, typeId } from './constants.ts';
+import type { copyRows } from './pack.ts';
 
 /** The constants that a shader is compiled with. What a plan does not use folds away. */
 export type Variant = Record<string, number | string>;
@@ -18,7 +20,7 @@ export interface TextureSpec {
 
 export interface Pass {
   /** With the variant, this names the shader. */
-  name: 'table' | 'field' | 'strip' | 'paint' | 'enlarge';
+  name: 'table' | 'field' | 'grid' | 'strip' | 'paint' | 'enlarge';
   variant: Variant;
   /** The fragment shader's files, after shaders/common.glsl. */
   sources: string[];
@@ -29,6 +31,8 @@ export interface Pass {
   target?: { textures: string[]; viewport: Vec4 };
   /** In clip space, four numbers each. Left out for the whole viewport. */
   rectangles?: Float32Array;
+  /** In place of rectangles: a vertex shader that makes its own triangle strips. The target is cleared first. */
+  strips?: { vertex: string; vertices: number; count: number };
   /** All that the result depends on. A pass that has this runs when it changes, and any other on every frame. */
   contents?: ArrayLike<number>[];
 }
@@ -93,4 +97,8 @@ export interface ProgramInputs extends Capabilities {
   snippets: Snippets;
   /** A uniform that every pass shares. */
   toneCurve: number[];
+  /** Handed to the passes that are fetched apart, which must share no code with the painter. */
+  spaceId: typeof spaceId;
+  typeId: typeof typeId;
+  copyRows: typeof copyRows;
 }

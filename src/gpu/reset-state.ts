@@ -2,6 +2,7 @@
 export function resetState(gl: WebGL2RenderingContext): void {
   const tests = [gl.SCISSOR_TEST, gl.DEPTH_TEST, gl.STENCIL_TEST, gl.CULL_FACE, gl.RASTERIZER_DISCARD];
   for (const name of [...tests, gl.BLEND, gl.SAMPLE_COVERAGE, gl.SAMPLE_ALPHA_TO_COVERAGE]) gl.disable(name);
+  gl.clearColor(0, 0, 0, 0);
   gl.colorMask(true, true, true, true);
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   gl.drawBuffers([gl.BACK]);
@@ -14,5 +15,5 @@ export function resetState(gl: WebGL2RenderingContext): void {
     gl.pixelStorei(name, 0);
   gl.pixelStorei(gl.PACK_ALIGNMENT, 4);
   // No pass reads more textures than this.
-  for (let unit = 0; unit < 8; unit++) gl.bindSampler(unit, null);
+  for (let unit = 0; unit < 12; unit++) gl.bindSampler(unit, null);
 }

@@ -19,9 +19,10 @@ function definitionsOf([name, value]: [string, number | string]): string[] {
 }
 
 /** The vertex and fragment source of a draw. Only names and numbers of our own go in. */
-export function shaderSources({ variant, sources }: Pass, tuning?: Tuning): [string, string] {
+export function shaderSources({ variant, sources, strips }: Pass, tuning?: Tuning): [string, string] {
   const constants = { ...sharedConstants(), ...variant, ...tuning?.constantsFor(variant) };
   const start = [...HEADER, ...Object.entries(constants).flatMap(definitionsOf)];
+  if (strips) return [[...start, common, strips.vertex].join('\n'), [...start, common, ...sources].join('\n')];
   return [
     [...start, tuning?.vertexShader ?? rectangle].join('\n'),
     [...start, tuning?.inputs ?? inputs, common, ...sources].join('\n'),

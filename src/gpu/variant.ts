@@ -6,7 +6,7 @@ import { isFillOpaque } from '../resolve/opacity.ts';
 import { isEased, printsEdges, type Layer, type Plan, type Pointer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { modeId, setOf, spaceId, typeId } from './constants.ts';
-import { glowsOf, needsExtras, rowsOfGlow, sharesWarp, spaceOf, warpsOf } from './pack.ts';
+import { glowsOf, isGrid, needsExtras, rowsOfGlow, sharesWarp, spaceOf, warpsOf } from './pack.ts';
 import type { Snippets, Variant } from './program.ts';
 import type { Table } from './table-pass.ts';
 
@@ -124,6 +124,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     REPEATS: Number(ramps.some(({ ramp }) => ramp.period)),
     // Left at 0 while every table fits one row, which makes the lookup shorter.
     LONG_TABLES: Number(!exact && tables.some(({ rows }) => rows > 1)),
-    CLEAR_FIELDS: Number(layers.some((layer) => layer.type === 'mesh' && layer.colors.some((color) => color[3] < 1))),
+    CLEAR_FIELDS: Number(layers.some((layer) => layer.type === 'mesh' && !isFillOpaque(layer.fill))),
+    ...(layers.some(isGrid) && { ONLY_GRIDS: Number(layers.every((layer) => layer.type !== 'mesh' || layer.grid)) }),
   };
 }

@@ -20,8 +20,10 @@ const FIRST_RETRY = 2000;
 const LONGEST_RETRY = 60_000;
 
 /** What CSS needs to show these gradients, and to move between them. */
-export const downloadsForCss = (specs: Spec[], isFading: boolean): Download[] =>
-  isFading || specs.length > 1 || specs.some(({ type }) => type === 'blend') ? ['morph'] : [];
+export const downloadsForCss = (specs: Spec[], isFading: boolean): Download[] => [
+  ...(isFading || specs.length > 1 || specs.some(({ type }) => type === 'blend') ? (['morph'] as const) : []),
+  ...(specs.flatMap(partsOf).some((part) => 'grid' in part) ? (['grids'] as const) : []),
+];
 
 /** What the painter needs. `origin` is the element's background-origin, which may tile a gradient. */
 export function downloadsFor(
@@ -37,6 +39,7 @@ export function downloadsFor(
     ...downloadsForCss(specs, isFading),
     isLayered && 'layers',
     contrast && 'tone',
+    parts.some((part) => 'points' in part && !part.grid) && 'describeFields',
     ...parts.flatMap(({ look }) => [
       look.warp && 'warps',
       look.glow && 'glows',

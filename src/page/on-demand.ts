@@ -1,6 +1,5 @@
 // The painter: the second download. Import it only through load.ts, so that the first download stays small.
 import { createBlocks } from '../gpu/blocks.ts';
-import { describeFields } from '../gpu/field-pass.ts';
 import { describeTables } from '../gpu/table-pass.ts';
 import { layOutMesh } from '../resolve/mesh.ts';
 import { layOutRamp } from '../resolve/ramp-layout.ts';
@@ -11,6 +10,6 @@ import { createRenderer } from './render/renderer.ts';
 export const painter = {
   createRenderer,
   untilCalm,
-  features: { layOutRamp, layOutMesh, describeTables, describeFields, createBlocks },
+  features: { layOutRamp, layOutMesh, describeTables, createBlocks },
   loadExport: () => import('./render/export.ts'),
 };

@@ -329,7 +329,14 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
       const [picture, sceneIn] = [pictureIn(view), timeline.moment()];
       await load(downloads());
       const exportPicture = await importOnce('exportPicture', downloaded.painter!.loadExport);
-      return exportPicture(page, { ...picture, scene: sceneIn({ ...picture.context, morph: features.morph! }) }, type);
+      return exportPicture(
+        page,
+        {
+          ...picture,
+          scene: sceneIn({ ...picture.context, morph: features.morph!, resolveGrid: features.grids?.resolve }),
+        },
+        type,
+      );
     },
   };
 }

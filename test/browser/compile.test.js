@@ -77,6 +77,7 @@ describe('is within 2 levels of the reference', () => {
     ['repeating-linear-gradient(20deg, teal 0 10%, gold 0 20%)', {}],
     ['conic-gradient(in oklch longer hue, red, blue), black', { glow: 'rays', flow: 1 }],
     [SILK, { ...FOLDS, textColor: 'white', grain: 0.3 }],
+    ['mesh-gradient(red 10% 10%, blue; gold, teal), navy', { halftone: 'bayer', flow: 1 }],
     [SILK, { ...FOLDS, scrim: 'navy', textArea: [0.1, 0.2, 0.4, 0.6] }],
     [`${SILK}, white`, { glow: 'blobs', textColor: 'black', textArea: [0.1, 0.2, 0.5, 0.6] }],
     [

@@ -34,6 +34,7 @@ it.each([
   ...WARP_NAMES.map((warp) => ({ ...LINEAR, warp, flow: 1 })),
   ...GLOW_NAMES.map((glow) => ({ ...LINEAR, glow, flow: 1 })),
   { ...MESH, glow: 'rays' },
+  { type: 'grid', columns: 2, points: [...STOPS, '#000'], flow: 1 },
 ])('is within 2 levels of the reference for %j', async (gradient) => {
   const page = await openWith(gradient);
   await page.evaluate(() => (animation.pause(), animation.seek(12)));

@@ -20,6 +20,8 @@ function watchDownloads() {
 it.each([
   [RAMP, {}, []],
   [RAMP, { warp: 'folds' }, ['warps']],
+  [{ type: 'mesh', points: ['red', 'blue'] }, {}, ['field-pass']],
+  ['mesh-gradient(red, blue; gold, teal)', {}, ['grids']],
   ...GLOW_NAMES.map((glow) => [RAMP, { glow }, [/edge|border/.test(glow) ? 'edge-and-border' : glow, 'glows']]),
   ['linear-gradient(red, #0000), navy', { textColor: 'white' }, ['layers', 'tone']],
 ])('fetches for %j with %j just the painter and %j, all at once', async (gradient, options, names) => {

@@ -4,6 +4,7 @@ import { giveWay } from '../../dist/maths/pointer.js';
 import { createTrail } from '../../dist/page/pointer/trail.js';
 import { paint } from '../../dist/reference/paint.js';
 import { compile } from '../../dist/resolve/compile.js';
+import { resolveGrid } from '../../src/resolve/grid.ts';
 import { morph } from '../../dist/resolve/morph.js';
 import { viewOf } from '../../dist/resolve/plan.js';
 import { resolve } from '../../dist/resolve/resolve.js';
@@ -36,6 +37,7 @@ function referenceOf(gradient, options, moves, time, { width, height } = SIZE) {
     time: 0,
     output: 'srgb',
     morph,
+    resolveGrid,
   });
   const plan = compile(scene, view, finishOf(settings), allLayouts(), { pointer: { rows: trail.rows, giveWay } });
   plan.update(0);
@@ -74,6 +76,7 @@ it.each([
   ['tiles', 'radial-gradient(teal, white) 0 0 / 30px 20px', {}],
   ['folds under text', SILK, { warp: 'folds', textColor: 'white' }],
   ['a mesh', { type: 'mesh', points: ['red', 'gold', 'navy'] }, {}],
+  ['a grid', 'mesh-gradient(red, blue; gold, navy)', {}],
   ['a glow over a colour', `${SILK}, #05060f`, { glow: 'aurora' }],
   ['a cross-fade', { type: 'blend', from: SILK, to: { type: 'mesh', points: ['red', 'navy'] }, amount: 0.5 }, {}],
 ])('bends %s as the reference does', async (_, gradient, options) => {

@@ -22,11 +22,10 @@ around(HTMLCanvasElement.prototype, 'getContext', function (run, type) {
   if (type === 'webgl2') webGlCanvases.add(this);
   return run();
 });
-for (const name of ['drawArrays', 'drawArraysInstanced'])
-  around(gl, name, (run) => {
-    busyUntil = Math.max(busyUntil, clock.now) + (device.drawCost * viewportArea) / 1e6;
-    if (!device.isPretend) run();
-  });
+around(gl, 'drawArraysInstanced', (run) => {
+  busyUntil = Math.max(busyUntil, clock.now) + (device.drawCost * viewportArea) / 1e6;
+  if (!device.isPretend) run();
+});
 around(gl, 'flush', (run) => device.isPretend || run());
 around(gl, 'fenceSync', (run) => {
   const fence = run();

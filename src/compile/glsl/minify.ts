@@ -26,9 +26,10 @@ function* shortNames(letters: string, taken: Set<string>): Generator<string, nev
   }
 }
 
-/** Uniforms keep their names, by which they are set. Each function's own names start again, which gzips well. */
+/** Uniforms, inputs and outputs keep their names, by which they are found. Each function's own names start again, which gzips well. */
 function rename(declarations: Node[][]): string[] {
-  const isShared = (declaration: Node[]): boolean => declaration.includes('uniform') || nameOf(declaration) === 'main';
+  const isShared = (declaration: Node[]): boolean =>
+    ['uniform', 'in', 'out'].some((word) => declaration.includes(word)) || nameOf(declaration) === 'main';
   const all = flatten(declarations.flat());
   const taken = new Set(all);
   const unused = shortNames('ABCDEFGHIJKLMNOPQRSTUVWXYZ', taken);

@@ -1,9 +1,11 @@
 // The numbers that a compiled file works out for its own size, by the library's recipes.
 import { toPixelsOf } from '../../gpu/pack.ts';
 import type { GlowLook, GlowParams, Looks, WarpParams } from '../../looks/look.ts';
+import { gridFieldSize } from '../../maths/mesh.ts';
 import type { MotionSpec } from '../../maths/motion.ts';
 import type { Vec4 } from '../../maths/numbers.ts';
 import { layOutForm } from '../../resolve/glow-layout.ts';
+import { animateGrid } from '../../resolve/grid.ts';
 import { cellOf } from '../../resolve/halftone-layout.ts';
 import { animateMesh } from '../../resolve/mesh.ts';
 import type { View } from '../../resolve/plan.ts';
@@ -22,6 +24,16 @@ export function meshPart(points: MeshSpec['points'], swirl: number, motion: Moti
   return { moving: { meshData: [...mesh.eddies, ...mesh.points, ...colors] }, update: mesh.update };
 }
 
+export function gridPart(motion: MotionSpec, view: View, limit: number): Part {
+  const [{ eddies, update }, fieldSize] = [animateGrid(motion), gridFieldSize(view, limit)];
+  return {
+    uniforms: { fieldSize },
+    moving: { shears: eddies },
+    sizes: { gridColor: fieldSize, gridAlpha: fieldSize },
+    update,
+  };
+}
+
 export function warpPart(params: WarpParams[], view: View, looks: Looks): Part {
   const { toUnits, rows, update } = layOutWarp(params, view, looks);
   return { uniforms: { toPixels: toPixelsOf(toUnits) }, moving: { warpData: rows }, update };
@@ -38,7 +50,7 @@ export function halftonePart(extra: number[], size: number, hasCells: boolean, v
   const cellSize = cellOf(size, hasCells, view);
   return {
     uniforms: { loneExtra: Object.assign(extra, { 13: cellSize }), cellSize, perPixel: [1 / width, 1 / height] },
-    size: [Math.ceil(width / cellSize), Math.ceil(height / cellSize)],
+    sizes: { cellColors: [Math.ceil(width / cellSize), Math.ceil(height / cellSize)] },
   };
 }
 

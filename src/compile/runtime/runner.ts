@@ -1,7 +1,7 @@
 // The bare runner of a compiled file. It has one fixed program, and sets uniforms without twgl.js.
 import { GradientError } from '../../error.ts';
 import { copyRows } from '../../gpu/pack.ts';
-import type { TextureSpec, Uniforms } from '../../gpu/program.ts';
+import type { Pass, TextureSpec, Uniforms } from '../../gpu/program.ts';
 import { createFramebuffer, createTexture, uploadData } from '../../gpu/texture.ts';
 import type { Vec2, Vec4 } from '../../maths/numbers.ts';
 import type { View } from '../../resolve/plan.ts';
@@ -11,8 +11,8 @@ export interface Part {
   uniforms?: Uniforms;
   /** Uniforms that are set again on every frame, as rows of four. */
   moving?: Record<string, number[][]>;
-  /** Of a texture that goes by the canvas's size. */
-  size?: Vec2;
+  /** Of the textures that go by the canvas's size. */
+  sizes?: Record<string, Vec2>;
   update?(time: number): void;
 }
 
@@ -22,6 +22,7 @@ export interface PrintedPass {
   uniforms: Uniforms;
   /** With no viewport, it fills a texture that goes by the canvas's size. */
   target?: { textures: string[]; viewport?: Vec4 };
+  strips?: Pass['strips'];
   isOnce?: boolean;
 }
 
@@ -40,9 +41,9 @@ export interface BareRunner {
 
 const VERTEX_SHADER = '#version 300 es\nvoid main(){gl_Position=vec4(gl_VertexID%2*4-1,gl_VertexID/2*4-1,0,1);}';
 
-function link(gl: WebGL2RenderingContext, glsl: string): WebGLProgram {
+function link(gl: WebGL2RenderingContext, { glsl, strips }: PrintedPass): WebGLProgram {
   const program = gl.createProgram();
-  [VERTEX_SHADER, glsl].forEach((source, index) => {
+  [strips?.vertex ?? VERTEX_SHADER, glsl].forEach((source, index) => {
     const shader = gl.createShader(index ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER)!;
     gl.shaderSource(shader, source);
     gl.compileShader(shader);
@@ -74,7 +75,7 @@ function uniformsOf(
 
 export function createBareRunner(gl: WebGL2RenderingContext, { passes, textures }: PrintedProgram): BareRunner {
   const parallel = gl.getExtension('KHR_parallel_shader_compile');
-  const programs = passes.map(({ glsl }) => link(gl, glsl));
+  const programs = passes.map((pass) => link(gl, pass));
   const names = Object.keys(textures);
   let uniforms: ReturnType<typeof uniformsOf>[] | undefined;
   let handles: WebGLTexture[] = [];
@@ -88,9 +89,10 @@ export function createBareRunner(gl: WebGL2RenderingContext, { passes, textures 
     for (const framebuffer of framebuffers) if (framebuffer) gl.deleteFramebuffer(framebuffer);
   }
 
-  function makeTextures([width, height]: Vec2): void {
+  function makeTextures(sizes: Record<string, Vec2>): void {
     freeTextures();
     handles = names.map((name, unit) => {
+      const [width, height] = sizes[name] ?? [];
       const spec = Object.assign({ width, height }, textures[name], {
         data: new Float32Array(textures[name].data ?? []),
       });
@@ -119,25 +121,28 @@ export function createBareRunner(gl: WebGL2RenderingContext, { passes, textures 
     },
     load(view, parts) {
       const canvasSize: Vec2 = [view.width, view.height];
-      const size = parts.find((part) => part.size)?.size ?? canvasSize;
+      const sizes = Object.assign({}, ...parts.map((part) => part.sizes));
       const values = Object.assign(
         { origin: [0, view.height], pictureSize: canvasSize },
         ...parts.map((part) => part.uniforms),
       );
       const moving = Object.assign({}, ...parts.map((part) => part.moving));
       const isNewSize = view !== loadedView;
-      if (isNewSize) makeTextures(size);
+      if (isNewSize) makeTextures(sizes);
       loadedView = view;
       steps = parts.flatMap(({ update }) => update ?? []);
 
-      passes.forEach(({ uniforms: fixed, target, isOnce }, index) => {
-        const viewport = target?.viewport ?? [0, 0, ...(target ? size : canvasSize)];
+      passes.forEach(({ uniforms: fixed, target, strips, isOnce }, index) => {
+        const viewport = target?.viewport ?? [0, 0, ...(target ? sizes[target.textures[0]] : canvasSize)];
         function select(): void {
           gl.useProgram(programs[index]);
           gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffers[index]);
           gl.viewport(...(viewport as Vec4));
         }
-        const draw = (): void => gl.drawArrays(gl.TRIANGLES, 0, 3);
+        function draw(): void {
+          if (strips) gl.clear(gl.COLOR_BUFFER_BIT);
+          gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, strips?.vertices ?? 3, strips?.count ?? 1);
+        }
         select();
         if (passes.filter((pass) => !pass.isOnce).length > 1 && !isOnce) steps.push(select);
         for (const { name, set } of uniforms![index]) {

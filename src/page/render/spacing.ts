@@ -61,7 +61,7 @@ function errorOf(
   { view, finish, pointer }: Picture,
   isCurved: boolean,
 ): (spacing: number) => number {
-  if (fill.type === 'mesh') return () => 0;
+  if (fill.type === 'mesh') return () => (fill.grid?.isSoft === false ? Infinity : 0);
   let [stretch, bend] = [1, 0];
   for (const budget of [
     ...(pointer ? [pointer.budget(view.box)] : []),

@@ -28,7 +28,7 @@ export function createPictures(
     const { grain, pointer: strength } = timeline.sample();
     pointer?.update(view.box);
     const textArea = given.textArea ?? measuredArea();
-    const inputs = [view, insets(), given, grain, morph, textArea];
+    const inputs = [view, insets(), given, grain, morph, features.grids, textArea];
     if (!last || !isSameList(inputs, last.inputs)) {
       const finish = { ...given, grain, textArea, colorSpace: outputSpace(given.colorSpace) };
       const context = {
@@ -40,6 +40,7 @@ export function createPictures(
         scrim: finish.scrim,
         textArea,
         morph,
+        resolveGrid: features.grids?.resolve,
       };
       last = { inputs, context, finish };
     }
