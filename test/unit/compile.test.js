@@ -68,7 +68,7 @@ void main() {
   result = vec4(FLAG == 0 ? second : first);
 }`;
   expect(minifyGlsl(source)).toBe(
-    '#version 300 es\nuniform float amount;out vec4 A;void main(){float a=amount-(amount-1e-20),b=(a+.0031308)*- -(2.*a);A=vec4(b);}',
+    '#version 300 es\nuniform float amount;out vec4 result;void main(){float a=amount-(amount-1e-20),b=(a+.0031308)*- -(2.*a);result=vec4(b);}',
   );
 });
 

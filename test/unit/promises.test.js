@@ -8,6 +8,7 @@ import savedGlows from '../fixtures/saved-glows.json';
 import saved from '../fixtures/saved-gradients.json';
 import savedLooks from '../fixtures/saved-looks-and-tiles.json';
 import savedOrbs from '../fixtures/saved-orbs-and-borders.json';
+import savedGrids from '../fixtures/saved-grids.json';
 import { hexToLevels, largestGap, premultiply } from '../support/pixels.js';
 import { ROOT } from '../support/server.js';
 
@@ -40,6 +41,7 @@ const EXPORTS = {
     'dots',
     'edge',
     'folds',
+    'grid',
     'linear',
     'marble',
     'mesh',
@@ -79,7 +81,7 @@ it.each(Object.entries(EXPORTS))('%s imports in plain Node, and exports just the
   );
 });
 
-it.each([...saved, ...savedLooks, ...savedGlows, ...savedEdges, ...savedOrbs])(
+it.each([...saved, ...savedLooks, ...savedGlows, ...savedEdges, ...savedOrbs, ...savedGrids])(
   'saved gradient %# still gives its picture, from the source and from the package',
   async ({ gradient, pixels }) => {
     for (const paint of [renderPixels, (await import('../../dist/index.js')).renderPixels]) {

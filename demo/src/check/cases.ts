@@ -81,6 +81,10 @@ export const CASES: Case[] = [
     options: { colorSpace: 'display-p3' },
   }),
   close('Mesh', MESH, { isTimed: true }),
+  close('Grid', 'mesh-gradient(red, gold, teal; navy, white 70% 30%, pink; black, lime, blue)', {
+    options: { flow: 1 },
+    isTimed: true,
+  }),
   close('Cross-fade', blend(LINEAR, MESH, 0.4), { isLarge: true }),
   close('Waves', LINEAR, { options: { warp: 'waves', flow: 1 } }),
   close('Marble', LINEAR, { options: { warp: 'marble', flow: 1 } }),

@@ -1,7 +1,7 @@
 // The gradient as someone would write it in CSS, with no added stops.
 import { parseGradient, type Gradient, type Tile } from 'evenlight';
 import { round } from '../dom.ts';
-import { colorText, withColor, type FullStop, type Ramp } from './gradient.ts';
+import { colorText, isMesh, withColor, type FullStop, type Ramp } from './gradient.ts';
 import { attributeName, OPTION_NAMES } from './options.ts';
 
 const distanceText = (distance: number | string): string =>
@@ -42,7 +42,7 @@ const hasOwnLook = (part: object): boolean => OPTION_NAMES.some((name) => name !
 /** A value of `background`, or a whole rule if there are blend modes. Undefined if CSS cannot say it. */
 export function cssText(gradient: Gradient): string | undefined {
   if (typeof gradient === 'string') return cssText(parseGradient(gradient));
-  if (gradient.type === 'mesh' || gradient.type === 'blend' || hasOwnLook(gradient)) return undefined;
+  if (isMesh(gradient) || gradient.type === 'blend' || hasOwnLook(gradient)) return undefined;
   const group =
     gradient.type === 'layers' ? gradient : { layers: [gradient], color: undefined, interpolation: undefined };
   const layers = group.layers.map((layer) => (typeof layer === 'string' ? parseGradient(layer) : layer) as Ramp);

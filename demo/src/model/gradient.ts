@@ -1,10 +1,22 @@
 // The gradient's object form.
-import { parseGradient, renderPixels, type Color, type Gradient, type MeshGradient, type Stop } from 'evenlight';
+import {
+  parseGradient,
+  renderPixels,
+  type Color,
+  type Gradient,
+  type GridGradient,
+  type MeshGradient,
+  type Stop,
+} from 'evenlight';
+import { swiftUiToJson } from './swiftui.ts';
 import { tailwindToCss } from './tailwind.ts';
 
 export type Shape = Exclude<Gradient, string>;
 export type Ramp = Extract<Shape, { stops: unknown }>;
-export type Mesh = MeshGradient;
+export type Mesh = MeshGradient | GridGradient;
+
+/** Whether it has points, and no stops. */
+export const isMesh = (part: Shape | undefined): part is Mesh => !!part && 'points' in part;
 export type FullStop = Extract<Stop, object>;
 
 /** The handles and the CSS that is written know only `at`. */
@@ -31,12 +43,12 @@ function inPixels(length: string, value: string, unit: string): string {
 
 /** What the library is given for a text. */
 export const expandSource = (source: string): string =>
-  (tailwindToCss(source) ?? source).replace(
+  (swiftUiToJson(source) ?? tailwindToCss(source) ?? source).replace(
     /(?<![a-z#\d.])(\d*\.?\d+)[sldr]?(vw|vh|vmin|vmax|em)(?![a-z\d])/gi,
     inPixels,
   );
 
-/** Reads CSS, JSON or Tailwind classes. Throws a GradientError. */
+/** Reads CSS, JSON, Tailwind classes or SwiftUI's MeshGradient. Throws a GradientError. */
 export function readSource(source: string): Shape {
   const gradient = parseGradient(expandSource(source)) as Shape;
   renderPixels(gradient, { width: 1, height: 1 });

@@ -1,6 +1,6 @@
 // The page's colour as a layer under a gradient, so that what is copied or exported is what was seen.
 import { mix, renderPixels, type Color, type Gradient, type Options } from 'evenlight';
-import { colorText, readSource, type Shape } from './gradient.ts';
+import { colorText, isMesh, readSource, type Shape } from './gradient.ts';
 import { ANY_AREA } from './options.ts';
 
 export const PAGE_COLORS = { dark: '#17171c', light: '#ffffff' };
@@ -11,14 +11,18 @@ export const hexOf = (color: Color): string => mix(color, color, 0);
 /** The plain colour that the gradient itself has underneath. */
 export const ownGroundOf = (gradient: Shape): Color | undefined => ('color' in gradient ? gradient.color : undefined);
 
+const hasGaps = (grid: Shape): boolean =>
+  renderPixels(grid, { width: 24, height: 24 }).data.some((level, at) => at % 4 === 3 && level < 255);
+
 function isSeeThrough(gradient: Gradient, options: Options): boolean {
   const shape = typeof gradient === 'string' ? readSource(gradient) : gradient;
   if (shape.type === 'blend') return [shape.from, shape.to].some((end) => isSeeThrough(end, options));
   const ground = ownGroundOf(shape);
   if (ground !== undefined && hexOf(ground).length === 7) return false;
-  if (shape.glow ?? options.glow) return true;
+  // A grid may not cover the box.
+  if (shape.glow ?? options.glow ?? (shape.type === 'grid' && hasGaps(shape))) return true;
   if (shape.type === 'layers') return shape.layers.every((layer) => isSeeThrough(layer, options));
-  const colors = shape.type === 'mesh' ? shape.points : shape.stops;
+  const colors = isMesh(shape) ? shape.points : shape.stops;
   return 'tile' in shape || colors.some((each) => hexOf(typeof each === 'object' ? each.color : each).length > 7);
 }
 
@@ -37,7 +41,7 @@ export function withGround(gradient: Gradient, options: Options, page: string): 
   if (!isSeeThrough(shape, options)) return shape;
   if (shape.type === 'blend')
     return { ...shape, from: withGround(shape.from, options, page), to: withGround(shape.to, options, page) };
-  if (shape.type !== 'layers' && shape.type !== 'mesh') return { type: 'layers', layers: [shape], color: page };
+  if (shape.type !== 'layers' && !isMesh(shape)) return { type: 'layers', layers: [shape], color: page };
   return { ...shape, color: shape.color === undefined ? page : over(shape.color, page) };
 }
 

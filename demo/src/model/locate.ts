@@ -1,11 +1,15 @@
-import { renderPixels } from 'evenlight';
-import type { Mesh } from './gradient.ts';
+import { renderPixels, type MeshGradient } from 'evenlight';
 import type { StudioOptions } from './options.ts';
 
 const SIDE = 28;
 
 /** Where a point's colour is strongest. The library places a bare colour itself, so this lights that point alone and looks. */
-export function locatePoint(mesh: Mesh, index: number, options: StudioOptions, time: number): { x: number; y: number } {
+export function locatePoint(
+  mesh: MeshGradient,
+  index: number,
+  options: StudioOptions,
+  time: number,
+): { x: number; y: number } {
   const points = mesh.points.map((point, other) => {
     const color = other === index ? 'white' : 'black';
     return typeof point === 'object' ? { ...point, color } : color;

@@ -6,7 +6,7 @@ import { withColor, type FullStop, type Ramp } from './gradient.ts';
 
 const PER_TURN: Record<string, number> = { deg: 360, grad: 400, rad: 2 * Math.PI, turn: 1 };
 
-function toFraction(distance: number | string, whole: number): number {
+export function toFraction(distance: number | string, whole: number): number {
   if (typeof distance === 'number') return distance;
   const length = distance.replace(
     /([\d.]+)(deg|grad|rad|turn)/gi,

@@ -31,6 +31,15 @@ const mesh = (colors: string, swirl?: number): Gradient => ({
   points: colors.split(' ').map((color, index) => ({ color, x: SPOTS[index][0], y: SPOTS[index][1] })),
 });
 
+/** `moved` has the places of the points that are not evenly spaced, by their indices. */
+const grid = (rows: string, moved: Record<number, [number, number]> = {}): Gradient => ({
+  type: 'grid',
+  columns: rows.split('; ')[0].split(' ').length,
+  points: rows
+    .split(/;? /)
+    .map((color, index) => (moved[index] ? { color, x: moved[index][0], y: moved[index][1] } : color)),
+});
+
 /** Gives a function that makes presets with some options in common. */
 const family =
   (common: StudioOptions) =>
@@ -74,6 +83,35 @@ export const GROUPS: Record<string, Record<string, Preset>> = {
     Wallpaper: flowing(mesh('#ff9a62 #ff4f8b #6a5cff #5fd4ff', 0)),
     Citrus: flowing(mesh('#fff6b0 #ffb347 #ff7a8a #c8f58a', 0.4), { seed: 'citrus' }, DAY),
   },
+  Grids: {
+    Horizon: flowing(
+      grid('#0b1340 #1b1f7a #0b1340; #6a2be0 #ff4f8b #ff8a3d; #ff8a6b #ffd28a #fff0c2', {
+        3: [0, 0.66],
+        4: [0.55, 0.5],
+        5: [1, 0.62],
+      }),
+    ),
+    Peach: flowing(
+      grid('#ffd9c2 #ffb3c7 #d9c7ff; #ffe9b8 #ff8fa8 #b3ccff; #fff6e6 #ffc7a8 #c2f0ec', { 4: [0.62, 0.42] }),
+      { seed: 2 },
+      DAY,
+    ),
+    Abyss: flowing(
+      grid(
+        '#020617 #041d45 #020617 #020617; #0a3a8f #0aa6c9 #1447ff #0b1340; #031a33 #7df5c8 #0aa6c9 #5b3df5; #020617 #042a4a #031a33 #020617',
+        { 5: [0.3, 0.42], 6: [0.7, 0.28], 9: [0.36, 0.66], 10: [0.68, 0.58] },
+      ),
+      { seed: 3 },
+    ),
+    Candy: flowing(
+      grid('#5856d6 #af52de #ff2d55; #007aff #ff7ad9 #ff9500; #32ade6 #ffe9c7 #ffcc00', {
+        1: [0.4, 0],
+        4: [0.42, 0.58],
+        7: [0.62, 1],
+      }),
+      { seed: 5 },
+    ),
+  },
   Auroras: {
     Borealis: aurora(linear(90, '#3a29ff #2cf5a8 #b14dff'), {}, NIGHT),
     Veil: aurora(linear(90, '#5b8cff #ff7ad9 #ffb347'), { seed: 4 }, DAY),
@@ -104,13 +142,13 @@ export const GROUPS: Record<string, Record<string, Preset>> = {
   Orbs: {
     Oracle: orb(linear(135, '#27e0f0 #27e0f0 #6a5cff #ff4f9b #ff4f9b'), { glowAmount: 0.3 }, NIGHT),
     Pearl: orb(linear(150, '#ffb454 #ffb454 #ff5db1 #3da9ff #3da9ff'), { glowAmount: 0.1, seed: 2 }, DAY),
-    Plasma: orb(mesh('#2cf5a8 #12b5e5 #e2ffb8 #3a5cff'), { glowAmount: 0.9, flow: 0.7, seed: 5 }, '#02100f'),
+    Plasma: orb(mesh('#2cf5a8 #12b5e5 #9b6bff #3a5cff'), { glowAmount: 0.9, flow: 0.7, seed: 5 }, '#02100f'),
   },
   Borders: {
     Beam: border(ring('#7c5cff #27c7f0 #ff4f8b #ffb454'), { glowAmount: 0.8, glowInset: 28, glowRadius: 48 }, NIGHT),
     Focus: border(ring('#1447ff #b14dff #ff5db1'), { glowInset: 24, glowRadius: 40, glowScale: 1.4, seed: 3 }, DAY),
     Neon: border(
-      ring('#ff2d8a #00e5ff'),
+      ring('#ff2d8a #9b4dff #00c2ff #9b4dff'),
       { glowAmount: 1, glowWidth: 4, glowInset: 36, glowRadius: 200, glowScale: 2.2 },
       '#08041a',
     ),

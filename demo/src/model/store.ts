@@ -63,7 +63,11 @@ export function edit(change: Partial<Ramp | Mesh>, duration?: number): void {
 
 /** What is in effect. A gradient's own field wins over the option. */
 export function valueOf<Name extends OptionName>(name: Name): StudioOptions[Name] {
-  const owners = isField(name) && state.gradient.type !== 'blend' ? [selected(), state.gradient] : [];
+  // A grid's `smooth` is not the look of that name.
+  const owners =
+    isField(name) && !(name === 'smooth' && state.gradient.type === 'grid') && state.gradient.type !== 'blend'
+      ? [selected(), state.gradient]
+      : [];
   return ([...owners, state.options, USUAL] as StudioOptions[]).find((owner) => owner[name] !== undefined)?.[name];
 }
 

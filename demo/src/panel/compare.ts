@@ -1,6 +1,7 @@
 import { renderPixels, toStyle, type Gradient, type Options } from 'evenlight';
 import { byId } from '../dom.ts';
 import { cssText, ruleText } from '../model/css-text.ts';
+import { isMesh } from '../model/gradient.ts';
 import { luminanceAt } from '../model/luminance.ts';
 import { straighten } from '../model/measure.ts';
 import { selected, state, valueOf, watch } from '../model/store.ts';
@@ -22,7 +23,7 @@ function lightnessAlong(gradient: Gradient, options: Options): number[] {
 /** A mesh has no line of its own, so it is read across its middle. */
 function plot(css: string): void {
   const part = selected();
-  const line = part && part.type !== 'mesh' ? straighten(part) : undefined;
+  const line = part && !isMesh(part) ? straighten(part) : undefined;
   const curves = {
     ours: lightnessAlong(line ?? state.gradient, {
       interpolation: valueOf('interpolation'),

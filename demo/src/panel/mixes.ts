@@ -1,7 +1,7 @@
 // The interpolations side by side.
 import { mount, type Color, type Interpolation, type Mounted } from 'evenlight';
 import { byId, create } from '../dom.ts';
-import { withColor, type Mesh, type Ramp } from '../model/gradient.ts';
+import { isMesh, withColor, type Mesh, type Ramp } from '../model/gradient.ts';
 import { straighten } from '../model/measure.ts';
 import { selected, setValue, valueOf, watch } from '../model/store.ts';
 
@@ -16,7 +16,7 @@ function createChoice(interpolation: Interpolation): { button: HTMLButtonElement
 }
 
 const stopsOf = (part: Ramp | Mesh): Ramp['stops'] =>
-  part.type === 'mesh' ? part.points.map((point) => withColor<{ color: Color }>(point).color) : straighten(part).stops;
+  isMesh(part) ? part.points.map((point) => withColor<{ color: Color }>(point).color) : straighten(part).stops;
 
 export function setUpMixes(): void {
   const choices = INTERPOLATIONS.map(createChoice);

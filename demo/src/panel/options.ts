@@ -1,5 +1,6 @@
 // A control for each option. Its id is the option's name.
 import { byId } from '../dom.ts';
+import { isMesh } from '../model/gradient.ts';
 import { OPTION_NAMES } from '../model/options.ts';
 import { canMove, edit, setValue, state, valueOf, watch } from '../model/store.ts';
 import { clearFault, showFault } from './fields.ts';
@@ -30,9 +31,9 @@ export function setUpOptions(): void {
     origin.checked = !!valueOf('glowOrigin');
     if (gradient.type === 'mesh') swirl.valueAsNumber = gradient.swirl ?? 1;
     const shown: Record<string, boolean> = {
-      ramps: gradient.type !== 'mesh',
+      ramps: !isMesh(gradient),
       meshes: gradient.type === 'mesh',
-      warps: gradient.type !== 'mesh' && !!valueOf('warp'),
+      warps: !isMesh(gradient) && !!valueOf('warp'),
       glows: !!glow,
       beams: glow === 'aurora' || glow === 'rays',
       rays: glow === 'rays',

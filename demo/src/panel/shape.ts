@@ -1,4 +1,5 @@
 import { byId, create } from '../dom.ts';
+import { isMesh } from '../model/gradient.ts';
 import { angleOf } from '../model/measure.ts';
 import { selected, state, update, watch } from '../model/store.ts';
 import { turnTo } from '../stage/geometry-handles.ts';
@@ -19,7 +20,7 @@ export function setUpShape(): void {
         create('option', { selected: index === state.layer }, `${index + 1} of ${layers.length}`),
       ),
     );
-    if (part && part.type !== 'mesh' && (angle.valueAsNumber - angleOf(part)) % 360)
+    if (part && !isMesh(part) && (angle.valueAsNumber - angleOf(part)) % 360)
       angle.valueAsNumber = ((angleOf(part) % 360) + 360) % 360;
   });
 }

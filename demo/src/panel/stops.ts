@@ -1,7 +1,7 @@
 // The track of stops, and a colour picker for each stop or mesh point.
 import { mix, mount, type Color, type Mounted } from 'evenlight';
 import { byId, clamp, create, resizeList, round } from '../dom.ts';
-import { colorText, withColor, type FullStop, type Mesh, type Ramp } from '../model/gradient.ts';
+import { colorText, isMesh, withColor, type FullStop, type Mesh, type Ramp } from '../model/gradient.ts';
 import { placedStops, straighten } from '../model/measure.ts';
 import { edit, selected, valueOf, watch } from '../model/store.ts';
 import { createHandle, placeHandle, type Handle } from '../stage/handle.ts';
@@ -10,11 +10,11 @@ import { createHandle, placeHandle, type Handle } from '../stage/handle.ts';
 const MAX_SHOWN = 32;
 
 const itemsOf = (part: Ramp | Mesh): { color: Color }[] =>
-  (part.type === 'mesh' ? part.points : part.stops).map(withColor<{ color: Color }>);
+  (isMesh(part) ? part.points : part.stops).map(withColor<{ color: Color }>);
 
 function setItems(items: { color: Color }[]): void {
   const plain = items.map((item) => (Object.keys(item).length > 1 ? item : item.color));
-  edit(selected()?.type === 'mesh' ? { points: plain as Mesh['points'] } : { stops: plain });
+  edit(isMesh(selected()) ? ({ points: plain } as Partial<Mesh>) : { stops: plain });
 }
 
 function stopHandles(ramp: Ramp): Handle[] {
@@ -50,7 +50,7 @@ function addColor(): void {
   const part = selected()!;
   const items = itemsOf(part);
   const color = mix(items[items.length - 1].color, (items.at(-2) ?? items[0]).color, 0.5);
-  if (part.type === 'mesh')
+  if (isMesh(part))
     setItems([...items, { color, ...{ x: round(0.3 + 0.6 * Math.random()), y: round(Math.random()) } }]);
   else setItems(items.toSpliced(-1, 0, { color }));
 }
@@ -64,11 +64,11 @@ export function setUpStops(): void {
 
   byId('add').onclick = addColor;
   // The one that a plus would have added.
-  byId('remove').onclick = () => setItems(itemsOf(selected()!).toSpliced(selected()!.type === 'mesh' ? -1 : -2, 1));
+  byId('remove').onclick = () => setItems(itemsOf(selected()!).toSpliced(isMesh(selected()) ? -1 : -2, 1));
 
   watch(() => {
     const part = selected();
-    const ramp = part?.type === 'mesh' ? undefined : part;
+    const ramp = isMesh(part) ? undefined : part;
     const items = part ? itemsOf(part) : [];
     track.hidden = !ramp;
     handles = ramp ? stopHandles(ramp) : [];
@@ -85,7 +85,7 @@ export function setUpStops(): void {
 
     resizeList(byId('colors'), pickers, Math.min(items.length, MAX_SHOWN), createPicker);
     pickers.forEach((picker, index) => (picker.value = mix(items[index].color, 0, 0).slice(0, 7)));
-    byId<HTMLButtonElement>('remove').disabled = items.length <= 2;
-    byId<HTMLButtonElement>('add').disabled = !part || items.length >= MAX_SHOWN;
+    byId<HTMLButtonElement>('remove').disabled = items.length <= 2 || part?.type === 'grid';
+    byId<HTMLButtonElement>('add').disabled = !part || part.type === 'grid' || items.length >= MAX_SHOWN;
   });
 }

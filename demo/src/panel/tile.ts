@@ -1,7 +1,7 @@
 // The tiles and the blend mode of the selected layer.
 import { byId, create } from '../dom.ts';
 import { pairText } from '../model/css-text.ts';
-import { BLEND_MODES, type Ramp } from '../model/gradient.ts';
+import { BLEND_MODES, isMesh, type Ramp } from '../model/gradient.ts';
 import { edit, selected, watch } from '../model/store.ts';
 import { isFaulty, tryInput } from './fields.ts';
 
@@ -20,8 +20,8 @@ export function setUpTile(): void {
 
   watch(() => {
     const part = selected();
-    byId('tile-row').hidden = !part || part.type === 'mesh';
-    if (!part || part.type === 'mesh') return;
+    byId('tile-row').hidden = !part || isMesh(part);
+    if (!part || isMesh(part)) return;
     mode.value = part.blendMode ?? 'normal';
     inputs.forEach((input, index) => {
       if (input !== document.activeElement && !isFaulty(input))

@@ -1,8 +1,9 @@
 // The handles over the picture: the line, the centre and mesh points.
+import type { GridGradient, GridPoint, MeshGradient } from 'evenlight';
 import { byId, clamp, create, resizeList, round } from '../dom.ts';
-import { colorText, type Mesh, type Ramp } from '../model/gradient.ts';
+import { colorText, withColor, type Ramp } from '../model/gradient.ts';
 import { locatePoint } from '../model/locate.ts';
-import { angleOf, centerOf, tileOf } from '../model/measure.ts';
+import { angleOf, centerOf, tileOf, toFraction } from '../model/measure.ts';
 import { edit, isMoving, selected, setValue, state, valueOf, watch } from '../model/store.ts';
 import { clock } from './background.ts';
 import { createHandle, placeHandle, type Handle } from './handle.ts';
@@ -20,7 +21,25 @@ export function turnTo(angle: number): void {
   edit({ angle: ((Math.round(angle) % 360) + 360) % 360, to: undefined, diagonal: undefined, line: undefined });
 }
 
-function meshHandles(mesh: Mesh): Handle[] {
+function gridHandles({ columns, points }: GridGradient): Handle[] {
+  return points.map((given, index) => {
+    const point = withColor<GridPoint>(given);
+    const x = toFraction(point.x ?? (index % columns) / (columns - 1), innerWidth);
+    const y = toFraction(point.y ?? Math.floor(index / columns) / (points.length / columns - 1), innerHeight);
+    // A point that is dragged near a side of the box lands on it, or a sliver would be left clear.
+    const snap = (share: number): number =>
+      Math.abs(share - Math.round(share)) < 0.008 ? Math.round(share) : round(share);
+    return {
+      label: `Point ${index + 1}, ${percent(x, y)}`,
+      x,
+      y,
+      color: colorText(point.color),
+      move: (toX, toY) => edit({ points: points.with(index, { ...point, x: snap(toX), y: snap(toY) }) }),
+    };
+  });
+}
+
+function meshHandles(mesh: MeshGradient): Handle[] {
   const { points } = mesh;
   return points.map((point, index) => {
     const { color, x, y } =
@@ -102,7 +121,13 @@ export function setUpGeometryHandles(): void {
 
   function render(): void {
     const part = selected();
-    const own = !part ? [] : part.type === 'mesh' ? meshHandles(part) : rampHandles(part);
+    const own = !part
+      ? []
+      : part.type === 'grid'
+        ? gridHandles(part)
+        : part.type === 'mesh'
+          ? meshHandles(part)
+          : rampHandles(part);
     handles = [...own, ...originHandles()];
     resizeList(byId('handles'), buttons, handles.length, (index) => createHandle(() => handles[index]));
     handles.forEach((handle, index) => {
