@@ -9,6 +9,7 @@ const GOALS = {
     foldsText: 0.6,
     auroraText: 0.6,
     edge: 0.6,
+    grid: 0.25,
     orb: 0.7,
     border: 0.7,
     foldsScrim: undefined,

@@ -6,6 +6,8 @@ import { LAPTOP } from './browser.js';
 const ROWS = {
   paper: "Paper's mesh",
   mesh: 'mesh',
+  grid: 'grid, 4x4',
+  largeGrid: 'grid, 16x16',
   waves: 'waves',
   marble: 'marble',
   folds: 'folds',

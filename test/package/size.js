@@ -43,6 +43,11 @@ const glowing = (glow) => [`${SILK}, #05060f`, { glow }];
 /** Each compiled file's gradient and options, its ceiling, and the names of Paper's like look. */
 const COMPILED = {
   mesh: [{ type: 'mesh', points: ['#3d2bd9', '#ff4f8b', '#ffc65c'] }, {}, 8700, 'meshGradientFragmentShader'],
+  'grid, 3x3': [
+    'mesh-gradient(#3d2bd9, #ff4f8b, #ffc65c; #27c7f0, #fff, #ff4f8b; #ffc65c, #3d2bd9, #27c7f0)',
+    {},
+    9600,
+  ],
   waves: [SILK, { warp: 'waves' }, 9400],
   marble: [SILK, { warp: 'marble' }, 9400],
   folds: [SILK, { warp: 'folds' }, 9800, 'warpFragmentShader, getShaderNoiseTexture'],

@@ -47,6 +47,11 @@ const ROWS = {
   foldsTextArea: ours(SILK, { warp: 'folds', ...TEXT, textArea: [0.1, 0.3, 0.5, 0.6] }),
   foldsDots: ours(SILK, { warp: 'folds', halftone: 'dots' }),
   meshDots: ours(MESH, { halftone: 'dots' }),
+  grid: ours({
+    type: 'grid',
+    columns: 4,
+    points: [0, 1, 2, 3].flatMap((turn) => COLORS.map((_, index) => COLORS[(index + turn) % 4])),
+  }),
   hardStops: ours('repeating-linear-gradient(teal 0 40px, gold 0 80px)', { warp: 'folds' }),
   fade: ours(blend(SILK, MESH, 0.5)),
   'compiled mesh': compiled(MESH),

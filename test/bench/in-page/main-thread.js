@@ -11,6 +11,15 @@ const NIGHT = `${SILK}, #05060f`;
 const RING = `conic-gradient(${STOPS}, #3d2bd9)`;
 const MESH = { type: 'mesh', points: COLORS, flow: 0.5 };
 
+const gridOf = (columns) => ({
+  type: 'grid',
+  columns,
+  points: Array.from(
+    { length: columns ** 2 },
+    (_, index) => COLORS[((index % columns) + Math.floor(index / columns)) % 4],
+  ),
+});
+
 const fullScreen = () => makeHost(innerWidth, innerHeight);
 const flowing = (gradient, options) => () => mount(fullScreen(), gradient, { flow: 0.4, ...options });
 
@@ -50,6 +59,8 @@ const compiled = (gradient, options) => () => startCompiled(fullScreen(), gradie
 const ROWS = {
   paper: async () => (await mountPaper(fullScreen(), COLORS)).setSpeed(1),
   mesh: flowing(MESH),
+  grid: flowing(gridOf(4)),
+  largeGrid: flowing(gridOf(16)),
   ...Object.fromEntries(['waves', 'marble', 'folds'].map((warp) => [warp, flowing(SILK, { warp })])),
   ...Object.fromEntries(['aurora', 'rays', 'blobs'].map((glow) => [glow, flowing(NIGHT, { glow })])),
   edge: flowing(RING, { glow: 'edge' }),
