@@ -20,7 +20,7 @@ function run(cwd, command) {
   try {
     execSync(command, {
       cwd,
-      env: { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' },
+      env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },
       stdio: 'pipe',
     });
   } catch ({ stdout, stderr }) {

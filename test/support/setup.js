@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { writeManual } from '../../scripts/manual.js';
+import { writeRegistry } from '../../scripts/registry.js';
 import { DRIVER, findBrowser } from './browser.js';
 import { buildLibrary, bundle, OUTPUT, ROOT, serve } from './server.js';
 
@@ -32,6 +34,9 @@ async function buildSite() {
     build: { outDir, emptyOutDir: true },
   });
   writeManual(outDir);
+  await writeRegistry(outDir);
+  // `npm pack` would build the package again.
+  execFileSync('tar', ['-czf', join(outDir, 'evenlight.tgz'), '-C', ROOT, 'package.json']);
   copyFileSync(join(ROOT, 'dist/even-light.min.js'), join(outDir, 'even-light.min.js'));
 }
 
@@ -45,7 +50,7 @@ export default async function setup({ provide, config }) {
     timelessImports,
     countedLayouts,
   ]);
-  if (config.mode === 'site') await buildSite();
+  if (config.include.some((pattern) => pattern.startsWith('test/demo'))) await buildSite();
   const server = await serve({
     '/in-page/': join(OUTPUT, 'in-page'),
     '/dist/': join(ROOT, 'dist'),
