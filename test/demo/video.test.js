@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { designOf, PRESETS } from '../../demo/src/model/presets.ts';
+import { writeLink } from '../../demo/src/model/share-link.ts';
 import { largestGap } from '../support/pixels.js';
 import { catchDownloads, enter, GRADIENT, linkTo, press, read, useStudio } from './studio.js';
 
@@ -28,14 +30,14 @@ async function play(url) {
 }
 
 /** How far the picture moves between some frames. A video element may still show the old frame after a seek. */
-async function measureSteps(url, frames) {
+async function measureSteps(url, frames, width = 64, height = 36) {
   const { Input, BlobSource, CanvasSink, ALL_FORMATS } = window.Mediabunny;
   const input = new Input({ source: new BlobSource(await (await fetch(url)).blob()), formats: ALL_FORMATS });
-  const sink = new CanvasSink(await input.getPrimaryVideoTrack(), { width: 64, height: 36, fit: 'fill' });
+  const sink = new CanvasSink(await input.getPrimaryVideoTrack(), { width, height, fit: 'fill' });
   const pictures = [];
   for (const frame of frames) {
     const { canvas } = await sink.getCanvas((frame + 0.5) / 30);
-    pictures.push(canvas.getContext('2d').getImageData(0, 0, 64, 36).data);
+    pictures.push(canvas.getContext('2d').getImageData(0, 0, width, height).data);
   }
   const gapBetween = (first, second) => first.reduce((sum, level, at) => sum + Math.abs(level - second[at]), 0);
   return pictures.slice(1).map((data, index) => gapBetween(data, pictures[index]) / data.length);
@@ -70,6 +72,38 @@ it.each(['webm', 'mp4'])('keeps its colours, asked for as %s', async (format) =>
   // A VP9 key frame names its own matrix, after its sync code, and some players believe nothing else.
   const file = Buffer.from(url.split(',')[1], 'base64');
   if (file.includes('V_VP9')) expect(file[file.indexOf('498342', 0, 'hex') + 3] >> 5).toBe(2);
+});
+
+it('steps over the seam of an MP4 with grain as it does elsewhere, at full size', async () => {
+  const page = await openDemo(
+    writeLink({ ...designOf(PRESETS.Plum), options: { ...PRESETS.Plum.options, loop: 2, maxFps: 1 } }),
+    { width: 700, height: 700 },
+  );
+  await catchDownloads(page);
+  await press(page, 'Copy and download');
+  await page.select('#video-size', '640x360');
+  await page.evaluate(() => {
+    const start = setTimeout;
+    window.timers = 0;
+    window.setTimeout = (...args) => (window.timers++, start(...args));
+  });
+  await page.$eval('#record', (button) => button.click());
+  const [, url] = await (await page.waitForFunction(() => window.saved)).jsonValue();
+  await page.evaluate("import('/mediabunny/mediabunny.min.mjs').then((module) => void (window.Mediabunny = module))");
+  // A hidden tab delays each timer by a second, so the 60 frames must not wait for one each.
+  expect(await page.evaluate(() => window.timers)).toBeLessThan(30);
+  const steps = await page.evaluate(measureSteps, url, [56, 57, 58, 59, 0, 1, 2, 3], 640, 360);
+  page.problems = page.problems.filter((problem) => !problem.includes('loaded twice'));
+  expect(steps[3], String(steps)).toBeLessThan(2 * steps.toSorted()[3]);
+});
+
+it('says so where the loop is endless, or nothing moves', async () => {
+  const page = await openExport(1e9, 'webm', 'linear-gradient(teal)');
+  await press(page, 'Export loop');
+  await noticeOf(page).toContain('600 s at most');
+  await enter(page, '#loop', 0.2);
+  await press(page, 'Export loop');
+  await noticeOf(page).toContain('nothing moves');
 });
 
 it('lays a glow over the page’s colour', async () => {
