@@ -1,5 +1,6 @@
-// A link's fragment: v=2&gradient=<CSS or JSON>, then each option that is not at its usual value. A flag is 0 or 1, and
+// A link's fragment: v=3&gradient=<CSS or JSON>, then each option that is not at its usual value. A flag is 0 or 1, and
 // a pair is two numbers with a comma. Then come `page`, a hex colour, `clear=1`, `sample=1` and `paused`, in seconds.
+// Last comes `end=1`, without which the link has been cut. v=2 is the same with no end mark.
 // In v=1 `page` is `light` or left out, and is never part of the gradient.
 // Links of every version must go on opening, so a change of meaning needs a new version and a migration here.
 import { renderPixels } from 'evenlight';
@@ -23,8 +24,10 @@ export interface Shared extends Design {
   pausedAt: number | undefined;
 }
 
+const END = '&end=1';
+
 export function writeLink({ source, options, page, isClear, showsSample, pausedAt }: Design & Partial<Shared>): string {
-  const fields = new URLSearchParams({ v: '2', gradient: source });
+  const fields = new URLSearchParams({ v: '3', gradient: source });
   const rest = {
     page: page === PAGE_COLORS.dark ? undefined : page,
     clear: isClear || undefined,
@@ -33,7 +36,7 @@ export function writeLink({ source, options, page, isClear, showsSample, pausedA
   };
   for (const [name, value] of Object.entries({ ...options, ...rest }))
     if (value !== undefined) fields.set(name, String(typeof value === 'boolean' ? Number(value) : value));
-  return `#${fields}`;
+  return `#${fields}${END}`;
 }
 
 function readFlag(text: string): boolean {
@@ -62,7 +65,12 @@ function readOption(name: OptionName, text: string): unknown {
 export function readLink(fragment: string): { shared: Shared; skipped: string[] } {
   const fields = new URLSearchParams(fragment.slice(1));
   const version = fields.get('v');
-  if (version !== '1' && version !== '2') throw new Error('It is not in a format that this page knows');
+  if (version !== '1' && version !== '2' && version !== '3')
+    throw new Error('It is not in a format that this page knows');
+  // The last field of a link that was cut may have lost a part, and yet be readable.
+  const cut = version === '3' && fields.get('end') !== '1' ? [...fields.keys()].at(-1)! : undefined;
+  if (cut === 'gradient' || cut === 'v') throw new Error('It is cut short');
+  if (version === '3') fields.delete(cut ?? 'end');
   const source = fields.get('gradient') ?? '';
   const gradient = readSource(source);
   const shared: Shared = {
@@ -94,7 +102,7 @@ export function readLink(fragment: string): { shared: Shared; skipped: string[] 
     return { options };
   }
 
-  const skipped: string[] = [];
+  const skipped = cut === undefined ? [] : [`all from ${cut} on`];
   for (const [name, text] of fields) {
     try {
       Object.assign(shared, readField(name, text));
