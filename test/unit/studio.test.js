@@ -6,6 +6,7 @@ import { designOf, PRESETS } from '../../demo/src/model/presets.ts';
 import { productOf } from '../../demo/src/model/product.ts';
 import { readLink, writeLink } from '../../demo/src/model/share-link.ts';
 import { tailwindToCss } from '../../demo/src/model/tailwind.ts';
+import savedLinks from '../fixtures/share-links-v3.json';
 import { leastRatio } from '../support/contrast.js';
 import { hexToLevels } from '../support/pixels.js';
 import { cropToArea } from '../support/text-area.js';
@@ -38,6 +39,7 @@ it.each([
   ['radial-gradient(closest-side at 20% 30%, red, blue 60%)', {}, 'radial'],
   ['linear-gradient(red, blue)', { glow: 'rays', halftone: 'dots' }, 'linear, rays, dots'],
   ['linear-gradient(red 10px, blue)', {}, undefined],
+  ['linear-gradient(red min(10%, 40px), blue)', {}, undefined],
   ['radial-gradient(at 50% 10px, red, blue)', {}, undefined],
   ['linear-gradient(red, #0000), linear-gradient(blue, red)', {}, undefined],
   ['linear-gradient(red, blue)', { textColor: 'white' }, undefined],
@@ -64,6 +66,27 @@ describe('a link', () => {
     expect([shared.options, skipped]).toEqual([{ glow: 'rays' }, [decodeURIComponent(field).replace(/=$/, '')]]);
   });
 
+  it('that is cut anywhere is refused, or says so', () => {
+    const link = writeLink({
+      ...designOf(PRESETS.Furnace),
+      source: 'linear-gradient(red, blue), radial-gradient(gold, teal), navy',
+      pausedAt: 12.5,
+    });
+    for (let length = 2; length < link.length; length++) {
+      let isSilent = false;
+      try {
+        isSilent = !readLink(link.slice(0, length)).skipped.length;
+      } catch {
+        // The studio shows the message.
+      }
+      expect(isSilent, link.slice(0, length)).toBe(false);
+    }
+  });
+
+  it.each(savedLinks)('that was saved opens whole: $link', ({ link, shared }) =>
+    expect(readLink(link)).toMatchObject({ shared, skipped: [] }),
+  );
+
   it('of the first version gets its page as a layer, unless that would change its look', () => {
     expect(readLink(`${START}&page=light`).shared).toMatchObject({ page: '#ffffff', isClear: false });
     expect(readLink(`${START}&page=light&textColor=white`).shared).toMatchObject({ page: '#ffffff', isClear: true });
@@ -85,6 +108,12 @@ it.each([
   ['bg-radial-[at_25%_25%] from-white to-black', 'radial-gradient(at 25% 25%, #fff, #000)'],
   ['bg-conic-180/longer from-white to-black', 'conic-gradient(from 180deg in oklch longer hue, #fff, #000)'],
   ['linear-gradient(to right, red, blue)', undefined],
+  ['.to-do { /* to-right */ background: linear-gradient(red, blue) }', undefined],
+  [
+    '.a { @apply bg-linear-to-r from-black/[.6] to-white; }',
+    'linear-gradient(to right, color-mix(in oklab, #000 60%, transparent), #fff)',
+  ],
+  ['bg-black bg-linear-to-r from-white bg-opacity-50', 'linear-gradient(to right, #fff, transparent), #000'],
 ])("reads Tailwind's %s", (classes, css) => expect(tailwindToCss(classes)).toBe(css));
 
 it('names a Tailwind colour that it does not know', () => {

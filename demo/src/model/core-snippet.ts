@@ -1,11 +1,19 @@
 // A product as code for evenlight/core, which takes one plain layer.
+import * as core from 'evenlight/core';
+import { checkCoreGradient, checkCoreOptions } from '../../../src/core/check.ts';
 import { literal } from './css-text.ts';
 import type { Shape } from './gradient.ts';
 import { hexOf, looksSameWithGround, ownGroundOf } from './ground.ts';
 import type { Product } from './product.ts';
 
-const NEEDS_MOUNT =
-  /"(textColor|scrim|pointer|tile|blendMode|layers|from)":|"(at|hint|center|size)":(\[[^\]]*)?"[-\d.c](?!losest)/;
+/** Asks the check that `animate` itself runs. */
+function fitsCore(gradient: unknown, options: unknown): boolean {
+  try {
+    return !!checkCoreGradient(gradient, checkCoreOptions(options), Object.assign({}, ...Object.values(core)));
+  } catch {
+    return false;
+  }
+}
 
 /** Core reads only hex. */
 function withHex(name: string, value: unknown): unknown {
@@ -17,7 +25,11 @@ function withHex(name: string, value: unknown): unknown {
 export function coreCode({ gradient, options }: Product): string | undefined {
   const { layers = [gradient], ...group } = gradient as Shape & { layers?: Shape[] };
   const layer = { ...group, ...layers[0], color: undefined } as Shape;
-  if (layers.length > 1 || typeof layers[0] === 'string' || NEEDS_MOUNT.test(JSON.stringify([layer, options])))
+  if (
+    layers.length > 1 ||
+    typeof layers[0] === 'string' ||
+    !fitsCore(JSON.parse(JSON.stringify(layer, withHex)), options)
+  )
     return undefined;
   // The canvas's own background stands for the ground.
   const ground = ownGroundOf(gradient);

@@ -8,7 +8,11 @@ import type { Product } from './product.ts';
 /** The site serves the package itself, since it is in no registry. */
 const siteFile = (name: string): string => new URL(name, location.href).href;
 
-function notesFor({ options }: Product, source = `npm install ${siteFile('evenlight.tgz')}`): string[] {
+/** The file changes whenever the site is built, so a lock file that named its address would stop matching. */
+const installNote = (): string =>
+  `Save ${siteFile('evenlight.tgz')} in your project and commit it. Then: npm install ./evenlight.tgz`;
+
+function notesFor({ options }: Product, source = installNote()): string[] {
   return [
     source,
     ...(options.textArea
@@ -83,7 +87,7 @@ const BEYOND_CSS = {
   grain: 'The grain is left out.',
   flow: 'The motion is left out.',
   pointer: 'The pointer is left out.',
-  textArea: 'The text area is left out, so the whole picture is toned.',
+  textArea: 'Toning is of the whole picture.',
   glow: 'Soft spots stand in for the glow.',
   points: 'Soft spots stand in for the mesh.',
 };

@@ -23,7 +23,11 @@ export function setUpSource(): void {
     box.oninput = () => (box.value.trim() ? tryInput(box, apply, () => expandSource(box.value)) : clearFault(box));
     box.onblur = () => box.value.trim() || render();
   }
-  watch(render);
+  // A half-mended text is kept until the design changes by other means.
+  watch((_, isResize) => {
+    if (!isResize) [css, json].forEach(clearFault);
+    render();
+  });
 
   let warnedOf: string | undefined;
   watch(() => {
