@@ -54,7 +54,7 @@ it('shows and changes what a pasted gradient says for itself', async () => {
   }
 });
 
-it('takes Tailwind classes and viewport units, and keeps a half-mended paste', async () => {
+it('takes Tailwind classes and viewport units, and keeps a half-mended paste until the design changes', async () => {
   const page = await openStill(linkTo(GRADIENT));
   await paste(page, 'bg-gradient-to-r from-indigo-500 to-pink-500');
   expect(await read(page, '#background', 'gradient')).toMatchObject({
@@ -64,12 +64,15 @@ it('takes Tailwind classes and viewport units, and keeps a half-mended paste', a
   await paste(page, 'radial-gradient(circle 60vw, red, blue)');
   expect(await read(page, '#background', 'gradient')).toMatchObject({ size: '480px' });
   await paste(page, 'linear-gradient(red, bleu)');
-  await page.click('#add');
+  await page.focus('#add');
   expect([await read(page, '#source'), await noticeOf(page)]).toEqual(['linear-gradient(red, bleu)', '']);
   await page.focus('#source');
   await expect.poll(() => noticeOf(page)).toContain('bleu');
   await paste(page, GRADIENT);
   expect(await noticeOf(page)).toBe('');
+  await paste(page, 'linear-gradient(red, bleu)');
+  await page.click('#add');
+  expect(await read(page, '#source')).toMatch(/^linear-gradient\(90deg, red, lime 60%, #/);
 });
 
 it('puts a message in view beside its cause, and moves no button', async () => {
@@ -81,7 +84,9 @@ it('puts a message in view beside its cause, and moves no button', async () => {
   await press(page, 'CSS');
   expect(await read(page, '#snippet')).toMatch(/^\/\* CSS cannot .* The warp is left out\. The motion is left out\./);
   await press(page, 'JavaScript');
-  expect(await read(page, '#snippet')).toMatch(/^\/\/ npm install http.*\/demo\/evenlight\.tgz\n/);
+  expect(await read(page, '#snippet')).toMatch(
+    /^\/\/ .*http.*\/demo\/evenlight\.tgz .*npm install \.\/evenlight\.tgz\n/,
+  );
   const link = await page.$('::-p-xpath(//button[.="Link"])');
   await link.scrollIntoView();
   const before = await link.boundingBox();
@@ -97,7 +102,7 @@ it('puts a message in view beside its cause, and moves no button', async () => {
   const { top, bottom } = await shown.jsonValue();
   expect(await link.boundingBox()).toEqual(before);
   expect([top >= 0 && bottom <= 340, Math.abs(top - before.y) < 60]).toEqual([true, true]);
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('#v=2&');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('#v=3&');
 });
 
 it('makes one undo step of a drag by touch, and two of two', async () => {

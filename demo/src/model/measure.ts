@@ -68,18 +68,30 @@ export function centerOf(ramp: Ramp): [number, number] {
   return [x, y];
 }
 
-/** In pixels. For a radial gradient it is that of the default size, which is near enough for a handle. */
+/** In pixels: what 100% stands for, within one tile. */
 function lineLength(ramp: Ramp): number {
-  const radians = (angleOf(ramp) * Math.PI) / 180;
-  if (ramp.type === 'linear')
-    return Math.abs(innerWidth * Math.sin(radians)) + Math.abs(innerHeight * Math.cos(radians));
-  const [x] = centerOf(ramp);
-  return Math.SQRT2 * innerWidth * Math.max(x, 1 - x);
+  const tile = tileOf(ramp);
+  const sides = [innerWidth * tile[0].size, innerHeight * tile[1].size];
+  if (ramp.type !== 'radial') {
+    const radians = (angleOf(ramp) * Math.PI) / 180;
+    return Math.abs(sides[0] * Math.sin(radians)) + Math.abs(sides[1] * Math.cos(radians));
+  }
+  const { size = 'farthest-corner', center = [0.5, 0.5], shape } = ramp;
+  if (typeof size === 'object') return toFraction(size[0], sides[0]) * sides[0];
+  const diagonal = Math.hypot(...sides) / Math.SQRT2;
+  if (typeof size === 'number' || !/^(closest|farthest)/.test(size)) return toFraction(size, diagonal) * diagonal;
+  const pick = size.startsWith('closest') ? Math.min : Math.max;
+  const [across, down] = sides.map((side, axis) => {
+    const share = toFraction(center[axis], side);
+    return side * pick(Math.abs(share), Math.abs(1 - share));
+  });
+  if (size.endsWith('corner')) return shape === 'circle' ? Math.hypot(across, down) : Math.SQRT2 * across;
+  return shape === 'circle' ? pick(across, down) : across;
 }
 
 /** The stops, each with its position and hint as fractions. */
 export function placedStops(ramp: Ramp): (FullStop & { at: number })[] {
-  const whole = lineLength(ramp);
+  const whole = lineLength(ramp) || 1;
   const stops = ramp.stops.map((stop: Stop) => withColor<FullStop>(stop));
   let latest = -Infinity;
   const known = stops.map(({ at }, index) => {

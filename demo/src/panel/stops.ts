@@ -9,6 +9,11 @@ import { createHandle, placeHandle, type Handle } from '../stage/handle.ts';
 /** More would not fit the panel. The text box still edits them. */
 const MAX_SHOWN = 32;
 
+/** The stop or the point that was last touched. */
+let inHand: number | undefined;
+/** While a pointer drags: the stop that it moves, once that is known. */
+let drag: { index?: number } | undefined;
+
 const itemsOf = (part: Ramp | Mesh): { color: Color }[] =>
   (isMesh(part) ? part.points : part.stops).map(withColor<{ color: Color }>);
 
@@ -25,12 +30,24 @@ function stopHandles(ramp: Ramp): Handle[] {
     y: 0.5,
     color: colorText(color),
     move(x) {
-      const within = round(clamp(clamp(x), placed[index - 1]?.at ?? 0, placed[index + 1]?.at ?? 1));
+      // Of stops that lie on each other, the one that is free to go that way.
+      const isLevel = (stop: { at: number }): boolean => Math.abs(stop.at - at) < 0.002;
+      const moved = !drag
+        ? index
+        : x === at
+          ? undefined
+          : (drag.index ??= x < at ? placed.findIndex(isLevel) : placed.findLastIndex(isLevel));
+      if (moved === undefined) return;
+      const own = placed[moved].at;
+      const within = round(
+        clamp(x, placed[moved - 1]?.at ?? Math.min(own, 0), placed[moved + 1]?.at ?? Math.max(own, 1)),
+      );
+      inHand = moved;
       // Stops with no position of their own are pinned, or they would slide along too.
       setItems(
         ramp.stops
           .map(withColor<FullStop>)
-          .map((stop, other) => ({ ...stop, at: other === index ? within : (stop.at ?? round(placed[other].at)) })),
+          .map((stop, other) => ({ ...stop, at: other === moved ? within : (stop.at ?? round(placed[other].at)) })),
       );
     },
   }));
@@ -49,6 +66,7 @@ function createPicker(index: number): HTMLInputElement {
 function addColor(): void {
   const part = selected()!;
   const items = itemsOf(part);
+  inHand = items.length - (isMesh(part) ? 0 : 1);
   const color = mix(items[items.length - 1].color, (items.at(-2) ?? items[0]).color, 0.5);
   if (isMesh(part))
     setItems([...items, { color, ...{ x: round(0.3 + 0.6 * Math.random()), y: round(Math.random()) } }]);
@@ -63,8 +81,21 @@ export function setUpStops(): void {
   let preview: Mounted | undefined;
 
   byId('add').onclick = addColor;
-  // The one that a plus would have added.
-  byId('remove').onclick = () => setItems(itemsOf(selected()!).toSpliced(isMesh(selected()) ? -1 : -2, 1));
+  byId('remove').onclick = () => {
+    const items = itemsOf(selected()!);
+    // With none in hand, the one that a plus would have added.
+    setItems(items.toSpliced(inHand !== undefined && inHand < items.length ? inHand : isMesh(selected()) ? -1 : -2, 1));
+    inHand = undefined;
+  };
+  track.addEventListener('pointerdown', () => (drag = {}));
+  track.addEventListener('lostpointercapture', () => (drag = undefined));
+  // Safari gives a button no focus for a click.
+  for (const type of ['pointerdown', 'focusin'])
+    addEventListener(type, ({ target }) => {
+      const lists: Element[][] = [buttons, pickers, [...byId('handles').querySelectorAll('[aria-label^="Point"]')]];
+      const index = Math.max(...lists.map((list) => list.indexOf(target as Element)));
+      if (index >= 0) inHand = index;
+    });
 
   watch(() => {
     const part = selected();
@@ -84,7 +115,12 @@ export function setUpStops(): void {
     }
 
     resizeList(byId('colors'), pickers, Math.min(items.length, MAX_SHOWN), createPicker);
-    pickers.forEach((picker, index) => (picker.value = mix(items[index].color, 0, 0).slice(0, 7)));
+    pickers.forEach((picker, index) => {
+      const hex = mix(items[index].color, 0, 0);
+      picker.value = hex.slice(0, 7);
+      // A picker has no alpha, so its swatch is faded over a chequer.
+      picker.style.setProperty('--alpha', String(parseInt(hex.slice(7) || 'ff', 16) / 255));
+    });
     byId<HTMLButtonElement>('remove').disabled = items.length <= 2 || part?.type === 'grid';
     byId<HTMLButtonElement>('add').disabled = !part || part.type === 'grid' || items.length >= MAX_SHOWN;
   });

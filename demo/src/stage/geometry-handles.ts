@@ -5,7 +5,7 @@ import { colorText, withColor, type Ramp } from '../model/gradient.ts';
 import { locatePoint } from '../model/locate.ts';
 import { angleOf, centerOf, tileOf, toFraction } from '../model/measure.ts';
 import { edit, isMoving, selected, setValue, state, valueOf, watch } from '../model/store.ts';
-import { clock } from './background.ts';
+import { shownTime } from './background.ts';
 import { createHandle, placeHandle, type Handle } from './handle.ts';
 
 const MAX_FOLLOWED = 12;
@@ -14,7 +14,9 @@ const CLEARANCE = 20;
 
 type Line = NonNullable<Extract<Ramp, { type: 'linear' }>['line']>;
 
-const place = (x: number, y: number): [number, number] => [round(clamp(x)), round(clamp(y))];
+/** Within the box, or no further out than it `was`. */
+const place = (to: number[], was: number[]): [number, number] =>
+  to.map((share, axis) => round(clamp(share, Math.min(was[axis], 0), Math.max(was[axis], 1)))) as [number, number];
 const percent = (x: number, y: number): string => `${Math.round(x * 100)}% across, ${Math.round(y * 100)}% down`;
 
 export function turnTo(angle: number): void {
@@ -43,15 +45,15 @@ function meshHandles(mesh: MeshGradient): Handle[] {
   const { points } = mesh;
   return points.map((point, index) => {
     const { color, x, y } =
-      typeof point === 'object' ? point : { color: point, ...locatePoint(mesh, index, state.options, clock()) };
+      typeof point === 'object' ? point : { color: point, ...locatePoint(mesh, index, state.options, shownTime()) };
     return {
       label: `Point ${index + 1}, ${percent(x, y)}`,
       x,
       y,
       color: colorText(color),
       move(...to) {
-        const [x, y] = place(...to);
-        edit({ points: points.with(index, { color, x, y }) });
+        const [toX, toY] = place(to, [x, y]);
+        edit({ points: points.with(index, { color, x: toX, y: toY }) });
       },
     };
   });
@@ -85,7 +87,7 @@ function originHandles(): Handle[] {
   if (!origin) return [];
   const [x, y] = origin;
   return [
-    { label: `Source of the rays, ${percent(x, y)}`, x, y, move: (...to) => setValue('glowOrigin', place(...to)) },
+    { label: `Source of the rays, ${percent(x, y)}`, x, y, move: (...to) => setValue('glowOrigin', place(to, [x, y])) },
   ];
 }
 
@@ -107,8 +109,11 @@ function rampHandles(ramp: Ramp): Handle[] {
   if (ramp.type === 'linear' && ramp.line) return lineHandles(ramp.line);
   const [x, y] = centerOf(ramp);
   const [across, down] = tileOf(ramp);
-  const move: Handle['move'] = (toX, toY) =>
-    edit({ center: place((toX - across.start) / across.size, (toY - down.start) / down.size) });
+  const inTile = (left: number, top: number): number[] => [
+    (left - across.start) / across.size,
+    (top - down.start) / down.size,
+  ];
+  const move: Handle['move'] = (toX, toY) => edit({ center: place(inTile(toX, toY), inTile(x, y)) });
   const center: Handle = { label: `Centre, ${percent(x, y)}`, x, y, move };
   const direction = angleHandle(ramp, [x, y]);
   return { linear: [direction], radial: [center], conic: [center, direction] }[ramp.type];

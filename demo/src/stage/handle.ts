@@ -21,11 +21,21 @@ const ARROWS: Record<string, [number, number]> = {
 /** A button that moves by pointer or arrow keys. `current` gives its latest description. */
 export function createHandle(current: () => Handle): HTMLButtonElement {
   const button = create('button', { type: 'button', className: 'handle' });
-  button.onpointerdown = (event) => button.setPointerCapture(event.pointerId);
+  /** From the pointer to the handle's true place. One that is outside its box, or under the panel, is shown elsewhere. */
+  let offset = [0, 0];
+  function placeOf({ clientX, clientY }: PointerEvent): number[] {
+    const { left, top, width, height } = button.parentElement!.getBoundingClientRect();
+    return [(clientX - left) / width, (clientY - top) / height];
+  }
+  button.onpointerdown = (event) => {
+    const [[x, y], handle] = [placeOf(event), current()];
+    offset = [handle.x - x, handle.y - y];
+    button.setPointerCapture(event.pointerId);
+  };
   button.onpointermove = (event) => {
     if (!button.hasPointerCapture(event.pointerId)) return;
-    const { left, top, width, height } = button.parentElement!.getBoundingClientRect();
-    current().move((event.clientX - left) / width, (event.clientY - top) / height);
+    const [x, y] = placeOf(event);
+    current().move(x + offset[0], y + offset[1]);
   };
   button.onkeydown = (event) => {
     if (!Object.hasOwn(ARROWS, event.key)) return;
