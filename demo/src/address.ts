@@ -3,13 +3,20 @@ import { byId } from './dom.ts';
 import { readLink, writeLink } from './model/share-link.ts';
 import { DEFAULT, state, update, watch } from './model/store.ts';
 import { notify } from './notice.ts';
+import { lastLink, rememberLink, rememberPause, RESUME, wasPaused } from './session.ts';
 
-function openLink(url: string): void {
-  const { hash } = new URL(url);
+/** `isArrival` says that the page has just been opened, and so takes over the pause of the page before. */
+function openLink(url: string, isArrival = false): void {
+  const isResumed = new URL(url).hash === RESUME;
+  const hash = isResumed ? lastLink() : new URL(url).hash;
   const title = document.querySelector('header')!;
   try {
     const { shared, skipped } = hash ? readLink(hash) : { shared: DEFAULT, skipped: [] };
-    update(shared);
+    // A link's own pause wins, but not over what was chosen since in the gallery.
+    update({
+      ...shared,
+      pausedAt: isArrival && wasPaused() ? (shared.pausedAt ?? 0) : isResumed ? undefined : shared.pausedAt,
+    });
     if (skipped.length) notify(title, `This link is cut or garbled, and has opened without: ${skipped.join(', ')}.`);
   } catch (error) {
     update(DEFAULT);
@@ -18,12 +25,14 @@ function openLink(url: string): void {
 }
 
 export function setUpAddress(): void {
-  openLink(location.href);
+  openLink(location.href, true);
   // By the time of the event, the timer below may have written over the address.
   addEventListener('hashchange', ({ newURL }) => openLink(newURL));
   let timer: number | undefined;
   watch(() => {
     byId<HTMLAnchorElement>('check-link').hash = writeLink(state);
+    rememberLink(writeLink(state));
+    rememberPause(state.pausedAt !== undefined);
     // Browsers limit how often the address may change, and a drag would pass the limit.
     clearTimeout(timer);
     if (!location.hash && writeLink(state) === writeLink(DEFAULT)) return;

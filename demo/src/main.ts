@@ -1,6 +1,6 @@
 import { setUpAddress } from './address.ts';
 import { byId } from './dom.ts';
-import { state, update, watch } from './model/store.ts';
+import { remeasure, watch } from './model/store.ts';
 import { dismiss, setUpNotice } from './notice.ts';
 import { setUpCompare } from './panel/compare.ts';
 import { setUpContrast } from './panel/contrast.ts';
@@ -12,6 +12,7 @@ import { setUpMixes } from './panel/mixes.ts';
 import { setUpOptions } from './panel/options.ts';
 import { setUpPresets } from './panel/presets.ts';
 import { setUpShape } from './panel/shape.ts';
+import { setUpSliders } from './panel/sliders.ts';
 import { setUpSource } from './panel/source.ts';
 import { setUpStops } from './panel/stops.ts';
 import { setUpTextColor } from './panel/text-color.ts';
@@ -22,7 +23,7 @@ import { setUpGeometryHandles } from './stage/geometry-handles.ts';
 
 setUpNotice();
 // Any change outdates a message.
-watch(dismiss);
+watch((_, isResize) => isResize || dismiss());
 setUpAddress();
 setUpBackground();
 setUpGeometryHandles();
@@ -41,9 +42,9 @@ setUpCompare();
 setUpExport();
 setUpVideo();
 setUpHistory();
+setUpSliders();
 
-// Units such as vw, and the sample's place, depend on the window.
-addEventListener('resize', () => update({ source: state.source }));
+addEventListener('resize', remeasure);
 
 byId('fold').onclick = () => {
   const isFolded = !byId('controls').hidden;

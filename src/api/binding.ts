@@ -3,7 +3,7 @@ import { GradientError, reportFault } from '../error.ts';
 import { isSameValue } from '../maths/numbers.ts';
 import { createDirector, type Director } from '../page/director.ts';
 import { createScope, type Scope } from '../page/scope.ts';
-import { createClock } from '../page/time/timeline.ts';
+import { createClock, type Clock } from '../page/time/timeline.ts';
 import { AT_ONCE, checkTiming, type Timing } from '../page/time/timing.ts';
 import type { Gradient } from '../types.ts';
 import { checkFields, type Fields } from '../validate/fields.ts';
@@ -38,9 +38,13 @@ function createGuard(onError: (error: GradientError) => void): (input: unknown[]
   };
 }
 
+/** For the studio, which paints the moment that its element shows. No entry point exports it. */
+export const clocks = new WeakMap<HTMLElement, Clock>();
+
 export function bind(element: HTMLElement, onError: (error: GradientError) => void): Binding {
   const [guardOptions, guardTiming, guardSpeed] = [0, 1, 2].map(() => createGuard(onError));
   const clock = createClock();
+  clocks.set(element, clock);
   let live: { scope: Scope; director: Director; mounted: Mounted } | undefined;
   /** Those in effect: the props, and what `update` has changed since. */
   let options: Fields = {};

@@ -51,7 +51,11 @@ describe('editing', () => {
     const small = (gradient) => renderPixels(gradient, { width: 9, height: 9 }).data;
     for (const [pasted, clean] of PASTES) {
       await enter(page, '#source', typeof pasted === 'string' ? pasted : JSON.stringify(pasted));
-      expect(await read(page, '#notice', 'textContent')).toBe('');
+      // Stops whose places are not read get a warning, and their picture as ever.
+      const hasIgnoredPlaces = pasted.stops?.some(({ position }) => position > 1);
+      expect(await read(page, '#notice', 'textContent')).toMatch(
+        hasIgnoredPlaces ? /"position" is not from 0 to 1/ : /^$/,
+      );
       expect(small(await read(page, '#background', 'gradient'))).toEqual(small(clean));
     }
   });

@@ -118,6 +118,7 @@ export function useBrowser({ endsAtRest, isMountAlone, keepsPage } = {}) {
 
   async function putAside(page) {
     await page.collectProblems?.();
+    await page.evaluate('try { sessionStorage.clear() } catch {}');
     await page.mediaSession?.detach();
     page.mediaSession = undefined;
     spareTabs.push(page);

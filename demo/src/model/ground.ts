@@ -14,7 +14,7 @@ export const ownGroundOf = (gradient: Shape): Color | undefined => ('color' in g
 const hasGaps = (grid: Shape): boolean =>
   renderPixels(grid, { width: 24, height: 24 }).data.some((level, at) => at % 4 === 3 && level < 255);
 
-function isSeeThrough(gradient: Gradient, options: Options): boolean {
+export function isSeeThrough(gradient: Gradient, options: Options): boolean {
   const shape = typeof gradient === 'string' ? readSource(gradient) : gradient;
   if (shape.type === 'blend') return [shape.from, shape.to].some((end) => isSeeThrough(end, options));
   const ground = ownGroundOf(shape);

@@ -15,8 +15,8 @@ export const DEFAULT: Shared = { ...designOf(PRESETS.Silk), showsSample: false, 
 
 export const state: State = { ...DEFAULT, gradient: readSource(DEFAULT.source), layer: 0 };
 
-/** `duration` is how long the picture should take to follow. */
-type Listener = (duration: number) => void;
+/** `duration` is how long the picture should take to follow. A resize changes what is measured, but not the design. */
+type Listener = (duration: number, isResize?: boolean) => void;
 const listeners: Listener[] = [];
 
 /** Calls the listener now, and after every change. */
@@ -32,6 +32,12 @@ export function update(change: Partial<Omit<State, 'gradient'>>, duration = 0): 
   Object.assign(state, change, { gradient });
   if (gradient.type !== 'layers' || state.layer >= gradient.layers.length) state.layer = 0;
   for (const listener of listeners) listener(duration);
+}
+
+/** Units such as vw, and the sample's place, depend on the window. */
+export function remeasure(): void {
+  state.gradient = readSource(state.source);
+  for (const listener of listeners) listener(0, true);
 }
 
 /** For a new gradient with a look of its own. What was chosen for the text stays. */

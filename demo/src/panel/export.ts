@@ -45,7 +45,7 @@ export function setUpExport(): void {
   }
   const button = byId<HTMLButtonElement>('download');
   button.onclick = () => button.ariaBusy || downloadStill(button);
-  watch(() => (box.value = ''));
+  watch((_, isResize) => isResize || (box.value = ''));
 
   // Compiling takes some milliseconds, so it waits for a drag to end.
   let timer: number | undefined;

@@ -40,7 +40,7 @@ export function setUpOptions(): void {
       edges: glow === 'edge' || glow === 'border',
       borders: glow === 'border',
       halftones: !!halftone,
-      motion: canMove(),
+      motion: canMove() || state.pausedAt !== undefined,
     };
     for (const row of document.querySelectorAll<HTMLElement>('[data-for]')) row.hidden = !shown[row.dataset.for!];
   }

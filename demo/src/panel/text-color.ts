@@ -1,8 +1,9 @@
 // The text's colour, and the switch that keeps it readable.
 import { GradientError } from 'evenlight';
 import { byId, create } from '../dom.ts';
-import { hexOf } from '../model/ground.ts';
+import { hexOf, isSeeThrough } from '../model/ground.ts';
 import { tidyOptions } from '../model/options.ts';
+import { productOf } from '../model/product.ts';
 import { state, update, valueOf, watch } from '../model/store.ts';
 import { notify } from '../notice.ts';
 
@@ -18,6 +19,8 @@ export function setUpTextColor(): void {
     hasScrim.checked = scrim !== undefined;
     if (scrim !== undefined) scrimPicker.value = hexOf(scrim);
     toggle.checked = textColor !== undefined;
+    const { gradient, options } = productOf(state, state.gradient);
+    byId('is-unheld').hidden = !toggle.checked || scrim !== undefined || !isSeeThrough(gradient, options);
     // A link may hold any CSS colour, and the picker takes only hex.
     if (textColor !== undefined)
       chosen = { color: hexOf(textColor).slice(0, 7), ratio: String(valueOf('minContrast')) };

@@ -1,6 +1,7 @@
 // The full-screen picture, its clock and its frame time.
 import 'evenlight/element';
 import type { EvenLightElement } from 'evenlight/element';
+import { clocks } from '../../../src/api/binding.ts';
 import { byId, round } from '../dom.ts';
 import { attributeName, OPTION_NAMES } from '../model/options.ts';
 import { isMoving, state, update, valueOf, watch } from '../model/store.ts';
@@ -8,18 +9,9 @@ import { currentProduct } from './sample.ts';
 
 const background = byId<EvenLightElement>('background');
 let pausedAt: number | undefined;
-let startedAt = performance.now();
 
-export const clock = (): number => pausedAt ?? (performance.now() - startedAt) / 1000;
-
-/** The time in seconds of the picture on screen, for painting the same moment elsewhere. */
-export function shownTime(): number {
-  const isHeld = (): boolean =>
-    matchMedia('(prefers-reduced-motion: reduce)').matches || background.backend !== 'webgl2';
-  const time = pausedAt ?? (isHeld() ? 0 : clock());
-  background.seek(time);
-  return time;
-}
+/** The time in seconds of the picture on screen, for painting the same moment elsewhere. It is the element's own clock. */
+export const shownTime = (): number => clocks.get(background)?.time ?? 0;
 
 /** Times frames until a moment after the last change, or for as long as the picture flows. */
 function createMeter(): (duration: number) => void {
@@ -60,15 +52,21 @@ export function setUpBackground(): void {
     }
     const wasPausedAt = pausedAt;
     pausedAt = state.pausedAt;
-    if (wasPausedAt !== undefined) startedAt = performance.now() - wasPausedAt * 1000;
+
     background.paused = pausedAt !== undefined;
     byId('pause').textContent = background.paused ? 'Play' : 'Pause';
-    // The element's clock stands still while nothing flows, and a new flow goes on from where the old one was.
+    // A new flow goes on from where the old one was. A seek undoes that, so that an export can match the screen.
     const flow = isMoving() && valueOf('flow');
-    if (pausedAt !== wasPausedAt || (lastFlow !== undefined && flow !== lastFlow)) shownTime();
+    if (pausedAt !== wasPausedAt || (lastFlow !== undefined && flow !== lastFlow))
+      background.seek(pausedAt ?? shownTime());
     lastFlow = flow;
     measure(duration);
   });
 
   byId('pause').onclick = () => update({ pausedAt: pausedAt === undefined ? round(shownTime(), 2) : undefined });
+
+  const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  const explainStill = (): void => void (byId('is-held').hidden = !reducedMotion.matches || !isMoving());
+  reducedMotion.onchange = explainStill;
+  watch(explainStill);
 }
