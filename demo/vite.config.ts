@@ -8,7 +8,19 @@ export default defineConfig({
   root: import.meta.dirname,
   // Relative URLs let the site live under any path.
   base: './',
-  plugins: [plugins()],
+  plugins: [
+    plugins(),
+    {
+      // Vite serves no folder of public/ by its index, and would answer with the studio.
+      name: 'manual-index',
+      configureServer: ({ middlewares }) =>
+        void middlewares.use((request, response, next) =>
+          /^\/manual\/?$/.test(request.url!)
+            ? response.writeHead(302, { location: '/manual/index.html' }).end()
+            : next(),
+        ),
+    },
+  ],
   resolve: {
     alias: {
       'evenlight/element': at('../src/element.ts'),

@@ -32,6 +32,7 @@ it('reports a spoiled shader, and only what that spoils', async () => {
     };
   });
   expect(report.match(/(?<=FAILED )[^:]+/g)).toEqual([
+    'Grid',
     'Waves',
     'Marble',
     'Folds',
@@ -40,5 +41,6 @@ it('reports a spoiled shader, and only what that spoils', async () => {
     'Rays',
     'Blobs',
     'Edge',
+    'Orb',
   ]);
 });

@@ -60,6 +60,8 @@ runButton.onclick = async () => {
   report.value = ['Evenlight device check', ...lines].join('\n');
   runButton.disabled = copyButton.disabled = report.hidden = false;
 };
+// It is disabled in the markup, since it does nothing until this script has run.
+runButton.disabled = false;
 copyButton.onclick = () => copyFrom(report, 'Report', copyButton);
 setUpNotice();
 // The studio's link brings its work here, to be taken back.

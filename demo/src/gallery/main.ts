@@ -7,6 +7,7 @@ import { productOf } from '../model/product.ts';
 import { writeLink } from '../model/share-link.ts';
 import { SNIPPETS } from '../model/snippets.ts';
 import { copyFrom, setUpNotice } from '../notice.ts';
+import { rememberPause, wasPaused } from '../session.ts';
 import { setUpPlaces } from './places.ts';
 
 const language = byId<HTMLSelectElement>('language');
@@ -14,16 +15,15 @@ const language = byId<HTMLSelectElement>('language');
 function addCard(list: HTMLElement, name: string, preset: Preset): void {
   const design = designOf(preset);
   const product = productOf(design);
-  const picture = create('div', { className: 'picture' });
-  const open = create('a', { href: `./${writeLink(design)}`, ariaLabel: `Edit ${name}` }, 'Edit');
+  const picture = create('a', { className: 'picture', href: `./${writeLink(design)}`, ariaLabel: `Edit ${name}` });
   const copy = create('button', { type: 'button', ariaLabel: `Copy ${name}` }, 'Copy');
   copy.onclick = () => {
     const box = Object.assign(byId<HTMLTextAreaElement>('snippet'), { value: SNIPPETS[language.value](product) });
     void copyFrom(box, `${name} as ${language.value}`, copy);
   };
-  picture.onclick = () => open.click();
+
   const size = create('small', { title: 'As a compiled file, gzipped' });
-  list.append(create('li', {}, picture, create('h3', {}, name), size, open, copy));
+  list.append(create('li', {}, picture, create('h3', {}, name), size, copy));
   const observer = new IntersectionObserver(async (entries) => {
     if (!entries.at(-1)!.isIntersecting) return;
     observer.disconnect();
@@ -42,9 +42,13 @@ for (const [title, presets] of Object.entries(GROUPS)) {
   for (const [name, preset] of Object.entries(presets)) addCard(list, name, preset);
 }
 
-let isPaused = false;
-byId('pause').onclick = () => {
-  isPaused = !isPaused;
+function setPaused(isPaused: boolean): void {
   (isPaused ? pauseAll : playAll)();
+  rememberPause(isPaused);
   byId('pause').textContent = isPaused ? 'Play' : 'Pause';
-};
+}
+
+setPaused(wasPaused());
+byId('pause').onclick = () => setPaused(byId('pause').textContent === 'Pause');
+byId('close').onclick = () => (byId('snippet').hidden = true);
+byId('snippet').onkeydown = ({ key }) => void (key === 'Escape' && byId('close').click());
