@@ -8,7 +8,7 @@ float across(Layer layer, float t, float width, float part) {
   return IS_TYPE(CONIC) ? fract(moved) : moved;
 }
 
-// From t to the next edge, or at most `width`.
+// The distance in t to the next hard edge, or `width` if that is less.
 float gapToEdge(Layer layer, float t, float width) {
   float repeated = repeat(layer, t);
   return clamp(min(readSegment(findSegment(layer, repeated), 0).w - repeated, IS_TYPE(CONIC) ? 1.0 - t : width), 0.0, width);

@@ -23,7 +23,7 @@ vec4 layerColor(Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice, ino
 #endif
 }
 
-// The alpha of a glow that all the layers share.
+// The alpha of the glow at a pixel, where all the layers have the same glow.
 float sharedGlow(vec2 pixel) {
 #if GLOW_ROWS
   return glowAlpha(0, pixel);

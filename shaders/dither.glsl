@@ -22,7 +22,7 @@ float scatterNoise(uvec2 pixel) {
   return grainNoise(pixel + uvec2(30011, 17389));
 }
 
-// Grain that is laid over a picture as black and white specks pulls it towards grey. This pushes it back.
+// The grain overlay's black and white specks pull a colour towards grey. This stretches the colour to make up for it.
 vec4 makeRoomForGrain(vec4 color, float size) {
   return vec4(clamp(0.5 + (color.rgb - 0.5) / (1.0 - size / 1.5), 0.0, 1.0), color.a);
 }

@@ -1,4 +1,4 @@
-// Gives every pixel of a cell the colour that was worked out for it.
+// The second pass of a cell halftone: copies each cell's one texel to all the pixels of that cell.
 uniform sampler2D cellColors;
 uniform float cellSize;
 out vec4 result;

@@ -1,4 +1,4 @@
-// Reads what the field pass has cached.
+// Reads a mesh's colour from the texture that the field pass has drawn.
 uniform sampler2D fieldColor;
 uniform sampler2D fieldAlpha;
 

@@ -8,7 +8,7 @@ layout(location = 1) out vec4 alpha;
 
 void main() {
   vec2 node = floor(gl_FragCoord.xy) - vec2(0.0, firstRow);
-  // This pass is compiled for one space, so any id will do.
+  // This shader is compiled for one colour space, so the id that is passed is never read.
   color = toneColor(meshColor(0, node / cells)) / FIELD_SCALE;
   alpha = color.aaaa;
 }

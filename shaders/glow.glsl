@@ -1,9 +1,9 @@
-// The alpha of a glow at a place. The GLSL of each look in use follows this file.
-// A form is one look's rows. Its first two end in its weight and its id.
+// The alpha of a glow at a place. The GLSL of each look in use follows this file. A form is the uniform rows of one
+// look, and a morph has several. The last components of a form's first two rows are its weight and its look's id.
 
 #define ROW(index) glowData[first + index]
 
-// What a look's strip function gives at a place from 0 to 1: from the strip pass, or else worked out here.
+// Gives a look's strip function at a place from 0 to 1: read from the strip texture if there is one, or else computed.
 #ifdef STRIP_HEIGHT
 uniform sampler2D strip;
 #define STRIP(function, line, at) textureLod(strip, vec2((at) * (1.0 - 1.0 / float(STRIP_WIDTH)) + 0.5 / float(STRIP_WIDTH), (float(line) + 0.5) / float(STRIP_HEIGHT)), 0.0)
@@ -20,7 +20,7 @@ float smoothStep(float value) {
   return smoothstep(0.0, 1.0, value);
 }
 
-// Lights add up, but never to a flat top.
+// Compresses summed light into 0..1 with a soft knee, so that bright areas never clip flat.
 float softLimit(float light) {
   return light * inversesqrt(1.0 + light * light);
 }
@@ -28,7 +28,7 @@ float softLimit(float light) {
 #define DECLARE(look, id, isPinned) float look(int first, float x, float y);
 EACH_GLOW(DECLARE)
 
-// How much one form adds to an alpha of 1.
+// One form's part of the glow's alpha: its look's own alpha times its weight.
 float formAlpha(int first, vec2 pixel) {
   vec4 across = ROW(0), along = ROW(1);
 #define LOOK_AT(look, at) look(first, dot(across.xy, at) + across.z, dot(along.xy, at) + along.z)

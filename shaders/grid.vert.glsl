@@ -66,12 +66,12 @@ void main() {
   vec2 at = vec2(node) / lattice.w, place = drift(coons(cell, at));
   ivec2 down = ivec2(0, 1), whole = cell * steps + node;
 
-  // A halftone picks among the points themselves, so it is given the place in the grid.
+  // A halftone picks among the points' own colours, so under one the field holds grid coordinates and not a colour.
   Mixture mixture = PRINTED != 0
     ? Mixture(vec4((vec2(cell) + at) / vec2(lastPoint()), 0.0, 0.0), vec4(0.0))
     : between(alongRow(cell - down, at.x), alongRow(cell, at.x), alongRow(cell + down, at.x), alongRow(cell + 2 * down, at.x), at.y);
   amounts = mixture[0];
     extras = vec3(mixture[1].x, min(whole, lastPoint() * steps - whole));
-  // Drivers keep from 4 to 8 bits of a place within a pixel. This makes them agree.
+  // Drivers snap vertices to between 4 and 8 subpixel bits. Snapping here first makes them all agree.
   gl_Position = vec4(floor(place * fieldSize * 16.0 + 0.5) / (8.0 * fieldSize) - 1.0, 0.0, 1.0);
 }

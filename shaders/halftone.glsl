@@ -1,12 +1,12 @@
 // Prints a layer in its own colours. The GLSL of each halftone in use comes before this file.
 // A threshold is the range of weights over which a pixel turns from one colour to the next.
 
-// Less of a glow is not printed, or its faint haze would leave stray specks all over.
+// A glow's alpha below this is not printed, or its faint haze would leave stray specks all over.
 const float FAINT = 0.03;
 // A weight that rounding has left just under 1 must still cover every pixel.
 const vec2 HIGHEST = vec2(0.995, 0.999);
 
-// The halftone's id or -1, its cell in pixels, how far light moves t, and 1 if it is worked out once for a cell.
+// x: the halftone's id, or -1. y: its cell in pixels. z: how far light moves t. w: 1 if it is computed once a cell.
 #define halftoneOf(extra) extra[3]
 #define isPrinted(extra) (ALL_PRINTED != 0 || halftoneOf(extra).x >= 0.0)
 
@@ -28,7 +28,8 @@ float coverage(float weight, vec2 threshold) {
 
 #define IS_OPAQUE (OPAQUE_RAMPS != 0 && CLEAR_FIELDS == 0)
 
-// Colours that share a pixel add up as light. This gives one premultiplied, and the next undoes that.
+// Colours that share a pixel are summed in linear light. This converts one, premultiplied, and the next function undoes
+// that.
 vec4 lightOf(int space, vec4 color) {
   return vec4(toLinear(space, color.rgb), 1.0) * (IS_OPAQUE ? 1.0 : color.a);
 }
@@ -65,7 +66,7 @@ vec4 printRampLayer(Layer layer, Extra extra, vec2 pixel, vec3 bent, vec2 thresh
 #if TYPES >= 1 << MESH
 #include mesh-point.glsl
 
-// A row for each mesh, as mesh.glsl has its numbers. A field has lost the weights of the points.
+// One texel row for each mesh, laid out as in mesh.glsl. The field will not do, since it lacks the points' weights.
 uniform sampler2D meshRows;
 uniform vec2 perPixel;
 #ifndef MESH_ROW
@@ -73,13 +74,14 @@ uniform vec2 perPixel;
 #endif
 #define STIR(index) at = swirl(MESH_ROW(index), at)
 
-// Steeper than a point's own, or a far point would leave stray specks.
+// A point's weight in a halftone. It falls off faster than in a mesh, or a far point would leave stray specks.
 float printWeight(vec4 point, vec2 at) {
   return sqrt(pointWeight(point, at) / max(point.z, 1e-9)) * pointWeight(point, at);
 }
 
 #ifdef ONLY_GRIDS
-// The four corners of a patch share the thresholds out. The field holds the place in the grid, and the outline.
+// Each of a patch's four corners gets a range of thresholds as wide as its weight. The field holds the grid coordinates
+// and the outline's alpha.
 vec4 printGrid(Layer layer, vec2 pixel, vec2 threshold) {
   vec3 field = textureLod(gridColor, placeInField(layer, pixel), 0.0).rgb;
   vec2 last = vec2(gridOf(layer).yz - 1), cell = min(floor(field.xy * last), last - 1.0), at = field.xy * last - cell;
@@ -98,7 +100,7 @@ vec4 printGrid(Layer layer, vec2 pixel, vec2 threshold) {
 }
 #endif
 
-// The points share the thresholds out among them, each by its weight.
+// Each point gets a range of thresholds as wide as its weight.
 vec4 printMesh(Layer layer, vec2 pixel, vec2 threshold) {
 #ifdef ONLY_GRIDS
   if (ONLY_GRIDS != 0 || gridOf(layer).y > 0) return printGrid(layer, pixel, threshold);
@@ -119,7 +121,7 @@ vec4 printMesh(Layer layer, vec2 pixel, vec2 threshold) {
 }
 #endif
 
-// `lit` is the alpha of the layer's glow, which is printed too. The colours share out the part that it lights.
+// `lit` is the alpha of the layer's glow. Thresholds above it are clear, and the colours divide those below it.
 vec4 printLayer(Layer layer, Extra extra, vec2 pixel, vec3 bent, inout float lit) {
   vec2 threshold = min(thresholdAt(extra, pixel), HIGHEST);
 #if GLOWING

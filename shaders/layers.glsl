@@ -13,7 +13,7 @@ float startOf(Layer layer) { return layer[2].x; }
 float periodOf(Layer layer) { return layer[2].y; }
 // The stack's weight in a cross-fade if this is its top layer, otherwise 0.
 float weightOf(Layer layer) { return layer[2].z; }
-// Of one row of its lookup table, in the texture.
+// The height of one row of the layer's lookup table, in texture coordinates.
 float rowHeightOf(Layer layer) { return layer[2].w; }
 // A ramp's lookup table: the scale and offset from t to 0..1, its first row, and its number of rows.
 vec4 tableOf(Layer layer) { return layer[3]; }
@@ -22,7 +22,7 @@ Layer withType(Layer layer, int type) {
   return Layer(layer[0], vec4(type, layer[1].yzw), layer[2], layer[3]);
 }
 
-// What few layers need, which is kept apart so that the others do not pay to read it.
+// A layer's rarely used numbers. They are a separate uniform, so that plain layers do not pay to read them.
 #define Extra mat4
 
 int blendModeOf(Extra extra) { return int(extra[1].z); }

@@ -1,4 +1,4 @@
-// One eddy, and one point.
+// The twist of one eddy of a mesh, and the weight of one of its points.
 
 float falloff(float distanceSquared) {
   float bell = 1.0 / (1.0 + distanceSquared);

@@ -1,5 +1,5 @@
 uniform float grainSize;
-// Away from the text area.
+// The size of the grain outside the text area.
 uniform float grainOutside;
 uniform float cellSize;
 #ifdef HAS_SCRIM

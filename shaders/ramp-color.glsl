@@ -36,7 +36,8 @@ float noiseAt(Extra extra, vec2 pixel) {
   return SCATTERED != 0 ? scatterOf(extra) * scatterNoise(uvec2(ivec2(pixel))) : 0.0;
 }
 
-// `bent` is the pixel after the layer's warp. `lit` is its glow's alpha, which only a table that holds the ground reads.
+// `bent` is the pixel after the layer's warp. `lit` is its glow's alpha, and is read only if the lookup table has the
+// background colour baked in.
 vec4 rampLayerColor(Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice, float lit) {
   mat2 extent = mat2(bent[1].xy, bent[2].xy);
   float noise = noiseAt(extra, pixel);
@@ -54,7 +55,7 @@ vec4 rampLayerColor(Layer layer, Extra extra, vec2 pixel, mat3 bent, vec2 slice,
   vec4 color = lookUpRamp(layer, narrow(layer, shape(layer, place.xy, extent), slice, noise), light) * place.z;
 #endif
 #if SHADED
-  // Knowing this spares shade a division.
+  // With alpha as a constant, the compiler drops the division in `shade`.
   if (OPAQUE_RAMPS != 0) color.a = 1.0;
 #endif
 #if SHADED && !LIGHT_STEPS

@@ -2,7 +2,7 @@
 
 // Just under a pixel, so that rounding never smears an edge that lies between two pixels.
 const float FILTER_WIDTH = 63.0 / 64.0;
-// Of the two ways across an edge, the one that leads this way counts as forwards. No usual edge runs along it.
+// Gives an edge's two sides an order: crossing it along this vector is "forwards". No common edge is parallel to it.
 const vec2 FORWARDS = vec2(1.0, 0.618);
 
 // How much a value with this gradient changes across the pixel: negative if it falls when going forwards.

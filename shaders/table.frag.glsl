@@ -8,7 +8,7 @@ out uvec4 result;
 
 void main() {
   vec2 cell = floor(gl_FragCoord.xy);
-  // The rows start again for each step of light.
+  // A lookup table with steps of light repeats its rows for each step.
   float rows = tableOf(loneLayer).w;
   float copy = floor((cell.y - entries.x + 0.5) / rows);
   float t = entries.z + ((cell.y - entries.x - copy * rows) * entries.y + cell.x) * entries.w;

@@ -6,7 +6,8 @@ int warpStartOf(Extra extra) { return int(extra[2].x); }
 int shearCountOf(Extra extra) { return int(extra[2].y); }
 int foldCountOf(Extra extra) { return int(extra[2].z); }
 
-// From units back to pixels, across and down, and how sharp a crest is. Every pixel would otherwise divide for them.
+// The factors from units back to pixels, across and down, and a crest's sharpness. They spare each pixel three
+// divisions.
 uniform vec3 toPixels;
 
 // Slides the plane along the crests of a wave, which keeps area.
@@ -46,11 +47,12 @@ vec3 warp(Extra extra, vec2 pixel) {
   return vec3(pixel + (at - start + sheets.xy + anchor.xy + anchor.zw * start.x) * toPixels.xy, clamp(sheets.z, -1.0, 1.0));
 }
 
-// One side of a pixel after the warp, from its centre and the way to its rim.
+// One side of a pixel after the warp, from its warped centre and the offset to its border.
 vec2 warpSide(Extra extra, vec2 pixel, vec2 center, vec2 toRim) {
   vec2 ahead = warp(extra, pixel + toRim).xy - center;
   if (SHADED == 0 || (WARP_ROWS == 0 && foldCountOf(extra) == 0)) return 2.0 * ahead;
-  // Beside a crest, the longer half would reach colours that the pixel does not hold.
+  // Beside a crest one half of the pixel jumps, and would reach colours that are not in the pixel. So the shorter half
+  // counts.
   vec2 behind = center - warp(extra, pixel - toRim).xy;
   return 2.0 * clamp(vec2(0.0), min(ahead, behind), max(ahead, behind));
 }

@@ -10,7 +10,7 @@ import { toKebabCase } from './page/dom.ts';
 import type { Fields } from './validate/fields.ts';
 import type { OptionKind } from './validate/look.ts';
 
-/** These are for a page that is running. */
+/** Options that are given to a running gradient, and so are no flags of the command. */
 const LIVE_OPTIONS = ['speed', 'maxFps', 'duration', 'easing'];
 const KINDS = Object.entries<OptionKind>({ ...PROP_KINDS, format: 'text' }).filter(
   ([name]) => !LIVE_OPTIONS.includes(name),

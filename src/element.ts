@@ -13,7 +13,7 @@ const ATTRIBUTES = ['gradient', 'paused', ...Object.keys(PROP_KINDS).map(toKebab
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
 const HOST_STYLES = ':host{display:block;position:relative}:host([hidden]){display:none}';
-/** For an element that may not have a shadow root. It is as weak as a rule from outside can be. */
+/** Default styles for an element that cannot have a shadow root. Any rule of the page's wins over them. */
 const OUTER_RULE = ':where(even-light:not([hidden])){display:block}';
 /** Chrome before 99 and Firefox before 97 have no layers, and would drop the rule with it. */
 const outerStyles = (): string => ('CSSLayerBlockRule' in globalThis ? `@layer{${OUTER_RULE}}` : OUTER_RULE);
@@ -48,7 +48,7 @@ class EvenLightElement extends Base {
   });
   #gradient?: Gradient;
   #isQueued = false;
-  /** The attribute that the element had when it was upgraded is older than its property. */
+  /** If a script set the property before the upgrade, the attribute is older, and its first callback is ignored. */
   #isAttributeStale = false;
 
   constructor() {
@@ -133,7 +133,7 @@ class EvenLightElement extends Base {
     this.#queueRender();
   }
 
-  /** Another document has other frames and observers. */
+  /** The mount is made again, since another document has its own frame loop and observers. */
   adoptedCallback(): void {
     this.#binding.destroy();
   }

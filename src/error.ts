@@ -46,7 +46,7 @@ export function reportFault(action: () => unknown, onError: (error: GradientErro
   }
 }
 
-/** An `onError` that throws. */
+/** An `onError` that throws the error. */
 export function raise(error: GradientError): never {
   throw error;
 }

@@ -1,9 +1,9 @@
 export const MAX_TEXT_LENGTH = 262_144;
-/** Of brackets in text, of var() inside var(), and of blends inside blends. */
+/** The deepest nesting of brackets in text, of var() inside var(), and of blends inside blends. */
 export const MAX_NESTING = 64;
-/** In one layer. A double position counts as two. */
+/** The most stops in one layer. A double position counts as two. */
 export const MAX_STOPS = 4096;
-/** Of a pasted text, only the last so many are tried. */
+/** Only the last so many declarations of a pasted text are tried. */
 export const MAX_DECLARATIONS = 256;
 export const MAX_LAYERS = 32;
 export const MAX_MESH_POINTS = 64;

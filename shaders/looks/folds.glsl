@@ -13,7 +13,7 @@ vec3 addFold(vec3 sheets, vec4 line, vec4 meander, vec4 lighting, vec2 at, float
   return vec3(sheets.xy + line.xy * (meander.w * (covered - 0.5 * strength)), light);
 }
 
-// Shade is the colour seen through itself, and light the reverse, as in cloth. Adding black would turn gold to olive.
+// Shade multiplies a colour by itself and light screens it, as in cloth. Adding black would turn gold to olive.
 vec4 shade(vec4 color, float light) {
   vec3 own = color.rgb / max(color.a, 1e-20);
   vec3 change = light < 0.0 ? color.rgb * (1.0 - 0.86 * own) : (color.a - color.rgb) * (0.15 + 0.85 * own);

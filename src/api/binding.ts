@@ -46,14 +46,17 @@ export function bind(element: HTMLElement, onError: (error: GradientError) => vo
   const clock = createClock();
   clocks.set(element, clock);
   let live: { scope: Scope; director: Director; mounted: Mounted } | undefined;
-  /** Those in effect: the props, and what `update` has changed since. */
+  /** The options in effect: the props, and what `update` has changed since. */
   let options: Fields = {};
-  /** As the last good props had them. Only a change is acted on, so that a render does not undo a call such as pause(). */
+  /**
+   * The values of the last valid props. Only a change is acted on, so that a render does not undo a call such as
+   * pause().
+   */
   const given: { options?: Fields; speed?: number; paused: boolean } = { paused: false };
   let isOurs = false;
   /** The `gradient` prop that was last acted on. */
   let gradientKey: unknown;
-  /** Shows again what `set` or `cycle` asked for. It holds until that prop changes. */
+  /** Repeats the last `set` or `cycle` after a remount. It is dropped when the `gradient` prop changes. */
   let held: ((mounted: Mounted) => unknown) | undefined;
   let onReady: (picture: unknown) => void;
   const ready = new Promise<unknown>((resolve) => (onReady = resolve)).then(() => {});
@@ -104,14 +107,14 @@ export function bind(element: HTMLElement, onError: (error: GradientError) => vo
       if (changed.length) void update(pick(next, changed), timing, onError);
       given.options = next;
     });
-    // No picture will come of bad options.
+    // With no valid options nothing is mounted, so `ready` must not wait for a picture.
     if (!(isOurs = !!given.options)) return onReady(undefined);
     if (gradient === undefined && !held) return;
 
     const isBack = !live;
     const { director, mounted } = (live ??= start());
     if (isBack) held?.(mounted);
-    // Under a bad transition the gradient waits, and comes when that is put right.
+    // While the transition's props are invalid the new gradient waits. It is shown once they are valid.
     if (!isNew || !isTimed) return;
     gradientKey = key;
     onReady(director.offer(gradient, timing));

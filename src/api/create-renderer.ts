@@ -53,7 +53,7 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
   function paintOnGpu(plan: Plan): void {
     const painter = gpu?.painter ?? createPainter(gl, features, tuneForSoftware(gl));
     const { runner } = (gpu ??= { painter, runner: createRunner(painter) });
-    // The context is the caller's too.
+    // The caller may have changed any GL state since the last draw.
     resetState(gl);
     painter.reclaim();
     if (!runner.load(plan)) while (painter.shaders.finishNext());
@@ -99,7 +99,8 @@ export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, opti
       checkSize(canvas.width, canvas.height);
       resetState(gl);
       const isPoisoned = last && isReadingPoisoned(gl);
-      // The browser clears the buffer once it has shown it, and keeping it would cost a copy on every frame.
+      // Draws again before the read: the browser clears a buffer that it has shown, and preserving it would cost a copy
+      // a frame.
       const plan = last && paint(last);
       if (gl.isContextLost())
         throw new GradientError('context-lost', 'The WebGL context is lost, so there are no pixels to read');

@@ -44,7 +44,7 @@ function warnOfOptions(transition: Transition): void {
   console.warn(`evenlight: ${name} is an option, and is ignored in a transition. Use update({ ${name} }).`);
 }
 
-/** The public face of a director. */
+/** Wraps a director in the object that `mount` returns. */
 export function createMounted({ player, read, update }: Director, scope: Scope, ready: Promise<void>): Mounted {
   const { clock } = player;
 

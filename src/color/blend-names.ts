@@ -1,4 +1,4 @@
-// Apart from their maths, which a first paint does not need. Each one's place is its id in GLSL.
+// The blend modes' names. They are apart from the maths, which a first paint does not need. An index is the id in GLSL.
 export const BLEND_NAMES = [
   'normal',
   'multiply',

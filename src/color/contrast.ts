@@ -8,7 +8,7 @@ import { SRGB_CURVE } from './transfer.ts';
 export interface Contrast {
   /** 0 for a background near black, under light text, and 1 for one near white. */
   polarity: number;
-  /** The grey's distance from that black or white, as encoded. */
+  /** How far that grey is from black or white, from 0 to 1 in the output's encoding. */
   room: number;
 }
 
@@ -54,11 +54,11 @@ export const distanceOf = (color: number[], polarity: number, output: ColorSpace
 const DIRECTIONS = Array.from({ length: 124 }, (_, index) =>
   mapVec<Vec3>([1, 5, 25], (place) => Math.floor((index + 1) / place) % 5),
 );
-/** For the colours between those directions. */
+/** A margin on the ratio, for the colours that lie between the directions that are tried. */
 const SAFETY = 1.01;
 const STEPS = 4096;
 
-/** `text` is encoded and not premultiplied. If `best` is under the ratio, there is no room. */
+/** `text` is encoded and not premultiplied. Where the `best` possible ratio is under the one asked for, `room` is 0. */
 export function findContrast(
   text: Vec4,
   ratio: number,

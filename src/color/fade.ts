@@ -3,7 +3,7 @@ import { lerp, smoothStep, TAU, type Vec3, type Vec4 } from '../maths/numbers.ts
 import { addColor, emptyMixture, finishMixture } from './mix.ts';
 import { SPACES, type SpaceName } from './spaces.ts';
 
-/** Below this chroma a colour has less and less say in the hue. */
+/** Below this chroma, a colour's hue counts for less and less in the mix. */
 const GREY_CHROMA = 0.03;
 /** In turns. Hues this near to opposite go through grey, since either way round would leave a seam. */
 const OPPOSITE = 0.06;

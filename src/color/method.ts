@@ -8,7 +8,7 @@ export interface Method {
   hue: HueMethod;
 }
 
-/** 'css' stays open until the colours are known. */
+/** A method, or 'css', which becomes sRGB or Oklab once the colours are known. */
 export type MethodChoice = Method | 'css';
 
 export const PERCEPTUAL: Method = { space: 'perceptual', hue: 'shorter' };

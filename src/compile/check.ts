@@ -8,7 +8,7 @@ import type { MeshSpec, RampSpec, Spec } from '../validate/spec.ts';
 
 export type Format = 'js' | 'react' | 'html';
 
-/** A gradient that has passed, and the options for it. */
+/** A gradient that has passed the checks, and its options. */
 export interface Source {
   spec: Spec;
   /** The ramp or the mesh. */
@@ -47,7 +47,7 @@ export function checkSource(gradient: unknown, options: unknown): Source {
   for (const name of ['speed', 'maxFps', 'onError'])
     if (fields[name] !== undefined) cannotHold(name, 'this', 'pass it to the function that the file exports');
 
-  // With no element, what needs one is refused with a message that points to mount.
+  // There is no element here, so var() and its like are refused, with a message that points to `mount`.
   const spec = checkGradient(gradient, contextOf(settings));
   return {
     spec,

@@ -36,7 +36,7 @@ const inert = (value: unknown): string =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-/** In one order, so that equal options give the same bytes. */
+/** The known options in a fixed order, so that equal options give the same bytes. */
 const knownOf = (options: Fields): Fields => pick(options, [...Object.keys(PROP_KINDS), 'format']);
 
 /**

@@ -25,13 +25,19 @@ import { minifyGlsl } from './glsl/minify.ts';
 import { tokenize } from './glsl/tokens.ts';
 import type { PrintedPass, PrintedProgram } from './runtime/runner.ts';
 
-/** Whatever differs between these depends on the box. The first has two pixels to a CSS pixel, so a halftone has cells. */
+/**
+ * Trial sizes: a number that differs between them depends on the box. The first has a pixel ratio of 2, so that a
+ * halftone has cells.
+ */
 const VIEWS = [viewOf(2880, 1620, 2), viewOf(390, 844), viewOf(300, 300), viewOf(2400, 160)];
 /** Many phones allow no wider texture. */
 const MAX_SIDE = 4096;
 /** Stands for a range of t with no end. */
 const FAR = 1e6;
-/** Of the gradient's length. A shorter repeat would be finer than a pixel in a small box, where the library averages it. */
+/**
+ * As a share of the gradient's length. A shorter repeat would be finer than a pixel in a small box, where the library
+ * averages it.
+ */
 const LEAST_PERIOD = 0.01;
 /** The uniforms and textures that the file works out for its own size. */
 const BY_SIZE = [
@@ -56,7 +62,7 @@ const rounded = (value: unknown, digits: number): string =>
 export const isFixed = (plans: Plan[], read: (plan: Plan) => unknown, digits = 6): boolean =>
   plans.every((plan) => rounded(read(plan), digits) === rounded(read(plans[0]), digits));
 
-/** One for each of the views. */
+/** The gradient's plan at each of the trial sizes. */
 export function plansOf({ spec, finish, pointer: strength }: Source): Plan[] {
   const pointer = strength ? { rows: createTrail().rows, giveWay, glsl: pointerGlsl } : undefined;
   const plans = VIEWS.map((view) =>
@@ -86,7 +92,7 @@ export function plansOf({ spec, finish, pointer: strength }: Source): Plan[] {
   return plans;
 }
 
-/** Gives its ramps all their stops, whatever is in view. */
+/** Keeps every stop of the plan's ramps, even those that are out of view at this size. */
 function widen(plan: Plan): void {
   for (const layer of plan.layers) {
     if (layer.type === 'mesh') continue;
@@ -110,7 +116,10 @@ function needsExactMaths(plan: Plan, { tables }: Tables): boolean {
   });
 }
 
-/** Also gives the top layer's numbers, which the file completes. */
+/**
+ * Prints a plan's passes and textures. It also gives the top layer's numbers, whose geometry the file fills in at run
+ * time.
+ */
 export function printProgram(plan: Plan): PrintedProgram & { layer: number[] } {
   widen(plan);
   const [top, ground] = [plan.layers.at(-1)!, plan.layers.at(-2)];
@@ -154,7 +163,7 @@ export function printProgram(plan: Plan): PrintedProgram & { layer: number[] } {
     return { glsl, uniforms: Object.fromEntries(uniforms), target, strips, isOnce: isOnce || undefined };
   });
 
-  // A texture that nothing reads goes, and with it a pass that fills nothing else.
+  // Drops each texture that no shader reads, and each pass that fills only such textures.
   const isRead = (name: string): boolean =>
     passes.some(({ glsl, strips }) => (glsl + strips?.vertex).includes(`sampler2D ${name};`));
   const kept = passes.filter(({ target }) => !target || target.textures.some(isRead));

@@ -32,7 +32,7 @@ export function watchCanvasSize(
     replaced = {};
   }
 
-  // Where CSS leaves a side to the canvas, the buffer's size would feed back into the layout. So its own size stays.
+  // If CSS does not size a side, a new buffer size would change the layout. This fixes the canvas's intrinsic size.
   function pin(): void {
     const computed = page.getComputedStyle(canvas);
     restoreStyles();
@@ -48,7 +48,8 @@ export function watchCanvasSize(
   const sizes = new page.ResizeObserver(([entry]) =>
     onResize(viewFrom(entry.contentRect, entry, page.devicePixelRatio, fixedRatio)),
   );
-  // Observing again reports again: here for a new ratio, and for a buffer that the page has cleared.
+  // A new observation always reports once, which is wanted after a new pixel ratio, or a buffer that the page has
+  // cleared.
   function observe(): void {
     query?.removeEventListener('change', observe);
     (query = page.matchMedia(ratioQueryOf(page))).addEventListener('change', observe);

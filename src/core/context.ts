@@ -1,14 +1,14 @@
 // A browser keeps about 16 contexts, and frees that of a discarded canvas late. Past the limit it takes one that is in use.
 import { getContext } from '../gpu/context.ts';
 
-/** Those that nothing of ours draws on any more. */
+/** The contexts that nothing of ours draws on any more. */
 const idle = new Set<WeakRef<WebGL2RenderingContext>>();
 /** A lost context gives no extensions, so the one that can restore it is kept. */
 const given = new WeakMap<WebGL2RenderingContext, WEBGL_lose_context | null>();
 
 export const releaseContext = (gl: WebGL2RenderingContext): void => void idle.add(new WeakRef(gl));
 
-/** First gives the browser back the idle contexts whose canvases have left the page. */
+/** Gets a canvas's context. It first frees the idle contexts whose canvases have left the page. */
 export function claimContext(canvas: HTMLCanvasElement): WebGL2RenderingContext {
   for (const reference of idle) {
     const gl = reference.deref();
@@ -16,7 +16,7 @@ export function claimContext(canvas: HTMLCanvasElement): WebGL2RenderingContext 
     if (other !== canvas && other?.isConnected) continue;
     idle.delete(reference);
     if (!gl || other === canvas || gl.isContextLost()) continue;
-    // Without this it could never be restored.
+    // Without preventDefault, the context could never be restored.
     other!.addEventListener('webglcontextlost', (event) => event.preventDefault(), { once: true });
     given.set(gl, gl.getExtension('WEBGL_lose_context')).get(gl)?.loseContext();
   }

@@ -13,9 +13,9 @@ export interface Pace {
   allows(interval: number, wait: number, wanted: number, least: number): boolean;
 }
 
-/** A page that has 60 frames a second wants for nothing. */
+/** A frame this short, about 60 a second, is never counted as slow. */
 const GOOD_INTERVAL = 17;
-/** So many slow pictures in a row are no accident. */
+/** After so many slow pictures in a row, the page is taken to be slow. */
 const SLOW_PICTURES = 3;
 /** Frames with no picture, which show whether the page is as slow without us. The first may still hold our work. */
 const IDLE_FRAMES = 4;

@@ -15,7 +15,7 @@ import { createPace } from './pace.ts';
 /** What is drawn. */
 export interface Subject {
   isFlowing(): boolean;
-  /** It is to have every pixel even in motion, and give up frames instead. */
+  /** True if it may not be scaled down, even in motion. A slow device then gets fewer frames. */
   needsEveryPixel(): boolean;
   /** Gets ready for a size. False while a shader is being linked. */
   load(view: View): boolean;
@@ -69,7 +69,7 @@ export function play(
   const pace = createPace(blocksPage ? SOFTWARE_PIXELS : undefined);
   let { speed } = options;
   let [isPaused, isOnScreen, isBroken, isDestroyed] = [false, false, false, false];
-  /** What the canvas shows: nothing, an older subject, a picture of a motion, or the exact one. */
+  /** What the canvas shows: nothing, an outdated picture, a frame of motion, or the exact still. */
   let shown: 'nothing' | 'stale' | 'frame' | 'exact' = 'nothing';
   let view: View | undefined;
   /** The size that was last loaded, and the pixels that it was allowed. */
@@ -93,14 +93,15 @@ export function play(
       shown = isLive ? 'frame' : 'exact';
       subject.draw(time, isHeld());
     }
-    // The browser itself sends off the work for a canvas that it shows.
+    // No flush is needed: the browser flushes the context of a canvas that it shows.
     isGpuDone = createFence(gl, !isLive || !isSeen() || shown !== 'frame');
   }
 
   function step(stamp: number, now: number): void {
     const flows = isFlowing();
     if (flows && lastStamp) time += ((stamp - lastStamp) / 1000) * speed;
-    // A late frame is stamped with the last refresh, so the stamps would show a steady load as uneven.
+    // A late frame is stamped with the last refresh, so timestamps would show a steady load as uneven. This uses real
+    // start times.
     if (lastStamp) longest = Math.max(longest, now - lastBegun);
     lastStamp = stamp;
     lastBegun = now;
@@ -127,7 +128,7 @@ export function play(
     try {
       step(stamp, page.performance.now());
     } catch (error) {
-      // A loss halfway through makes any call fail. That is reported apart.
+      // A context that is lost halfway makes any call fail. The loss has its own report, so this is no error.
       isBroken = !gl.isContextLost();
       if (isBroken) onError(error as GradientError);
     }
@@ -159,7 +160,7 @@ export function play(
   }
 
   function onContextChange(event: Event): void {
-    // Without this the browser never restores the context.
+    // Without preventDefault the browser never restores the context.
     event.preventDefault();
     subject.release();
     [shown, fitted, isGpuDone] = ['nothing', undefined, undefined];

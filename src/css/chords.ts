@@ -10,7 +10,7 @@ export interface Sample {
   color: Vec4;
 }
 
-/** Of the 2 levels allowed, half a level is left for the browser's own dither. */
+/** The largest error of a chord. Of the 2 levels allowed, half a level is left for the browser's own dither. */
 const TOLERANCE = 1.45 / 255;
 /** Colour and alpha both err, and over white the errors add. */
 const TRANSLUCENT_TOLERANCE = 0.85 / 255;

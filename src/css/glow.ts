@@ -14,7 +14,10 @@ import { formatSpot } from './mesh.ts';
 interface Spot {
   at: Vec2;
   radii: Vec2;
-  /** From its middle to its rim, the way along which it takes its colours. Without it, it has one colour. */
+  /**
+   * The direction, from the spot's middle to its rim, along which it samples its colours. Without it the spot has one
+   * colour.
+   */
   heading?: Vec2;
   /** Its opacity at even steps from its middle. */
   falloff?: number[];
@@ -24,7 +27,7 @@ const SOFT = [0.9, 0.74, 0.38, 0.1, 0];
 const BRIGHT_CORE = [1, 0.9, 0.6, 0.36, 0.2, 0.1, 0.04, 0];
 const RIM_SPOTS = 20;
 
-/** Turns spots that are given for light that runs down. */
+/** Rotates spots, which are given for light that runs down, to the glow's angle. */
 function turned(spots: Vec4[], angle: number, isShaft = false): Spot[] {
   const [x, y] = directionOf(angle);
   const mixed = (first: number, second: number): number => Math.hypot(first * y, second * x);

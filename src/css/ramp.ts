@@ -37,7 +37,7 @@ export function rampToCSS(fill: RampFill, { geometry, position }: Notation, outp
     const ramp = { space, segments: segmentsOf(fill, { ...span, start: 0, end: 1 }), period: 0 };
     const chords =
       position(index, 0) === position(index, 1) ? [] : fitChords((along) => rampColor(ramp, along, output));
-    // A hint on a stop hides that stop's colour within the span, but not beyond it.
+    // A hint that lies on a stop hides that stop's colour within the span, but the colour still shows beyond it.
     const [first, last] = [0, 1].map((along) => ({
       along,
       color: encodeColor(mixColors(space, span.from, span.to, along), output),

@@ -6,7 +6,7 @@ import { formatColor, formatGradient, formatPercent } from './format.ts';
 
 const STEPS = 8;
 
-/** The layer for over all others, if there is a scrim. */
+/** The scrim as the topmost CSS layer, if there is a scrim. */
 export function scrimToCSS({ scrim, textArea, output }: ResolveContext): string[] {
   if (!scrim) return [];
   const { angle, start, end } = scrimLineOf(textArea);

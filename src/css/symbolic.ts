@@ -7,10 +7,10 @@ import type { Notation } from './ramp.ts';
 
 interface Position {
   text: string;
-  /** Its value on lines of each of the TRIAL_LENGTHS. */
+  /** The position's value on gradient lines of each of the TRIAL_LENGTHS. */
   trials: number[];
   plain?: { value: number; unit: string };
-  /** When it is a max(), what it is the greatest of. */
+  /** If the position is a max(), its arguments. */
   terms?: Position[];
 }
 

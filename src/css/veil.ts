@@ -1,5 +1,5 @@
-// Keeps a contrast in CSS. Each colour is toned, as the painters tone a pixel. The browser then mixes them in its own
-// way, so they are all veiled with black or white too, by just as much as the worst mix needs.
+// Keeps the text's contrast in CSS. Each stop is toned, as the painters tone a pixel. The browser's mix of two such
+// stops may still fail, so all get a veil: just enough black or white mixed in for the worst mix to pass.
 import { distanceOf, weigh, type Contrast } from '../color/contrast.ts';
 import { lerp, lerpVec, mapVec, type Vec4 } from '../maths/numbers.ts';
 import { curveFor, toneColor } from '../maths/tone.ts';
@@ -7,7 +7,7 @@ import type { ResolveContext } from '../resolve/scene.ts';
 import type { ColorSpace } from '../types.ts';
 import { formatColor, formatGradient, FORMATTED_COLOR, readFormatted, type BackgroundStyle } from './format.ts';
 
-/** For the browser's dither, and for rounding. */
+/** Spare contrast, for the browser's dither and for rounding. */
 const MARGIN = 2.6 / 255;
 const MIX_SAMPLES = 16;
 
@@ -67,7 +67,7 @@ export function veil(
   if (!contrast) return layers;
   const { polarity } = contrast;
   const room = roomOf(contrast);
-  // Blend modes can give any colour, so there it takes a veil over the top.
+  // Blend modes can give any colour, so with those the veil is a translucent layer over the top.
   if (layers.some(({ backgroundBlendMode = 'normal' }) => backgroundBlendMode !== 'normal')) {
     const color = formatColor([polarity, polarity, polarity, 1 - room], output);
     return [{ backgroundImage: formatGradient('linear', '0deg', [color, color], output) }, ...layers];

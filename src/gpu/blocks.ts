@@ -9,12 +9,12 @@ export interface Blocks {
    * Packs a plan, whose layers' own numbers are given. The result uploads it as of its last update.
    */
   load(plan: Plan, packed: number[][]): () => void;
-  /** The blocks may no longer be bound. */
+  /** Call this when the blocks may no longer be bound. */
   invalidate(): void;
   destroy(): void;
 }
 
-/** Among a layer's numbers. */
+/** The index of the weight among a layer's numbers. */
 const WEIGHT = 10;
 
 const rowsOfWarp = ({ rows }: Warp): number[][] => rows;
@@ -35,7 +35,10 @@ function startsOf<T>(items: T[], rowsOf: (item: T) => number[][], name: string):
 export function createBlocks(gl: WebGL2RenderingContext): Blocks {
   const numbers = new Float32Array(4 * ROW_CAPACITY);
   const buffers = BLOCKS.map(() => gl.createBuffer());
-  /** What each holds. Layers and their extras do not move, so they are uploaded only when they are new. */
+  /**
+   * What each block last got. Layers and their extras do not change with time, so they are uploaded only when they are
+   * new.
+   */
   const held: number[][][] = [];
 
   function upload(rows: number[][], binding: number): void {

@@ -3,7 +3,10 @@ import type { ColorSpace } from '../types.ts';
 
 let hasDisplayP3: boolean | undefined;
 
-/** Firefox accepts Display P3 for both kinds of canvas, and then treats the pixels as sRGB. Its image data tells. */
+/**
+ * Firefox accepts Display P3 for both kinds of canvas, and then treats the pixels as sRGB. Its ImageData gives that
+ * away.
+ */
 function canvasGivesDisplayP3(): boolean {
   const canvas = globalThis.OffscreenCanvas ? new OffscreenCanvas(1, 1) : globalThis.document.createElement('canvas');
   const context = (canvas as HTMLCanvasElement).getContext('2d', {

@@ -13,7 +13,7 @@ export const LAYER_CAPACITY = (MAX_LAYERS + 1) * MAX_STACKS;
 export const ROW_CAPACITY = 1024;
 /** In vec4s: the room for each form of a glow. */
 export const FORM_ROWS = 15;
-/** In place of where a layer's glow starts. With no glow that is -1. */
+/** Stands in for the row where a layer's glow starts, if it shares the glow of the layer above. No glow is -1. */
 export const GROUPED = -2;
 /** The uniform blocks, by binding point. */
 export const BLOCKS = ['Layers', 'Extras', 'Warps', 'Glows'];

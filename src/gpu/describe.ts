@@ -15,7 +15,7 @@ const movingRowsOf = ({ warps, glows, pointer }: Plan): Record<string, number[][
   ...(pointer && { pointerData: pointer.rows }),
 });
 
-/** A glow gains a row when its corners need one. */
+/** How many uniform rows each glow has. A glow gains one when its corners have shapes. */
 const rowCountsOf = ({ glows }: Plan): number[] => glows.flatMap(({ forms }) => forms.map(({ rows }) => rows.length));
 
 export function describeProgram(

@@ -9,7 +9,9 @@ import { isTonedEvenly, type MeshLayer } from '../resolve/plan.ts';
 import type { ColorCache, Pass, ProgramInputs, TextureSpec } from './program.ts';
 
 const FIELD_SIDE = cellsFor(MAX_MESH_POINTS) + 1;
-/** With more, neighbouring nodes differ so much that filtering between toned ones could lose the contrast. */
+/**
+ * The most points for which the field holds toned colours. With more, filtering between nodes could lose the contrast.
+ */
 const MAX_TONED_POINTS = 12;
 
 /** A mesh's rows, as shaders/mesh.glsl has them. */
@@ -19,15 +21,15 @@ export function describeFields({ plan, snippets, toneCurve, spaceId, typeId, cop
   const meshes = plan.layers.filter((layer) => layer.type === 'mesh').filter(({ grid }) => !grid);
   const isToned =
     isTonedEvenly(plan) && plan.layers.length === 1 && !meshes[0].screen && meshes[0].points.length <= MAX_TONED_POINTS;
-  // It holds every mesh, one above the other. The format is the finest that WebGL2 can both render and filter with no
-  // extension. Its own alpha has two bits, so alpha gets a second texture.
+  // One texture holds every mesh, one above the other. The format is the finest that WebGL2 can both render and filter
+  // with no extension. Its own alpha has two bits, so alpha gets a second texture.
   const field: TextureSpec = {
     format: 'RGB10_A2',
     width: FIELD_SIDE,
     height: FIELD_SIDE * meshes.length,
     isFiltered: true,
   };
-  // A halftone reads the points themselves.
+  // A mesh under a halftone needs no field, since the halftone reads the points themselves.
   const sampled = meshes.filter(({ screen }) => !screen);
   let rows = sampled.map(rowsOfMesh);
 

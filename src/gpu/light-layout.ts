@@ -1,17 +1,17 @@
-// Under folds, or a glow over a plain colour, a ramp's colour depends on t and on one more number: the light there.
-// Its table can then hold the finished colours, once for each step of light, and a pixel only mixes two entries.
+// Under folds, or a glow over a plain colour, a ramp's colour depends on t and on one more number: the light there. Its
+// lookup table can then hold the finished colours for each step of light, and a pixel only mixes two entries.
 import { isFlat } from '../maths/stops.ts';
 import { hasEdges, isTonedEvenly, type Layer, type Plan, type RampLayer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 
 export interface LightLayout {
   layer: RampLayer;
-  /** The plain colour under a glow. With none, the light is that of folds. */
+  /** The plain colour under a glow. If there is none, the light comes from folds. */
   ground?: RampLayer;
   steps: number;
 }
 
-/** A glow alone is a straight mix, which one step holds exactly. */
+/** Steps of light under a tone curve. With no curve a glow is linear in its light, and one step is exact. */
 const TONED_STEPS = 20;
 
 const isShaded = ({ warp }: RampLayer): boolean => !!warp?.folds.length;
@@ -28,6 +28,6 @@ export function layOutLight(plan: Plan): LightLayout | undefined {
     return undefined;
   const steps = isTonedEvenly(plan) ? TONED_STEPS : 1;
   if (ground) return isGlowOverPlainColor(layer, ground) ? { layer, ground, steps } : undefined;
-  // Shading by itself costs no more than the second entry would.
+  // With no tone curve, shading each pixel costs no more than a second lookup would.
   return isTonedEvenly(plan) && isShaded(layer) ? { layer, steps } : undefined;
 }

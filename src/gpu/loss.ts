@@ -1,7 +1,7 @@
 /** Calls `onChange` when the context is lost and when it is back. Returns a function that stops that. */
 export function watchContext({ canvas }: WebGL2RenderingContext, onChange: () => void): () => void {
   function listener(event: Event): void {
-    // Without this the browser never restores the context.
+    // Without preventDefault the browser never restores the context.
     event.preventDefault();
     onChange();
   }
@@ -10,7 +10,10 @@ export function watchContext({ canvas }: WebGL2RenderingContext, onChange: () =>
   return () => events.forEach((type) => canvas.removeEventListener(type, listener));
 }
 
-/** A loss halfway through makes any call fail, compiling above all. That is no error: the loss is reported apart. */
+/**
+ * A context that is lost halfway makes any call fail, compiling above all. This drops such errors: the loss has its own
+ * report.
+ */
 export function unlessLost(gl: WebGL2RenderingContext, action: () => void): void {
   try {
     if (!gl.isContextLost()) action();

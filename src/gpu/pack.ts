@@ -8,7 +8,7 @@ import type { Glow, Layer, RampLayer, Warp } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { FORM_ROWS, GROUPED, modeId } from './constants.ts';
 
-/** Returns how many numbers that was. */
+/** Copies rows into a buffer, and returns how many numbers it wrote. */
 export function copyRows(rows: number[][], packed: Float32Array): number {
   let length = 0;
   for (let row = 0; row < rows.length; row++)
@@ -45,13 +45,15 @@ export const needsExtras = (layers: Layer[]): boolean =>
 
 const EMPTY_ROW = [0, 0, 0, 0];
 
-/** Several forms each take the same room, and one of no weight comes last. */
+/** A glow's uniform rows. Several forms are padded to one length, and end with a form of no weight. */
 export const rowsOfGlow = ({ forms }: Glow, isLone = forms.length === 1): number[][] =>
   isLone
     ? forms[0].rows
     : [...forms.flatMap(({ rows }) => Object.assign(Array(FORM_ROWS).fill(EMPTY_ROW), rows)), EMPTY_ROW];
 
-/** What few layers need. `warpStart` and `glowStart` are rows in their blocks. */
+/**
+ * A layer's rarely used numbers: `Extra` in shaders/layers.glsl. `warpStart` and `glowStart` are rows in their blocks.
+ */
 export function packExtra(layer: Layer, warpStart = 0, glowStart = 0): number[] {
   const { tiles, warp, scatter = 0 } = layer as Partial<RampLayer>;
   const { origin = [0, 0], size = [0, 0], stride = [0, 0] } = tiles ?? {};

@@ -1,4 +1,5 @@
-// Paints every pixel the cheapest way that is good enough, and then the patches where it was not.
+// The paint passes. One paints every pixel from lookup tables, and a second repaints, with the exact maths, the patches
+// where a table is too coarse.
 import main from '../../shaders/paint.frag.glsl';
 import { DITHER_SIZE } from '../maths/dither.ts';
 import { hasGrain, isGrainApart, type Layer } from '../resolve/plan.ts';
@@ -7,7 +8,7 @@ import type { ColorCache, Pass, ProgramInputs, Uniforms, Variant } from './progr
 import type { Table, Tables } from './table-pass.ts';
 import { compositeSources, compositeVariant } from './variant.ts';
 
-/** Past this share of patches, the cheap pass would be wasted. */
+/** If patches cover more than this share of the picture, one exact pass is cheaper than two passes. */
 const MOSTLY_ROUGH = 0.85;
 
 /** The other blend modes can magnify the small error of a table. */
@@ -44,7 +45,7 @@ export function describePaints(
   if (isExact || plan.isInterlocked || plan.layers.some((layer) => !GENTLE_MODES.test(blendModeOf(layer))))
     return [exactly()];
 
-  // A table that holds the light holds the ground too.
+  // A lookup table with steps of light has the glow's background colour baked in, so that layer is not composited.
   const lit = tables.find(({ light }) => light);
   const fromTables = lit ? paint([lit.layer], [lit], false) : paint(plan.layers, tables, false);
   const rough = isExact === false ? undefined : findRough?.();

@@ -14,7 +14,7 @@ export interface Painter extends Capabilities {
 
   /** Made when a plan first has layers. */
   blocks?: Blocks;
-  /** For a pass that paints the canvas, `place` says where. One that repeats the last sets nothing up. */
+  /** Runs a pass. If it paints the canvas, `place` says where. Running the same pass again sets no GL state. */
   run(pass: Pass, textures: Textures, place: Place): void;
   /** Call this when a pass's uniforms may have changed. */
   invalidate(): void;

@@ -1,4 +1,5 @@
-// Finds the parts of the picture that a table cannot serve: edges, sharp bends and very steep slopes.
+// Finds the patches: the squares of the picture where a lookup table is too coarse, at edges, sharp bends and steep
+// slopes.
 import { shape } from '../maths/footprint.ts';
 import { firstIndex, mod, TAU, type Vec2 } from '../maths/numbers.ts';
 import { repeat } from '../maths/repeat.ts';
@@ -9,7 +10,7 @@ import { canvasSizeOf, isDisplaced, type Plan, type RampLayer } from '../resolve
 export interface Patches {
   /** In clip space, four numbers each. */
   rectangles: Float32Array;
-  /** Of the picture. */
+  /** The share of the picture that the patches cover. */
   share: number;
 }
 

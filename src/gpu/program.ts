@@ -33,7 +33,10 @@ export interface Pass {
   rectangles?: Float32Array;
   /** In place of rectangles: a vertex shader that makes its own triangle strips. The target is cleared first. */
   strips?: { vertex: string; vertices: number; count: number };
-  /** All that the result depends on. A pass that has this runs when it changes, and any other on every frame. */
+  /**
+   * All that the pass's result depends on. If given, the pass runs only when this changes. Otherwise it runs on every
+   * frame.
+   */
   contents?: ArrayLike<number>[];
 }
 
@@ -41,13 +44,13 @@ export interface Pass {
 export interface Frame {
   /** Takes the plan's new colours and amounts. False if they need other passes. */
   rewrite?(): boolean | void;
-  /** Takes the rows that move with time. */
+  /** Copies in the uniform rows that change with time. */
   update?(): void;
 }
 
-/** What a program is described for. */
+/** What the device can do, as far as that shapes a program. */
 export interface Capabilities {
-  /** Of a texture or a canvas. */
+  /** The longest side of a texture or a canvas. */
   maxSide: number;
   /** Whether a filtered texture of half floats can be rendered to, and is quick to read. */
   hasHalfFloats(): boolean;
@@ -55,7 +58,7 @@ export interface Capabilities {
   isExact?: boolean;
 }
 
-/** Passes that work something out ahead of the pixels, and what the paint pass reads that with. */
+/** Passes that fill textures before the paint pass, and what the paint pass needs to read those. */
 export interface Prepass extends Frame {
   passes: Pass[];
   /** By the names of the samplers that read them. */
@@ -65,7 +68,10 @@ export interface Prepass extends Frame {
 
 /** A prepass that holds the colours of one kind of layer. */
 export interface ColorCache extends Prepass {
-  /** It holds a pixel's whole colour, with the tone curve applied. That costs several times what a plain ramp does. */
+  /**
+   * True if the cache holds finished colours, with the tone curve applied. Toning each pixel costs several times a
+   * plain ramp.
+   */
   isToned: boolean;
   /** The GLSL that reads it. */
   sources: string[];

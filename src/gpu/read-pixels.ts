@@ -20,7 +20,9 @@ export function readPixels(gl: WebGL2RenderingContext, order: PixelOrder): Pixel
   return { width, height, data };
 }
 
-/** Against fingerprinting, some browsers give noise for whatever is read. Finding out clears the canvas. */
+/**
+ * Against fingerprinting, some browsers add noise to whatever is read back. This tests for that, and clears the canvas.
+ */
 export function isReadingPoisoned(gl: WebGL2RenderingContext): boolean {
   const [levels, read] = [[40, 130, 220], new Uint8Array(4)];
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);

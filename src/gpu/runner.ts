@@ -30,7 +30,7 @@ export function createRunner(painter: Painter): Runner {
 
   function build(plan: Plan): NonNullable<typeof loaded> {
     const program = describeProgram(plan, features, painter);
-    // This may refuse the plan, so it comes before anything is changed.
+    // Packing may throw for a plan that is too large, so it comes before any state is changed.
     const uploadBlocks =
       plan.layers.length > 1 ? (painter.blocks ??= features.createBlocks!(gl)).load(plan, program.layers) : undefined;
     drawn.length = textures.fit(program.textures) ? Math.min(drawn.length, program.passes.length) : 0;
@@ -44,7 +44,7 @@ export function createRunner(painter: Painter): Runner {
     load(plan) {
       if (plan !== loaded?.plan || (plan.revision !== loaded.revision && !loaded.program.rewrite()))
         loaded = build(plan);
-      // The tone curve is the one new number that is not set on every frame.
+      // The tone curve is the only uniform that a rewrite changes and a frame does not set.
       if (plan.tone && plan.revision !== loaded.revision) painter.invalidate();
       loaded.revision = plan.revision;
       // Every shader is asked for, so that they link side by side.

@@ -6,7 +6,7 @@ import type { Pass, Uniforms } from './program.ts';
 import { shaderSources } from './sources.ts';
 import type { Tuning } from './tuning.ts';
 
-/** Far more variants than a page uses. Past it, the one unused for longest goes. */
+/** Far more variants than a page uses. Past this, the least recently used program is deleted. */
 const MAX_PROGRAMS = 64;
 
 interface Shader {
@@ -14,10 +14,10 @@ interface Shader {
   pass: string;
   handle: WebGLProgram;
   shaders: WebGLShader[];
-  /** There once the link is known to have worked. */
+  /** Set once the link is known to have worked. */
   setters?: ReturnType<typeof createUniformSetters>;
   hasSamplers?: boolean;
-  /** The pass whose uniforms it holds. */
+  /** The pass whose uniform values the program now has. */
   held?: Pass;
   lastUse: number;
 }
@@ -82,7 +82,8 @@ export function createShaderCache(gl: WebGL2RenderingContext, tuning?: Tuning): 
     unfinished.delete(program);
     if (!gl.getProgramParameter(handle, gl.LINK_STATUS)) {
       const log = [...shaders.map((shader) => gl.getShaderInfoLog(shader)), gl.getProgramInfoLog(handle)];
-      // The links that began with it are likely to have failed too, and would be blamed on the next gradient.
+      // Links that began with this one have likely failed too. They are dropped, or the next gradient would be blamed
+      // for them.
       [program, ...unfinished].forEach(remove);
       throw new GradientError(
         'shader',

@@ -13,7 +13,7 @@ export interface Stretch {
   slope: number;
 }
 
-// Crowded at the ends, where a dark or clear stop gives way quickly.
+// Sample positions in half a segment. They crowd at the end, where a dark or clear stop changes fastest.
 const HALF = [0, 2 ** -14, 2 ** -11, 2 ** -8, 2 ** -6, 1 / 16, 2 / 16, 3 / 16, 4 / 16, 5 / 16, 6 / 16, 7 / 16];
 
 const encodeSlope = (light: number): number => (light <= 0.0031308 ? 12.92 : (1.055 / 2.4) * light ** (1 / 2.4 - 1));
@@ -47,7 +47,7 @@ export function measureSteepness({ space, segments }: Ramp, output: ColorSpace):
     return weights.slice(1).map((_, index) => {
       const [low, high] = [before[index], before[index + 1]];
       const hintSlope = exponent * (exponent < 1 ? low : high) ** (1 - 1 / exponent);
-      // Out of a standstill, an eased weight ends a stretch at twice its mean speed.
+      // A weight that is eased from rest ends a stretch at twice its mean speed.
       const change = steepestChange(samples[index], samples[index + 1]) * (eased ? 2 : 1);
       return {
         start: lerp(start, end, low ** (1 / exponent)),

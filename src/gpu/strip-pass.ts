@@ -2,7 +2,7 @@
 import main from '../../shaders/strip.frag.glsl';
 import type { Pass, Prepass, ProgramInputs, Variant } from './program.ts';
 
-/** A smaller picture has fewer than this many pixels for each texel, and would gain little. */
+/** The strip is used only if the picture has at least this many pixels for each of its texels. */
 const LEAST_GAIN = 10;
 
 /** Undefined unless a strip serves the plan well enough, and is worth its pass. `variant` is for the passes that read it. */
@@ -13,7 +13,7 @@ export function describeStrip({
   hasHalfFloats,
 }: ProgramInputs): (Prepass & { variant: Variant }) | undefined {
   const [glow, otherGlow] = plan.glows;
-  // A halftone's threshold would magnify the small error.
+  // No strip under a halftone, whose threshold would magnify the strip's small error.
   if (!glow || otherGlow || glow.forms[1] || plan.layers.some(({ screen }) => screen)) return undefined;
   const [{ look, rows }] = glow.forms;
   if (!look.strip) return undefined;

@@ -1,4 +1,4 @@
-// Chooses how long a ramp's table is, and which stretches it cannot serve.
+// Chooses the length of a ramp's lookup table, and finds the ranges of t where it is too coarse.
 import { shape } from '../maths/footprint.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import { isFlat, NO_EDGE } from '../maths/stops.ts';
@@ -28,7 +28,7 @@ export interface TableBudget {
 const MARGIN = 1 / 64;
 /** About how much of the picture the patches along one edge cover. */
 const EDGE_SHARE = 0.04;
-/** What an exact pixel costs, in table entries. */
+/** What a pixel with the exact maths costs, in units of one table entry. */
 const EXACT_COST = 2;
 
 /** Across an antialiased edge, a colour changes by at most this many levels a pixel, with room for the filter's nudge. */

@@ -1,4 +1,4 @@
-// Caches what the GLSL mix gives along each ramp. A table is filled again only when what it holds has changed.
+// Fills each ramp's lookup table with the GLSL mix. A table is filled again only when what it holds has changed.
 import rampColor from '../../shaders/ramp-color.glsl';
 import ramp from '../../shaders/ramp.glsl';
 import main from '../../shaders/table.frag.glsl';
@@ -13,7 +13,7 @@ import { layOutTable, tableFootprint, type TableLayout } from './table-layout.ts
 
 export interface Table extends TableLayout {
   layer: RampLayer;
-  /** With one, the table's rows are there once for each end of a step. */
+  /** If given, the table's rows are repeated for each level of light. */
   light?: LightLayout;
   firstRow: number;
   firstSegment: number;
@@ -21,7 +21,7 @@ export interface Table extends TableLayout {
 
 export interface Tables extends ColorCache {
   tables: Table[];
-  /** Where the tables will not do. */
+  /** The patches where the lookup tables are too coarse. */
   findRough(): Patches;
 }
 
@@ -78,7 +78,7 @@ export function describeTables({ plan, snippets, toneCurve, maxSide }: ProgramIn
   const isToned =
     isTonedEvenly(plan) &&
     (!!top.light || (plan.layers.length === 1 && !top.layer.warp?.folds.length && !top.layer.screen));
-  // A new size empties a texture, so it grows in few steps.
+  // Resizing empties a texture, so its height goes up by powers of two.
   const height = 2 ** Math.ceil(Math.log2(top.firstRow + top.rows * copiesOf(top.light)));
   const table: TextureSpec = { format: 'RGBA16UI', width, height };
   const count = top.firstSegment + top.layer.ramp.segments.length;
@@ -134,7 +134,7 @@ export function describeTables({ plan, snippets, toneCurve, maxSide }: ProgramIn
     };
   }
 
-  // A halftone reads the segments themselves.
+  // A ramp under a halftone needs no lookup table, since the halftone reads the segments themselves.
   const sampled = tables.filter(({ layer }) => !layer.screen);
   const passes = sampled.map(passOf);
   /** What each table's contents depend on, besides the colours and the curve. */

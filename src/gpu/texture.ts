@@ -4,7 +4,10 @@ import type { TextureSpec } from './program.ts';
 export interface Textures {
   /** By the names of their samplers. */
   handles: Record<string, WebGLTexture>;
-  /** Makes the textures that a program names, and keeps any other for the next. False if that has emptied one. */
+  /**
+   * Makes or resizes the textures that a program names, and keeps the others for the next. False if one has lost its
+   * contents.
+   */
   fit(specs: Record<string, TextureSpec>): boolean;
   /** Uploads the data that has changed. */
   upload(): void;

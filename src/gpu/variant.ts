@@ -10,7 +10,7 @@ import { glowsOf, isGrid, needsExtras, rowsOfGlow, sharesWarp, spaceOf, warpsOf 
 import type { Snippets, Variant } from './program.ts';
 import type { Table } from './table-pass.ts';
 
-/** More would take long to compile. */
+/** The most layers that are unrolled in the shader. More would take long to compile. */
 const MAX_KNOWN_LAYERS = 8;
 
 const glowLooksOf = (layers: Layer[]): GlowLook[] =>
@@ -63,7 +63,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
       ? layers
       : [];
   const halftones = halftoneLooksOf(layers);
-  /** Their colours are mixed for each pixel, and not looked up. */
+  /** The layers whose colours are mixed for each pixel, and not read from a lookup table. */
   const mixed = layers.filter(({ screen }) => exact || screen);
   return {
     ...(plan.pointer && { PUSH_COUNT: plan.pointer.rows.length - 1 }),

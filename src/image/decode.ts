@@ -108,7 +108,7 @@ async function decodeSvg(
   });
 }
 
-/** A decoded photograph takes 100 MB, so files wait for one of these. */
+/** A decoded photograph takes 100 MB, so each file waits for one of these few queues. */
 const lanes: Promise<unknown>[] = [Promise.resolve(), Promise.resolve()];
 
 function inTurn<T>(action: () => Promise<T>): Promise<T> {
@@ -141,7 +141,7 @@ export async function decodeFile(
   if (size) checkDimensions(size.width, size.height, name);
   return inTurn(async () => {
     if (reading.signal?.aborted) throw reasonOf(reading.signal);
-    // Asked to resize it too, Chromium would do that part on the page's thread.
+    // The bitmap is not resized here: Chromium would do that on the page's thread.
     const bitmap = await createImageBitmap(file).catch(() => {
       if (!size) throw undecodable(name, file);
       throw fault(

@@ -5,7 +5,9 @@ export const CORS_ADVICE = 'its server must send Access-Control-Allow-Origin';
 export const fault = (code: GradientError['code'], cause: string): GradientError =>
   new GradientError(code, `source: ${cause}`);
 
-/** Collects the directives of the page's Content-Security-Policy that block a URL. No error tells of them. */
+/**
+ * Collects the directives of the page's Content-Security-Policy that block a URL. A failed fetch does not name them.
+ */
 export async function watchingPolicy<T>(url: string, action: (blockers: Set<string>) => Promise<T>): Promise<T> {
   const blockers = new Set<string>();
   // A browser may report only the URL's origin, or only its scheme.

@@ -21,7 +21,7 @@ const SEEDS = 4;
 const FIRST_ROUNDS = 5;
 const ROUNDS = 18;
 const DIRECTIONS = 5;
-/** Of the usual gap between points: how far they step in the first round, and how that shrinks. */
+/** As shares of the usual gap between points: their step in the first round, and how that shrinks. */
 const FIRST_STEP = 0.6;
 const COOLING = 0.87;
 

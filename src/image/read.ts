@@ -9,7 +9,7 @@ import { fault } from './fault.ts';
 import { runInSlices } from './slices.ts';
 import { trimBars } from './trim.ts';
 
-/** Unlike instanceof, this knows the things of another frame too. */
+/** An object's class name. Unlike instanceof, this works for objects of another frame too. */
 const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 function checkPixels({ width, height, data }: Fields): Pixels {

@@ -15,7 +15,7 @@ export interface Solver {
   without(sources: Source[], index: number): (influence: number[]) => { cell: Cell; cost: number };
 }
 
-/** Mixing dulls colours, so the fit aims at a little more chroma, and minds chroma more than lightness. */
+/** Mixing dulls colours, so the fit aims at a little more chroma, and weighs chroma above lightness. */
 const VIVIDNESS = 1.15;
 const CHROMA_WEIGHT = 1.5;
 /** A cell whose chroma is this far from the image's mean counts double, which keeps a small accent. */

@@ -6,10 +6,10 @@ import type { Work } from './slices.ts';
 /** In levels: how far a bar's mean may drift, and how far a JPEG's noise may take one of its pixels. */
 const DRIFT = 8;
 const NOISE = 24;
-/** Of a line's pixels: so many may be further off. */
+/** The share of a line's pixels that may be further off. */
 const OUTLIERS = 0.02;
 const SAMPLES = 128;
-/** A frame may lie within bars. */
+/** Trimming is repeated, since a picture's frame may lie within bars. */
 const ROUNDS = 3;
 
 /** Premultiplied, so that all clear pixels are alike. `side` counts left, top, right, bottom, and `depth` inwards. */
@@ -31,7 +31,9 @@ const isPlain = (line: number[][], color: number[], drift: number): boolean =>
   largestGap(meanOf(line), color) <= drift &&
   line.filter((pixel) => largestGap(pixel, color) > NOISE).length <= OUTLIERS * line.length;
 
-/** How many lines a side loses. A bar ends at an edge, where a clear sky only drifts. */
+/**
+ * How many lines to trim from a side. A bar ends at a sharp edge, which tells it from a clear sky that changes slowly.
+ */
 function* depthOf(pixels: Pixels, box: Vec4, side: number): Work<number> {
   const length = box[(side % 2) + 2] - box[side % 2];
   // Compression smears an edge over a few lines.
@@ -49,7 +51,7 @@ export function* trimBars(pixels: Pixels, side?: number): Work<Pixels> {
   for (let round = 0; round < 2 * ROUNDS; round++) {
     const axis = 1 - (round % 2);
     const [first, last] = [yield* depthOf(pixels, box, axis), yield* depthOf(pixels, box, axis + 2)];
-    // Where the two meet, they are the picture.
+    // If the bars of opposite sides meet, the image is plain, and nothing is trimmed.
     if (first + last < box[axis + 2] - box[axis])
       [box[axis], box[axis + 2]] = [box[axis] + first, box[axis + 2] - last];
   }

@@ -3,7 +3,7 @@ import { SPACES } from '../color/spaces.ts';
 import { clamp, firstIndex, mapVec, type Vec3 } from '../maths/numbers.ts';
 import type { Cell } from './sample.ts';
 
-/** In Oklab: less chroma is a grey's noise, and is left alone. More than the second is vivid already. */
+/** Chroma in Oklab. Below the first it is a grey's noise, and is left alone. Above the second it is vivid already. */
 const GREY = 0.012;
 const VIVID = 0.3;
 const GAIN = 1.3;

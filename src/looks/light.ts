@@ -3,14 +3,14 @@ import { lineLength, type Box } from '../maths/geometry.ts';
 import { mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
 import { wave } from '../maths/warp.ts';
 
-/** Light comes up quickly from an amount of 0, and then spreads. */
+/** A glow's brightness. It rises quickly from an amount of 0, after which the amount only spreads the light. */
 export const gainOf = (amount: number): number => 1.25 * (1 - (1 - amount) ** 2.3);
 
 /** Phases are in turns. */
 export const waves = (frequencies: Vec4, phases: Vec4, at: number): Vec4 =>
   mapVec(frequencies, (frequency, index) => wave(frequency * at + phases[index]));
 
-/** Lights add up, but never to a flat top. */
+/** Compresses summed light into 0..1 with a soft knee, so that bright areas never clip flat. */
 export const softLimit = (light: number): number => light / Math.sqrt(1 + light * light);
 
 /** The box's length across the light, and along it. */

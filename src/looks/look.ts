@@ -17,51 +17,58 @@ export interface LookParams<Name = string> {
 export type WarpParams = LookParams<WarpName>;
 
 export interface GlowParams extends LookParams<GlowName> {
-  /** What the weights of a layer's glows leave of 1 goes to no glow at all. */
+  /**
+   * Its share in a morph. If the weights of a layer's glows sum to under 1, the rest shows the gradient with no glow.
+   */
   weight: number;
   /** As fractions of the box. */
   origin?: readonly number[];
   /**
-   * Of the box's corners in CSS pixels, across and down, clockwise from the top left. Four more may give their shapes: the
-   * argument of CSS's superellipse(), less 1.
+   * The radii of the box's corners in CSS pixels, across and down, clockwise from the top left. Four more numbers may
+   * give their shapes: the argument of CSS's superellipse(), less 1.
    */
   radii?: readonly number[];
-  /** Of a border's line, and from the box's edge in to that line, in CSS pixels. */
+  /** The width of a border's line, and the distance from the box's edge in to that line, in CSS pixels. */
   width: number;
   inset: number;
 }
 
-/** Bends the plane before a shape gives t. */
+/** A warp: it displaces each pixel before the shape gives t. */
 export interface WarpLook {
-  /** One row for each shear and three for each fold, as maths/warp.ts reads them. */
+  /** Makes its uniform rows: one for each shear and three for each fold, as maths/warp.ts reads them. */
   recipe(params: LookParams, box: Box, motion: Motion): { shears: Row[]; folds?: Row[][] };
   /**
-   * About how much it stretches a step, and bends one for each unit squared. They decide how few pixels a moving
-   * picture needs. A warp with crests needs them all, and gives none.
+   * Estimates of the displacement's first and second derivatives, which decide how few pixels a moving picture needs. A
+   * warp with crests needs every pixel, and has no budget.
    */
   budget?(params: LookParams): { stretch: number; curvature: number };
 }
 
-/** In units. */
+/** The sizes of pixels, in units of the box's shorter side. */
 export interface PixelSizes {
   css: number;
   device: number;
 }
 
-/** Gives a gradient its opacity. */
+/** A glow: it gives a gradient its opacity. */
 export interface GlowLook {
   name: GlowName;
   /** Defines a function of the look's name, after shaders/glow.glsl. */
   glsl: string;
-  /** The first two rows take a place to x and y: two factors and an offset each. The rest are the look's own. */
+  /**
+   * Makes its uniform rows. The first two take a place to x and y, with two factors and an offset each. The rest are
+   * the look's own.
+   */
   recipe(params: GlowParams, box: Box, motion: Motion, pixels: PixelSizes): Row[];
-  /** Its GLSL also defines a function named with `Strip`: what varies along each of some lines, which may be cached. */
+  /**
+   * For a glow with a part that varies along lines only, and so can be cached. Its GLSL then defines `<name>Strip` too.
+   */
   strip?: { lines: number; samplesFor(rows: Vec4[]): number };
-  /** It keeps to the box, where a pointer would bend it. */
+  /** True if it follows the box's outline, so that the pointer must not displace it. */
   isPinned?: boolean;
-  /** The reference for that function. */
+  /** The TypeScript reference for its GLSL function. */
   alpha(rows: Vec4[], x: number, y: number): number;
-  /** About the most that alpha bends, for each unit squared. It decides how few pixels a moving picture needs. */
+  /** An estimate of alpha's largest second derivative, in units. It decides how few pixels a moving picture needs. */
   curvature(params: GlowParams, box: Box): number;
 }
 
@@ -71,18 +78,21 @@ export interface HalftoneParams {
   size: number;
 }
 
-/** Picks between colours where they would mix. */
+/** A halftone: it picks one of two colours where they would mix. */
 export interface HalftoneLook {
   name: HalftoneName;
   /** Defines a function of the look's name. */
   glsl: string;
   /** Its cells are squares of whole pixels, each of one colour. */
   hasCells?: boolean;
-  /** The reference for that function: the weights at which a colour starts to cover a pixel, and covers it all. */
+  /**
+   * The reference for its GLSL function. Gives the weights at which a colour starts to cover a pixel, and covers it
+   * all.
+   */
   threshold(x: number, y: number, cell: number): Vec2;
 }
 
-/** Those that are at hand, by name. */
+/** The looks that have been loaded, by name. */
 export type Looks = Partial<
   Record<WarpName, WarpLook> & Record<GlowName, GlowLook> & Record<HalftoneName, HalftoneLook>
 >;

@@ -30,7 +30,9 @@ export function grainNoise(x: number, y: number): number {
 /** From -1 to 1, and unrelated to the grain. */
 export const scatterNoise = (x: number, y: number): number => grainNoise(x + 30011, y + 17389);
 
-/** Grain that is laid over a picture as black and white specks pulls it towards grey. This pushes it back. */
+/**
+ * The grain overlay's black and white specks pull a colour towards grey. This stretches the colour to make up for it.
+ */
 export const makeRoomForGrain = (color: Vec4, size: number): Vec4 =>
   mapVec(color, (value, index) => (index < 3 ? clamp(0.5 + (value - 0.5) / (1 - size / 1.5)) : value));
 

@@ -9,7 +9,9 @@ export const WHOLE_PIXEL: PixelExtent = [1, 0, 0, 1];
 
 /** Just under a pixel, so that rounding never smears an edge that lies between two pixels. */
 export const FILTER_WIDTH = 63 / 64;
-/** Of the two ways across an edge, the one that leads this way counts as forwards. No usual edge runs along it. */
+/**
+ * Gives an edge's two sides an order: crossing it along this vector is "forwards". No common edge is parallel to it.
+ */
 const FORWARDS = [1, 0.618];
 
 /** How much a value with this gradient changes across the pixel: negative if it falls when going forwards. */

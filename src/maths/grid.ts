@@ -5,7 +5,10 @@ import type { Lattice } from './mesh.ts';
 import { clamp, lerp, lerpVec, mapVec, smoothStep, type Vec2, type Vec4 } from './numbers.ts';
 import { wave } from './warp.ts';
 
-/** A colour as numbers that add up: its coordinates times its alpha, except for a hue, then alpha and brightness. */
+/**
+ * A colour as numbers that can be summed: its coordinates times its alpha (but a hue as it is), then alpha and
+ * brightness.
+ */
 export type Amounts = number[];
 
 const bezier = (from: Vec2, leave: Vec2, arrive: Vec2, to: Vec2, t: number): Vec2 =>
@@ -39,7 +42,10 @@ export function drift(shears: Vec4[], [...at]: Vec2): Vec2 {
 const slopeBetween = (before: number, after: number): number =>
   (2 * Math.max(before * after, 0) * Math.sign(after)) / Math.max(Math.abs(before + after), 1e-12);
 
-/** From the second of four to the third. Past the grid's side a point stands in for its neighbour, which leaves no slope. */
+/**
+ * A monotone cubic from the second of four values to the third. At the grid's border a point is its own neighbour,
+ * which gives a slope of 0.
+ */
 const monotone = ([before, from, to, after]: Amounts[], t: number): Amounts =>
   from.map((start, index) => {
     const rise = to[index] - start;

@@ -9,7 +9,10 @@ import type { Vec2, Vec4 } from './numbers.ts';
 export interface MeshRows {
   /** Each turns the plane about a centre: x, y, the twist there in radians, and the radius over which that fades. */
   eddies: Vec4[];
-  /** In the stirred plane: x, y, mass, and how far the colour reaches. A morph shares a mass of 1 out among copies. */
+  /**
+   * For each point, in the twisted plane: x, y, mass, and how far its colour reaches. Copies in a morph divide a mass
+   * of 1.
+   */
   points: Vec4[];
 }
 
@@ -19,9 +22,9 @@ export interface Lattice {
   isSmooth: boolean;
   /** For each point, as fractions of the box: its place, then its handles to the top, right, bottom and left. */
   nodes: Vec2[][];
-  /** It leaves no part of the box clear. */
+  /** True if the grid leaves no part of the box clear. */
   covers: boolean;
-  /** It has no outline, crease or fold, so fewer pixels will do. */
+  /** True if the grid has no outline, crease or fold, so that fewer pixels will do. */
   isSoft: boolean;
   /** The quads along a side of each patch. */
   steps: number;
@@ -35,7 +38,10 @@ export interface Mesh extends MeshRows {
   grid?: Lattice;
 }
 
-/** A bell with a flat top, so no hot spot, and a tail of bounded steepness, so no hard border. */
+/**
+ * A point's weight by distance: a bell whose top is flat, to avoid a hot spot, and whose tail is gentle, to avoid a
+ * border.
+ */
 export function falloff(distanceSquared: number): number {
   const bell = 1 / (1 + distanceSquared);
   const squared = bell * bell;
@@ -69,7 +75,7 @@ export function meshColor({ space, colors, points, eddies }: Mesh, at: Vec2, out
   return encodeColor(finishMixture(space, mixture), output);
 }
 
-/** In texels: the most a side of the field that a grid is drawn to. */
+/** The longest side, in texels, of the texture that a grid is drawn to. */
 export const gridFieldLimit = ({ grid, cells }: Mesh): number => (grid!.isSoft ? 2 * cells : 4096);
 
 export const gridFieldSize = ({ width, height }: Box, limit: number): Vec2 => [

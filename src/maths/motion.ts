@@ -6,7 +6,7 @@ export interface MotionSpec {
   flow: number;
   seed: number | string;
   loop?: number;
-  /** Added to how far the flow has come, so that a change of flow is no jump. */
+  /** Added to the distance that the flow has travelled, so that the picture does not jump when `flow` changes. */
   shift?: Vec3;
 }
 
@@ -22,7 +22,7 @@ export interface Animated {
   update(time: number): void;
 }
 
-/** The random draws of one recipe. Stored gradients depend on their order. */
+/** The source of a recipe's random, moving numbers. Stored gradients depend on the order in which they are drawn. */
 export interface Motion extends Animated {
   random(): number;
   /** From -spread to spread. */
@@ -61,7 +61,7 @@ export function travelAt(time: number, flow: number, loop: number | undefined, a
 export function createMotion({ flow, seed, loop, shift = [0, 0, 0] }: MotionSpec): Motion {
   const random = createRandom(seed);
   const tracked: { row: Vec4; index: number; value: Moving }[] = [];
-  /** Each drift is its own mix of the first two axes. */
+  /** The flow's position, from `travelAt`. Each drift is its own mix of the first two axes. */
   const travel = [0, 0, 0];
 
   function drift(): Moving {

@@ -2,7 +2,7 @@
 import type { Box } from './geometry.ts';
 import type { Vec2, Vec4 } from './numbers.ts';
 
-/** Within about this of a side, nothing moves across that side, so the box is bent onto itself. */
+/** Within about this distance of a side, nothing is displaced across that side, so the box is mapped onto itself. */
 const WALL = 0.3;
 
 const freedomAt = (at: number, side: number): number => {
@@ -11,8 +11,9 @@ const freedomAt = (at: number, side: number): number => {
 };
 
 /**
- * Where a pixel of a picture takes its colour from. The first row is the box's size and how much each push swells and twists.
- * Each other is a push: its centre, and how far it drags. Each is too gentle to fold the plane, so together they are too.
+ * The place that a pixel takes its colour from. The first row is the box's size, and how much each push swells and
+ * twists. Each other row is a push: its centre, and how far it drags. No push can fold the plane, so nor can all in
+ * turn.
  */
 export function giveWay(
   [[width, height, swelling, twist], ...pushes]: Vec4[],

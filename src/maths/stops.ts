@@ -5,7 +5,7 @@ import type { SpaceName } from '../color/spaces.ts';
 import type { ColorSpace } from '../types.ts';
 import { clamp, type Vec2, type Vec4 } from './numbers.ts';
 
-/** A span with some width. */
+/** A stretch of a ramp between two colours. Unlike a span, it never has a width of 0. */
 export interface Segment {
   start: number;
   end: number;

@@ -6,8 +6,8 @@ import type { ColorSpace } from '../types.ts';
 import { clamp, lerp, mapVec, type Vec3, type Vec4 } from './numbers.ts';
 
 /**
- * A curve on lightness, here the root of luminance, as a distance from black (polarity 0) or white (1).
- * `top` is the most that the curve may give, and `limit` the luminance that a rounded pixel must keep to.
+ * The tone curve maps lightness (the root of luminance), as a distance from black (polarity 0) or white (1). `top` is
+ * the most that it may give, and `limit` the luminance that a pixel must still keep to after rounding.
  */
 export type ToneCurve = [polarity: number, strength: number, top: number, limit: number];
 
@@ -24,7 +24,10 @@ const FLARE = 0.005;
 
 const luminanceAt = (distance: number, polarity: number): number => SRGB_CURVE.decode(Math.abs(polarity - distance));
 
-/** Brings the `farthest` colour within `reach`. `limit` is the most after rounding. All are distances as encoded. */
+/**
+ * The curve that brings the `farthest` colour within `reach`. `limit` is the most after rounding. All three are
+ * distances from black or white, as encoded.
+ */
 export function curveFor(polarity: number, farthest: number, reach: number, limit = reach): ToneCurve {
   const [top, end] = [reach, farthest].map((distance) =>
     Math.abs(Math.sqrt(luminanceAt(distance, polarity)) - polarity),
@@ -75,13 +78,17 @@ export function toneColor(color: Vec4, [polarity, strength, top]: ToneCurve, out
     [result[0], result[1]] = [red + added, green - (added * weights[0]) / weights[1]];
   }
 
-  // What an sRGB screen would add by clipping is taken back. With no room at all, so is float noise.
+  // Removes the light that an sRGB screen would add by clipping a P3 colour. Where no room is left, it removes float
+  // noise too.
   const excess = Math.abs(worstLuminance(result, polarity, output) - polarity);
   const kept = Math.min(Math.abs((polarity - top) ** 2 - polarity) / Math.max(excess, 1e-9), 1);
   return [...mapVec(result, (channel) => SRGB_CURVE.encode(lerp(polarity, channel, kept)) * color[3]), color[3]];
 }
 
-/** A faint pixel's colour has few levels. If those that it was rounded to fail, it is rounded to the safe side. */
+/**
+ * A nearly clear pixel's colour has few levels. If rounding has lost the contrast, this rounds to the safe side
+ * instead.
+ */
 export function guardLevels(levels: Vec4, exact: Vec4, [polarity, , , limit]: ToneCurve, output: ColorSpace): Vec4 {
   const alpha = levels[3];
   const luminance = worstLuminance(unpremultiply(levels).map(SRGB_CURVE.decode), polarity, output);

@@ -1,7 +1,7 @@
 // Bends the plane. Lengths are in units of the box's shorter side, from its centre, and phases are in turns.
 import { clamp, mapVec, smoothStep, type Vec2, type Vec3, type Vec4 } from './numbers.ts';
 
-/** The amplitude is over the frequency's length. */
+/** One sine displacement. Its amplitude is divided by the length of its frequency vector. */
 export type Shear = [frequencyX: number, frequencyY: number, phase: number, amplitude: number];
 
 /**
@@ -74,7 +74,7 @@ export function warp({ toUnits, anchor, shears, folds }: Bends, x: number, y: nu
   ];
 }
 
-/** Shade is the colour seen through itself, and light the reverse, as in cloth. Adding black would turn gold to olive. */
+/** Shade multiplies a colour by itself and light screens it, as in cloth. Adding black would turn gold to olive. */
 export function shade(color: Vec4, light: number): Vec4 {
   const alpha = color[3];
   return mapVec(color, (value, index) => {

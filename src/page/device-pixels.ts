@@ -6,7 +6,7 @@ import type { Page } from './page.ts';
 export const finestBoxOf = (page: Page): ResizeObserverBoxOptions =>
   'devicePixelContentBoxSize' in page.ResizeObserverEntry.prototype ? 'device-pixel-content-box' : 'content-box';
 
-/** It stops matching when the ratio changes. Safari before 16 knows only the second form. */
+/** A media query that stops matching when the pixel ratio changes. Safari before 16 knows only the second form. */
 export const ratioQueryOf = ({ devicePixelRatio: ratio }: Page): string =>
   `(resolution: ${ratio}dppx), (-webkit-device-pixel-ratio: ${ratio})`;
 
@@ -22,7 +22,8 @@ export function viewFrom(
   const exact = [width * ratio, height * ratio];
   const device = entry?.devicePixelContentBoxSize?.[0];
   const snapped = [device?.inlineSize ?? 0, device?.blockSize ?? 0];
-  // Only the browser knows how it snapped the box, but under an emulated ratio its figures are for another one.
+  // The observer's device pixels are exact, but under an emulated pixel ratio they are for the real one, and are then
+  // ignored.
   const isTrusted = !fixedRatio && snapped.every((side, axis) => side && Math.abs(side - exact[axis]) < 1);
   const [across, down] = isTrusted ? snapped : exact.map((side) => Math.max(Math.round(side), 1));
   return fixedRatio ? { width: across, height: down, box: { width, height } } : viewOf(across, down, ratio);

@@ -14,7 +14,7 @@ import { across } from './antialias.ts';
 import { lookUpGrid } from './grid.ts';
 import { giveWayIn, noiseAt } from './layer-color.ts';
 
-/** Less of a glow is not printed, or its faint haze would leave stray specks all over. */
+/** A glow's alpha below this is not printed, or its faint haze would leave stray specks all over. */
 const FAINT = 0.03;
 /** A weight that rounding has left just under 1 must still cover every pixel. */
 const HIGHEST: Vec2 = [0.995, 0.999];
@@ -59,13 +59,13 @@ function printRampLayer(layer: RampLayer, pixel: Vec2, threshold: Vec2, plan: Pl
   return encodeLight(sum, plan.colorSpace);
 }
 
-/** Steeper than a point's own, or a far point would leave stray specks. */
+/** A point's weight in a halftone. It falls off faster than in a mesh, or a far point would leave stray specks. */
 function printWeight(point: Vec4, at: Vec2): number {
   const weight = pointWeight(point, at);
   return Math.sqrt(weight / Math.max(point[2], 1e-9)) * weight;
 }
 
-/** The points share the thresholds out among them, each by its weight. */
+/** Each point gets a range of thresholds as wide as its weight. */
 function printMesh({ space, eddies, points, colors }: MeshLayer, pixel: Vec2, threshold: Vec2, plan: Plan): Vec4 {
   const [x, y] = giveWayIn(plan, ...pixel);
   const at = stir<Vec2>(eddies, [x / plan.width, y / plan.height]);
@@ -81,7 +81,7 @@ function printMesh({ space, eddies, points, colors }: MeshLayer, pixel: Vec2, th
   return encodeLight(light, plan.colorSpace);
 }
 
-/** The four corners of a patch share the thresholds out. */
+/** Each of a patch's four corners gets a range of thresholds as wide as its weight. */
 function printGrid(layer: MeshLayer, pixel: Vec2, threshold: Vec2, plan: Plan): Vec4 {
   const { columns } = layer.grid!;
   const field = lookUpGrid(layer, giveWayIn(plan, ...pixel), plan);
@@ -103,7 +103,7 @@ function printGrid(layer: MeshLayer, pixel: Vec2, threshold: Vec2, plan: Plan): 
   return mapVec(encodeLight(light, plan.colorSpace), (each) => each * field[2]);
 }
 
-/** `alpha` is that of the layer's glow, which is printed too. The colours share out the part that it lights. */
+/** `alpha` is that of the layer's glow. Thresholds above it are clear, and the colours divide those below it. */
 export function printLayer(layer: Layer, pixel: Vec2, alpha: number, plan: Plan): [color: Vec4, lit: number] {
   const { look, cell } = layer.screen!;
   const lit = (alpha - FAINT) / (1 - FAINT);

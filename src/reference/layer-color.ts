@@ -41,14 +41,15 @@ function tiledColor(
 export const giveWayIn = (plan: Plan, x: number, y: number): Vec2 =>
   plan.pointer?.giveWay(plan.pointer.rows, plan, x, y) ?? [x, y];
 
-/** One side of a pixel after the warp, from its centre and the way to its rim. */
+/** One side of a pixel after the warp, from its warped centre and the offset to its border. */
 function warpSide(bends: Warp, x: number, y: number, center: Vec3, toRim: Vec2, plan: Plan): Vec2 {
   const half = (sign: number): Vec2 => {
     const rim = warp(bends, ...giveWayIn(plan, x + sign * toRim[0], y + sign * toRim[1]));
     return mapVec(toRim, (_, axis) => sign * (rim[axis] - center[axis]));
   };
   const ahead = half(1);
-  // Beside a crest, the longer half would reach colours that the pixel does not hold.
+  // Beside a crest one half of the pixel jumps, and would reach colours that are not in the pixel. So the shorter half
+  // counts.
   const behind = bends.folds.length ? half(-1) : ahead;
   return mapVec(ahead, (value, axis) => 2 * clamp(0, Math.min(value, behind[axis]), Math.max(value, behind[axis])));
 }

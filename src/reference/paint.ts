@@ -24,7 +24,7 @@ function straighten(rounded: Vec4, exact: Vec4, tone?: Tone): Vec4 {
   const nearest = mapVec(stored, (level, index) =>
     index < 3 ? straightLevel(level, alpha, exact[index] / exact[3]) : 255,
   );
-  // That choice may lose the contrast, where the plain one does not.
+  // The nearest value may lose the text's contrast. Plain division is then used, which keeps it.
   return !tone || tone.guard(nearest, exact) === nearest ? nearest : mapVec(stored, (level) => (level * 255) / alpha);
 }
 

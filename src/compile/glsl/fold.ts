@@ -29,7 +29,7 @@ export function evaluate(nodes: Node[]): number | undefined {
   return typeof node === 'string' && /^(\d+|true|false)$/.test(node) ? Number(JSON.parse(node)) : undefined;
 }
 
-/** Of `a || b`, or with a `neutral` of 1 of `a && b`. Our conditions have no side effects. */
+/** Folds `a || b`, or with a `neutral` of 1 `a && b`. Our conditions have no side effects. */
 function foldLogic(nodes: Node[], neutral = 0): Node[] {
   const operator = neutral ? '&&' : '||';
   const parts = split(nodes, operator).map((part) => (neutral ? part : foldLogic(part, 1)));

@@ -11,14 +11,14 @@ export interface Part {
   uniforms?: Uniforms;
   /** Uniforms that are set again on every frame, as rows of four. */
   moving?: Record<string, number[][]>;
-  /** Of the textures that go by the canvas's size. */
+  /** The sizes of the textures that depend on the canvas's size. */
   sizes?: Record<string, Vec2>;
   update?(time: number): void;
 }
 
 export interface PrintedPass {
   glsl: string;
-  /** Those that hold for every size. */
+  /** The uniforms that are the same at every size. */
   uniforms: Uniforms;
   /** With no viewport, it fills a texture that goes by the canvas's size. */
   target?: { textures: string[]; viewport?: Vec4 };
@@ -153,7 +153,7 @@ export function createBareRunner(gl: WebGL2RenderingContext, { passes, textures 
               () => copyRows(rows, packed),
               () => set(packed),
             );
-          // What is left is a sampler, which takes its texture's unit.
+          // Any other uniform is a sampler, and takes its texture's unit.
           else set([fixed[name] ?? values[name] ?? names.indexOf(name)].flat() as number[]);
         }
         if (!isOnce) steps.push(draw);

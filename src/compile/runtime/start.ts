@@ -22,7 +22,7 @@ export interface Design extends PrintedProgram {
 
 export interface Follower {
   layOut(view: View): Part;
-  /** While it is held, the picture does not bend. */
+  /** True while the gradient is paused or still. The pointer then bends nothing. */
   isHeld: boolean;
   destroy(): void;
 }
@@ -47,7 +47,7 @@ export function start(
   try {
     gl = claimContext(canvas);
   } catch (error) {
-    // The background is the picture then, and that is no fault unless the page asks to hear of it.
+    // With no WebGL the CSS background stays. That is reported only to a page that has given its own `onError`.
     if (onError !== console.error) onError(error as GradientError);
     const ignore = (): void => {};
     return { speed, play: ignore, pause: ignore, seek: ignore, update: ignore, destroy: restoreStyle };
@@ -57,7 +57,7 @@ export function start(
     isFlowing: () => design.flows === 'always' || (!!design.flows && glowAmount > 0),
     needsEveryPixel: () => !!design.needsEveryPixel,
     load(view) {
-      // A shader is asked for its result a frame after it is begun at the soonest, since asking waits for the driver.
+      // Asking for a link's result blocks until the driver is done, so that waits for the next frame at least.
       if (!runner?.isReady()) {
         runner ??= createBareRunner(gl, design);
         return false;

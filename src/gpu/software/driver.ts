@@ -1,4 +1,4 @@
-/** The last is WARP, on Windows. */
+/** Renderer names of software GL. The last is WARP, on Windows. */
 const SOFTWARE_DRIVERS = /swiftshader|llvmpipe|basic render/i;
 
 function driverOf(gl: WebGL2RenderingContext): string {

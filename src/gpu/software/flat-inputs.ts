@@ -1,8 +1,8 @@
-// Software drivers read a flat input far quicker than a uniform, so there the vertex shader passes on what every pixel
-// reads. On Metal one costs an extra pass, so a GPU gets none.
+// Software drivers read a flat input far quicker than a uniform, so there the vertex shader passes the uniforms on. A
+// GPU does not get this: on Metal a flat input costs an extra pass.
 import type { Variant } from '../program.ts';
 
-/** In vec4s: the lone layer, the origin, the tone curve and gl_FragCoord. */
+/** The flat inputs that are always in use, in vec4s: the lone layer, the origin, the tone curve and gl_FragCoord. */
 const ALWAYS_TAKEN = 7;
 
 /** The constants that say what is passed on. A glow or a warp is, if it is the only one and its rows fit. */

@@ -1,4 +1,4 @@
-// On a software driver, pixels are dear and the main thread's time is cheap. On a GPU it is the other way round.
+// On a software driver, pixels are expensive and the main thread's time is cheap. On a GPU it is the other way round.
 import inputs from '../../../shaders/software/flat-inputs.glsl';
 import vertexShader from '../../../shaders/software/flat-inputs.vert.glsl';
 import type { Variant } from '../program.ts';

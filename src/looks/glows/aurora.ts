@@ -7,7 +7,10 @@ import { wave } from '../../maths/warp.ts';
 import { gainOf, softLimit, spansOf, waves } from '../light.ts';
 import type { GlowLook, GlowParams } from '../look.ts';
 
-/** Each curtain's hem as a share of the nearest's, its height, its brightness, and how fine it is. */
+/**
+ * For each curtain: how far down its lower edge, or hem, lies against the nearest's; its height; its brightness; its
+ * fineness.
+ */
 const CURTAINS = [
   [1, 1, 3.3, 1],
   [0.66, 0.8, 1.25, 1.3],
@@ -16,12 +19,15 @@ const CURTAINS = [
 
 /** How much the streaks close in as they rise. */
 const CONVERGENCE = 0.3;
-/** How far past the box a lean may take x. The third row ends in one over the whole span of x. */
+/** How far past the box the streaks' lean may take x. The third row ends in one over the whole span of x. */
 const OVERHANG = 0.17;
-/** For each unit of x: enough for the finest streaks. */
+/** Texels of the strip for each unit of x: enough for the finest streaks. */
 const STRIP_SAMPLES = 3000;
 
-/** A narrow box still gets a whole swell, and a wide one does not get a row of little ones. */
+/**
+ * The size of the waves, fitted to the box: a narrow box still gets one whole wave, and a wide one not a row of little
+ * ones.
+ */
 const sizeOf = (scale: number, breadth: number, depth: number): number => scale * breadth ** 0.75 * depth ** 0.25;
 
 export function recipe({ amount, scale, angle }: GlowParams, box: Box, { around, phase, swing }: Motion): Row[] {

@@ -7,9 +7,9 @@ import type { GlowLook, GlowParams, PixelSizes } from '../look.ts';
 import { outlineOf, placeOnOutline, softenDepth } from './outline.ts';
 
 const BEAMS = 2;
-/** Of the way from one beam to the next: where a beam's head is. */
+/** Where a beam's head is, as a share of the way from one beam to the next. */
 const HEAD = 0.25;
-/** The line between the beams, against its brightest. */
+/** The line's brightness between the beams, as a share of its brightest. */
 const DIM = 0.42;
 
 export function recipe(

@@ -9,7 +9,7 @@ import type { GlowLook, GlowParams, PixelSizes } from '../look.ts';
 import { outlineOf, placeOnOutline, softenDepth } from './outline.ts';
 
 const SPOTS = 3;
-/** Of the way from one spot to the next: the most that a spot reaches ahead. Its tail may have the rest. */
+/** The most that a spot reaches ahead, as a share of the way to the next spot. Its tail may have the rest. */
 const FRONT = 0.28;
 
 export function recipe(
@@ -21,7 +21,7 @@ export function recipe(
   const [halfWidth, halfHeight] = [box.width / 2, box.height / 2];
   const { across, down, quarters, perimeter, shapes } = outlineOf(radii, box, css);
   const gain = smoothStep(amount / 0.12);
-  // A small box gets a deeper bloom for its size, or a pill would have none to speak of.
+  // A small box gets a deeper bloom for its size, or a pill would have almost none.
   const reach = Math.min(amount * (0.3 + 0.06 * amount + 24 * css), 0.36) + 2 * css;
   const length = Math.min(0.6 * scale, 1 - FRONT);
   return [
@@ -38,7 +38,7 @@ export function recipe(
   ];
 }
 
-/** 1 at its head, and 0 from a distance of 1. */
+/** The profile of a spot: 1 at its head, and 0 from a distance of 1. */
 const comet = (far: number, sharpness: number): number => Math.max(1 - far * far, 0) ** 2 / (1 + sharpness * far * far);
 
 function alpha(rows: Vec4[], x: number, y: number): number {
@@ -60,7 +60,7 @@ function alpha(rows: Vec4[], x: number, y: number): number {
   return softLimit(light) * clamp(0.5 + depth / frame[3]);
 }
 
-/** Enough for the sharper end of a spot. */
+/** Enough texels for the sharper end of a spot. */
 const strip: GlowLook['strip'] = { lines: 1, samplesFor: (rows) => 300 * Math.max(2.2 * rows[7][1], rows[7][2]) };
 
 export const edge: GlowLook = { name: 'edge', glsl, recipe, alpha, strip, curvature: () => Infinity, isPinned: true };

@@ -59,7 +59,7 @@ function veil(sheet: Vec4, ripple: Vec4, x: number, y: number, z: number, sharpn
 function alpha(rows: Vec4[], x: number, y: number): number {
   const [, , [radius, stir, sharpness, gain], phases] = rows;
   const away = Math.sqrt(x * x + y * y + 1e-9);
-  // Waves across the plane, met along the outline. They die away towards the centre, which would otherwise pinch.
+  // The outline is displaced by plane waves. They fade towards the centre, which would otherwise pinch.
   const [across, down] = [x / (away + 0.06), y / (away + 0.06)];
   const first = wave(0.62 * across + phases[0]) + wave(0.55 * down + 0.3 * across + phases[1]);
   const second = wave(0.6 * down + phases[2]) + wave(0.5 * across - 0.4 * down + phases[3]);

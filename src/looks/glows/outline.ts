@@ -97,6 +97,6 @@ export function placeOnOutline(
   return [depth, path[0] * (y < 0 ? along : path[1] - along)];
 }
 
-/** The true depth has a crease from each corner's centre inwards. By a depth of one over `rate`, this has none. */
+/** The true depth has a crease from each corner's centre inwards. This smooths it out by a depth of one over `rate`. */
 export const softenDepth = (depth: number, gapX: number, gapY: number, rate: number): number =>
   lerp(depth, (gapX * gapY) / Math.sqrt(gapX * gapX + gapY * gapY + 1e-12), smoothStep(depth * rate));

@@ -10,7 +10,7 @@ import type { GlowLook, GlowParams } from '../look.ts';
 const ROUND = 3;
 const CORE = 0.13;
 
-/** The source stands back from a wide box, to reach its ends. */
+/** In a wide box the source lies further behind the edge, so that its rays reach both ends. */
 const setbackOf = ([breadth, depth]: Vec2): number => 0.2 * breadth + 0.1 * depth;
 
 export function recipe(

@@ -4,5 +4,5 @@ import { folds } from './folds.ts';
 import { marble } from './marble.ts';
 import { waves } from './waves.ts';
 
-/** A warp's recipe is its own stand-in, so it is always at hand. Only its GLSL is fetched. */
+/** The stand-in needs a warp's recipe, so recipes are in the first download. Only the GLSL is fetched later. */
 export const WARPS: Record<WarpName, WarpLook> = { waves, marble, folds };

@@ -7,7 +7,7 @@ const WAVES: Wave[] = [[1.7, 20, 1.25], [1.1, 95, 1.6], [0.57, 30, 1.3], [0.31, 
 
 export const marble: WarpLook = {
   recipe: (params, _, motion) => ({ shears: shearsOf(WAVES, params, motion) }),
-  // Fitted to what most seeds keep to.
+  // These numbers were fitted to measurements, and hold for most seeds.
   budget({ amount, scale }) {
     const stretch = 1.4 * Math.exp(4.7 * amount);
     return { stretch, curvature: (38 * stretch ** 2) / scale };
