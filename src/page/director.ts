@@ -24,7 +24,7 @@ export interface Director {
   player: Player;
   /** Throws on bad input, and then changes nothing. */
   read(gradients: unknown[]): Playlist;
-  /** As the player's, except that a first warp eases in if the page was already showing a gradient there. */
+  /** As the player's `goTo`, except that a first warp eases in if the page was already showing a gradient there. */
   goTo(playlist: Playlist, timing: Timing): Promise<void>;
   /** Goes to a gradient as soon as it can be read. Until then the picture stays, and each new fault is reported. */
   offer(gradient: unknown, timing: Timing): Promise<void>;
@@ -37,7 +37,7 @@ type OnError = (error: GradientError) => void;
 /** In milliseconds. */
 const EASE_IN = 1200;
 
-/** What we cannot paint stays with the browser, and is no error. */
+/** Reads the element's own background, for `auto`. One that we cannot paint is left to the browser, and is no error. */
 function adopt(environment: PageEnvironment, context: Context): Spec | undefined {
   const rule = environment.ownBackground?.();
   let spec: Spec | undefined;
@@ -51,7 +51,9 @@ function adopt(environment: PageEnvironment, context: Context): Spec | undefined
 
 let hasWarned = false;
 
-/** Stored gradients keep their pictures, so such stops stay evenly spaced. */
+/**
+ * Warns of `offset` or `position` values that are ignored. Reading them now would change stored gradients' pictures.
+ */
 function warnOfIgnoredPlaces(specs: Spec[]): void {
   const [field] = specs.flatMap(partsOf).flatMap((part) => ('stops' in part && part.ignoredPlace) || []);
   if (!field || hasWarned) return;
@@ -68,7 +70,7 @@ export function createDirector(
   clock = createClock(),
   onFirstFault = usualOnError,
 ): Director {
-  /** Their numbers may be out of date. The player has those. */
+  /** The options as last checked. Those that glide may be out of date here: the player has their current values. */
   let settings = checkMountOptions(first);
   let options = pick(first as Fields, Object.keys(first as Fields));
   const onError: OnError = (error) => (settings.onError ?? usualOnError)(error);
@@ -97,7 +99,10 @@ export function createDirector(
   }
   settings = withBacking(settings, onFirstFault);
 
-  /** Out of a page, gradients that need one give no specs, and are judged later. */
+  /**
+   * Checks gradients against the element. While it is not in a page, those that need it give no specs, and are checked
+   * later.
+   */
   function check(gradients: unknown[], topic: string, evenIfBad: boolean, under = settings): Spec[] {
     const name = (index: number): string => (gradients.length > 1 ? `gradients[${index}]` : 'gradient');
     function checkAll(environment: PageEnvironment): Spec[] {
@@ -111,7 +116,7 @@ export function createDirector(
       ? theme!.consult(topic, checkAll, evenIfBad)
       : (unlessElementIsNeeded(() => checkAll(DETACHED)) ?? []);
     warnOfIgnoredPlaces(specs);
-    // Out of a page it must be ready to notice that it has a size.
+    // An element that is not in a page yet counts as having a gradient, so that it is watched until it gets a size.
     backdrop?.setRole(!specs.length && isInPage() ? 'none' : gradients.some(isAuto) ? 'adopted' : 'given');
     return specs;
   }
@@ -136,7 +141,7 @@ export function createDirector(
     try {
       return goTo(read([gradient]), timing);
     } catch {
-      // Fails again, this time with a watch on whatever it asked for.
+      // Repeats the failed check, this time watching the variables that it read, so that a change to them is noticed.
       reportFault(() => check([gradient], 'offered', true), onError);
       return Promise.resolve();
     }
@@ -169,7 +174,7 @@ export function createDirector(
     if (offered && changed.includes('offered')) void offer(offered.gradient, offered.timing);
   }
 
-  /** For options that are not numbers. */
+  /** Applies the options that cannot glide. */
   function configure(changes: Fields, timing: Timing, onFault: OnError): Promise<void> {
     const next = checkMountOptions({ ...options, ...changes });
     const playlist = player.playlist();

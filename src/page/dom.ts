@@ -6,7 +6,7 @@ export type Styles = Record<string, string>;
 export function setStyles(element: HTMLElement, styles: Styles): void {
   for (const [name, value] of Object.entries(styles)) {
     element.style.setProperty(name, value, 'important');
-    // WebKit keeps a twin of this one, whose reset by `all` would win.
+    // WebKit keeps a prefixed copy of box-shadow, and that copy's reset by `all` would win.
     if (name === 'box-shadow') element.style.setProperty(`-webkit-${name}`, value, 'important');
   }
 }
@@ -28,7 +28,7 @@ export function createNode(document: Document, tag: string, styles: Styles): HTM
 
 export const FILL: Styles = { position: 'absolute', top: '0', left: '0', width: '100%', height: '100%' };
 
-/** A gradient on either of these covers the viewport. */
+/** A gradient on the body or the root covers the viewport. */
 export const isBodyOrRoot = (element: Element): boolean =>
   element === element.ownerDocument.body || element === element.ownerDocument.documentElement;
 

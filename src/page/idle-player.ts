@@ -1,7 +1,7 @@
 import { refuseExport, type Player } from './player.ts';
 import { EMPTY_PLAYLIST } from './time/playlist.ts';
 
-/** For jsdom and happy-dom. It keeps its state, so that tests can drive it, and touches nothing. */
+/** The player for jsdom and happy-dom. It keeps its state, so that tests can drive it, and touches no node. */
 export function createIdlePlayer(clock: Player['clock']): Player {
   let playlist = EMPTY_PLAYLIST;
   return {

@@ -6,7 +6,10 @@ const loading = new Map<string, Promise<unknown>>();
 /** How often each has failed. */
 const failures = new Map<string, number>();
 
-/** Firefox, Safari and older Chromium remember a failed import for as long as the page lives, but not under another fragment. */
+/**
+ * Firefox, Safari and older Chromium remember a failed import for the life of the page. A new URL fragment gets round
+ * that.
+ */
 async function importAgain(name: string, error: Error): Promise<Fields> {
   const url = /dynamically imported module: (\S+)$/.exec(error.message)?.[1];
   const count = failures.get(name);

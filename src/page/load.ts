@@ -33,10 +33,10 @@ const IMPORTS = {
 
 export type Download = keyof typeof IMPORTS;
 
-/** The painter reads `features` itself, so it is named here and not there. */
+/** `features`, and the painter. The painter imports `features` itself, so it cannot be one of them. */
 export const downloaded: typeof features & { painter?: typeof painter } = features;
 
-/** They are fetched side by side. */
+/** Fetches these downloads in parallel. */
 export async function load(names: Download[]): Promise<void> {
   async function loadOne(name: Download): Promise<void> {
     const value = await importOnce(name, IMPORTS[name] as () => Promise<Fields>);

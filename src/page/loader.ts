@@ -9,9 +9,9 @@ import { perPage, type Page } from './page.ts';
 import type { Scope } from './scope.ts';
 
 export interface Loader {
-  /** True if they are all at hand, and the page is ready for the painter. If not, they are fetched. */
+  /** True if these downloads have all arrived, and the page is ready for the painter. If not, they are fetched. */
   has(names: Download[]): boolean;
-  /** The last that were asked for could not be fetched. They are tried again. */
+  /** True if the last downloads that were asked for could not be fetched. They are tried again. */
   hasFailed(): boolean;
 }
 

@@ -6,7 +6,7 @@ import { layOutRamp } from '../resolve/ramp-layout.ts';
 import { untilCalm } from './render/calm.ts';
 import { createRenderer } from './render/renderer.ts';
 
-/** What any gradient may need. Each other download is then of use by itself, and none waits for another. */
+/** What any gradient may need. With these here, no other download has to wait for a third. */
 export const painter = {
   createRenderer,
   untilCalm,

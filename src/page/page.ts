@@ -3,7 +3,7 @@
 /** The window whose frames, timers and WebGL contexts serve an element. */
 export type Page = typeof window;
 
-/** For their faults that no script can see. */
+/** Browser sniffing, only for bugs that no feature test can detect. */
 export const isWebKit = (): boolean => navigator.vendor.startsWith('Apple');
 export const isFirefox = (): boolean => !navigator.vendor;
 
@@ -13,7 +13,10 @@ export const windowOf = (element: Element): typeof window => element.ownerDocume
 /** False in jsdom and happy-dom, which have nodes but no styles to compute and nothing to paint on. */
 export const isRealBrowser = (element: Element): boolean => 'CSSTransition' in windowOf(element);
 
-/** A frame is drawn with the window that holds it. A popup is a page of its own, since its opener may be hidden. */
+/**
+ * The window whose frame loop serves an element. An iframe uses its parent's. A popup has its own, since its opener may
+ * be hidden.
+ */
 export function pageOf(element: Element): Page {
   const view = windowOf(element);
   return view !== window && view.frameElement ? pageOf(view.frameElement) : view;
@@ -21,7 +24,7 @@ export function pageOf(element: Element): Page {
 
 /** Gives a function that makes one of something for each window, when that is first asked for. */
 export function perPage<T>(create: (page: Page) => T): (page: Page) => T {
-  // A window outlives its document when it is sent to another address.
+  // Keyed by document, since a window object outlives its document when it navigates.
   const made = new WeakMap<Document, T>();
   return (page) => made.get(page.document) ?? made.set(page.document, create(page)).get(page.document)!;
 }

@@ -3,7 +3,7 @@ import { perPage, type Page } from './page.ts';
 
 type Task = () => void;
 
-/** They take turns to change the page and to read it. */
+/** The phases, in order. They alternate between writing to the page and reading from it. */
 const PHASES = ['lift', 'read', 'write', 'measure', 'paint', 'verify'] as const;
 
 const queues = PHASES.map(() => new Set<Task>());
@@ -23,7 +23,7 @@ export function flush(): void {
   }
 }
 
-/** Before the browser paints, and once however often it is asked for. */
+/** If a task has thrown, the rest still run: one gradient's error must not stop the others. */
 export function schedule(phase: (typeof PHASES)[number], task: Task): void {
   if (!queues.some(({ size }) => size)) queueMicrotask(flush);
   queues[PHASES.indexOf(phase)].add(task);
@@ -38,11 +38,11 @@ const gathererOf = perPage((page) => {
     for (const task of tasks) if (tasks.delete(task)) task();
   }
   return (task: Task) => {
-    // A hidden tab has no frames.
+    // A hidden tab has no animation frames, so a timer backs the request up.
     if (!tasks.size) [request, timer] = [page.requestAnimationFrame(run), page.setTimeout(run)];
     tasks.add(task);
   };
 });
 
-/** By the next frame at the latest, together with all that other calls and events bring until then. */
+/** Runs a task by the next frame at the latest, batched with all that other calls and events bring until then. */
 export const gather = (page: Page, task: Task): void => gathererOf(page)(task);

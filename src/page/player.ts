@@ -39,7 +39,7 @@ export interface Player {
   canEase(): boolean;
   /** Resolves when the transition has ended and its picture is in place, or when it is replaced. */
   goTo(playlist: Playlist, timing: Timing): Promise<void>;
-  /** The same for new numbers. They leave a transition, and each other, to run on. */
+  /** As `goTo`, for options that glide. They interrupt neither a transition nor each other. */
   tween(targets: Partial<Numbers>, timing: Timing): Promise<void>;
   /** Resolves when the picture of all changes so far is in place. */
   nextPicture(): Promise<void>;
@@ -75,7 +75,10 @@ type State =
   /** One exact picture. */
   | 'still';
 
-/** In motion, a change made at once counts as a short tween, so that a stream of them is one change to the page. */
+/**
+ * During motion, an instant change is run as a short tween, so that one on every frame does not rewrite the element's
+ * styles each time.
+ */
 const JUMP: Timing = { duration: 100, ease: () => 1 };
 
 export async function refuseExport(): Promise<never> {
@@ -110,7 +113,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   let isPainted = false;
   /** All the code that the painter needs for the timeline has come. */
   let isLoaded = false;
-  /** What the scene needs that a transition comes from. */
+  /** The downloads that the outgoing scene of a transition needs. */
   let departed: Download[] = [];
 
   const namedText = (): MountSettings['text'] =>
@@ -130,12 +133,12 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     queueUpdate();
   }
 
-  /** Before the browser paints, but once for all the changes of a task. */
+  /** Updates before the browser paints, but only once for all the changes of a task. */
   function queueUpdate(): void {
     if (hasBegun) schedule('measure', measureView);
   }
 
-  /** Work begins here, which is not in the caller's task. */
+  /** The first report of a size starts all the work, so none of it is done in the task that called `mount`. */
   function onResize(): void {
     hasBegun = true;
     backdrop.refit();
@@ -175,7 +178,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     return (renderer = downloaded.painter!.createRenderer(page, screen, colorSpace, source));
   }
 
-  /** Shows something cheap and close, at once, and gives the memory of a larger picture back. */
+  /** Shows the stand-in at once, and frees the memory of the painted picture. */
   function standIn(picture?: Picture): void {
     if (backdrop.suit((shown = picture)) && picture) showStandIn(screen, picture);
     else screen.showStyle({});
@@ -183,7 +186,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     isPainted = false;
   }
 
-  /** Whether what is on show may not stay for even the frame that the next picture takes. */
+  /** Whether the picture on show must be replaced at once, since it would be wrong for even one more frame. */
   function mustGo(next: Picture): boolean {
     const [kept, { contrast }] = [shown?.finish.contrast, next.finish];
     // CSS can be right in the very frame of a resize, where a canvas would stretch.
@@ -211,7 +214,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     return !isUpToDate ? 'distant' : wasMoving ? 'suspended' : state;
   }
 
-  /** What is done on entering a state, and again when its picture is out of date. */
+  /** What is done on entering each state, and again when that state's picture is out of date. */
   const ENTER: Record<State, () => void> = {
     empty() {
       standIn();
@@ -221,7 +224,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     waiting() {},
     distant() {
       const arrive = arrivals.expect();
-      // Nobody sees it yet, so a hundred of these need not share one task.
+      // Nobody sees it yet, so it can wait for idle time, and a hundred of these need not share one task.
       addTask(page, () => {
         if (!scope.isOpen || state !== 'distant' || !timeline.playlist.specs.length) return;
         standIn(picture());
@@ -255,7 +258,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     if (!mayMove() && [timeline.skip(), tweens.skip()].includes(true)) isStale = true;
     const next = mustWait ? 'waiting' : nextState();
     if (next !== 'moving') renderer?.stopAnimating();
-    // Otherwise it is for the renderer to say, which may lack a program.
+    // In steady motion the renderer decides whether the timeline waits, since it may be linking a program.
     if (next !== 'moving' || state !== 'moving')
       timeline.setWaiting((next === 'loading' || mustWait) && visibility.canSee());
     else timeline.setWaiting();
@@ -301,7 +304,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
       const ended = timeline.goTo(playlist, timing, current && pictureIn(current).scene);
       redraw();
       await ended;
-      // A change made at once is in place with the next picture, whichever that is.
+      // An instant change is in place with the next picture, even if a later change has replaced it.
       if (scope.isOpen && (!timing.duration || timeline.playlist === playlist)) await arrivals.next();
     },
     async tween(targets, timing) {

@@ -39,7 +39,10 @@ export function renewable(parent: Scope): () => Scope {
   };
 }
 
-/** Begins by the next frame. The browser would report a loop to the page if this began while it reports sizes. */
+/**
+ * Observes sizes from the next frame on. Starting inside a ResizeObserver callback would make the browser report a loop
+ * error.
+ */
 export function watchBorderBoxes(elements: Element[], scope: Scope, onChange: () => void): void {
   for (const element of elements)
     gather(

@@ -6,12 +6,15 @@ import { animatedProperties, BACKGROUND_PROPERTIES } from './style-watch.ts';
 
 const LONGHANDS = BACKGROUND_PROPERTIES.filter((name) => !/color|attachment/.test(name));
 
-/** What the probe follows for `auto`. */
+/** The properties that the style probe follows for `auto`. */
 export const ADOPTED_PROPERTIES = [...BACKGROUND_PROPERTIES, 'color'];
 
 const isTransition = (animation: Animation): boolean => 'transitionProperty' in animation;
 
-/** Its colour is no reason to give a background back to the browser, so only transitions of that count. */
+/**
+ * The host's animations of its background. An animated colour alone is no reason to give up, so only its transitions
+ * count.
+ */
 const animationsOf = (host: HTMLElement): Animation[] =>
   host.getAnimations().filter((animation) => {
     const names = isTransition(animation) ? /^(--|background)/ : /^(--|background(?!-?color))/i;
@@ -21,7 +24,10 @@ const animationsOf = (host: HTMLElement): Animation[] =>
 
 const endOf = ({ effect }: Animation): number => Number(effect!.getComputedTiming().endTime);
 
-/** Shows a transition's last value, and returns a function that puts it back. The delay keeps it from ending for good. */
+/**
+ * Skips a transition to its last value, and returns a function that puts it back. The end delay keeps it from
+ * finishing.
+ */
 function skipToEnd(animation: Animation): () => void {
   const [{ currentTime }, effect, end] = [animation, animation.effect!, endOf(animation)];
   const { fill, endDelay } = effect.getTiming();
@@ -45,7 +51,7 @@ export function readOwnTransition(host: HTMLElement): { delay: number; duration:
   return {
     delay: Math.max(delay - time, 0),
     duration: endOf(longest) - Math.max(delay, time),
-    // WebKit keeps it with the keyframes.
+    // WebKit keeps a transition's easing with its keyframes.
     easing: easing === 'linear' ? effect.getKeyframes()[0].easing : easing,
   };
 }
@@ -70,7 +76,8 @@ function readRule(host: HTMLElement, isPage: boolean): string | undefined {
   const isPinnedElsewhere =
     (!isPage && backgroundAttachment.includes('fixed')) || (scrolls && backgroundAttachment.includes('local'));
   if (!backgroundImage.includes('gradient(') || isPinnedElsewhere) return undefined;
-  // The browser goes on painting the colour, so ours must hide it or leave it out. A blend could do neither.
+  // The browser goes on painting background-color, so our picture must cover it or leave it out. A blend mode could do
+  // neither.
   const isClear = isSeeThrough(backgroundColor);
   if (isClear && backgroundColor !== NO_COLOR && /[^, ]/.test(backgroundBlendMode.replaceAll('normal', '')))
     return undefined;

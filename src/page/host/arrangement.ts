@@ -1,4 +1,5 @@
-// Decides what the element's own CSS background shows of our picture: all of it, the rim under the border, or nothing.
+// Decides how much of our picture the element's own CSS background shows: all of it, the strip under the border, or
+// nothing.
 import type { BackgroundStyle } from '../../css/format.ts';
 import { INITIAL_STYLE, isPlainCss } from '../../css/style.ts';
 import { isOpaque } from '../../resolve/opacity.ts';
@@ -7,7 +8,7 @@ import { styleOf, type Picture } from '../picture/picture.ts';
 import { groundOf, mainColorOf, underlayOf } from '../picture/stand-in.ts';
 import { NO_COLOR, type HostBox } from './box.ts';
 
-/** All that is read from the page, with nothing of ours in the way. */
+/** What is read from the page, with our own styles lifted. */
 export interface Situation {
   box: HostBox;
   /** The page's own background-clip and background-origin. */
@@ -15,13 +16,15 @@ export interface Situation {
   origin: string;
   /** The page gives the element an image, or keeps the body's background from the viewport. */
   hasOwnImage: boolean;
-  /** The page has a colour of its own, or a gutter in which a guess of ours would show as a strip. */
+  /**
+   * The page has a background colour of its own, or a scrollbar gutter in which a colour of ours would show as a strip.
+   */
   keepsColor: boolean;
   isPage: boolean;
   isEditable: boolean;
   /** No canvas can stand behind this element. */
   needsCss: boolean;
-  /** The picture is of the page's own background, which must not be seen twice. */
+  /** True under `auto`: the picture is of the page's own background, which must not be seen twice. */
   isAdopted: boolean;
 }
 
@@ -33,13 +36,16 @@ export interface Arrangement {
   isCovered?: boolean;
   /** The element's inset shadows go over the pane. */
   hasShadows?: boolean;
-  /** A real background, for whatever copies, prints, audits or restyles the page. */
+  /** Inline background styles, for tools that copy, print, audit or restyle the page. */
   inline?: () => Background & { WebkitTextFillColor?: string };
-  /** Over that, and over the page's own. */
+  /** Styles that win over the inline ones and the page's own: see override.ts. */
   override?: () => Background | undefined;
 }
 
-/** Unlike `none`, this leaves the image there to be read and watched. html2canvas throws if both sides are 0. */
+/**
+ * Hides a background by its size. Unlike `none`, this leaves the image to be read and watched. html2canvas throws if
+ * both sides are 0.
+ */
 export const HIDDEN = { backgroundSize: '0px 1px' };
 
 function replacing(picture: Picture, { clip, origin, isAdopted }: Situation): BackgroundStyle {
@@ -47,7 +53,7 @@ function replacing(picture: Picture, { clip, origin, isAdopted }: Situation): Ba
   return { ...INITIAL_STYLE, backgroundClip: clip, backgroundOrigin, ...styleOf(picture) };
 }
 
-/** Many layers are dear to paint, even where they cannot be seen. */
+/** The CSS for under an opaque canvas. Many layers are expensive to paint, even where they cannot be seen. */
 function cheapFormOf(picture: Picture): Background | undefined {
   const backgroundImage = styleOf(picture).backgroundImage.split('gradient(').length > 3 && underlayOf(picture);
   return backgroundImage ? { backgroundImage, backgroundSize: 'auto' } : undefined;
@@ -64,13 +70,13 @@ function arrangeElement(picture: Picture, situation: Situation): Arrangement {
   const isCutOut = /text|border-area/.test(clips) || (clips.includes('content-box') && box.paddings.some(Boolean));
   const inline = isAdopted || isEditable ? undefined : () => styleOf(picture);
   const override = (): BackgroundStyle => replacing(picture, situation);
-  // Under a clear picture, the element's own rim or shadow would show as well as ours.
+  // Under a translucent picture, the element's own border strip or inset shadow would show as well as our copy.
   const wouldDouble = !isOpaquePicture && (hasRim || !!box.insetShadows);
   if (needsCss || isCutOut || (wouldDouble && isPlainCss(picture.scene) && !picture.isLively)) {
     const text = ownClips.every((each) => each === 'text') && { WebkitTextFillColor: 'transparent' };
     return { isInPane: false, inline: inline && (() => ({ ...inline(), ...text })), override };
   }
-  // The page's own image is meant to show through a clear gradient that it was given.
+  // The page's own background image is meant to show through a translucent gradient.
   if (!isOpaquePicture)
     return hasOwnImage && !isAdopted ? { isInPane: true } : { isInPane: true, inline, override: () => HIDDEN };
   const hasShadows = !!box.insetShadows;
@@ -115,7 +121,7 @@ function arrangePage(picture: Picture, situation: Situation): Arrangement {
   }
   const inline = (): Background => (!needsCss && cheapFormOf(picture)) || styleOf(picture);
   const hasInline = (isCovered || needsCss) && !isEditable;
-  // The browser shows the page's colour where it is scrolled too far, and tints its own bars with it.
+  // The browser shows the page's background colour in overscroll, and tints its own toolbars with it.
   const isTinted = isCovered && (!situation.keepsColor || !!groundOf(picture));
   const override = (): Background | undefined =>
     hidden ?? (isTinted ? { backgroundColor: mainColorOf(picture) } : undefined);

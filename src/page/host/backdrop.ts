@@ -25,31 +25,33 @@ import type { Scroller } from './scroller.ts';
 import { BOX_PROPERTIES, inheriting, watchStyles, type StyleWatch } from './style-watch.ts';
 
 export interface Backdrop {
-  /** For the page this is the current body, which Turbo and its like replace. */
+  /** The element. For a mount on the page it is the current body, which Turbo and its like replace. */
   host(): HTMLElement;
   /** Covers the host's padding box, or the viewport. The picture goes in here. */
   pane: HTMLElement;
   styleWatch: StyleWatch;
-  /** The same object for as long as they stay the same. */
+  /** The host's borders, padding and corners. It is the same object for as long as they do not change. */
   insets(): Pick<ResolveContext, 'borders' | 'paddings' | 'corners' | 'origin'>;
   /** False while the picture is the element's own CSS background, or there is none. */
   holdsCanvas(): boolean;
   /** The page's own background as a rule, if it is one that we could paint. */
   ownBackground(): string | undefined;
-  /** While there is no gradient the element is left as it was. */
+  /** With the role 'none', the element is left as it was. */
   setRole(role: Role): void;
-  /** Gives the element's own background what it must show of a picture. True if the pane is to show it too. */
+  /**
+   * Sets the element's own background to what it must show of a picture. True if the pane is to show the picture too.
+   */
   suit(picture: Picture | undefined): boolean;
-  /** Catches up with the host's styles. Until the first call, the page is left untouched. */
+  /** Reads the host's styles again, and fits our nodes to them. Until the first call, the page is left untouched. */
   refit(): void;
-  /** The same, but not for the first time. */
+  /** As `refit`, but it does nothing before the first `refit`. */
   update(): void;
 }
 
 /** Whether there is a gradient, and whether it is the page's own. */
 export type Role = 'none' | 'given' | 'adopted';
 
-/** In milliseconds. A background that nobody sees is not painted again for each of a stream of pictures. */
+/** In milliseconds. During a stream of pictures, a covered CSS background is written at most this often. */
 const REST = 200;
 
 const INLINE_DISPLAY = /^(inline( list-item)?|ruby)$/;
@@ -105,7 +107,8 @@ export function createBackdrop(
     const style = view.getComputedStyle(host());
     const box = readBox(host(), style);
     const isAdopted = role === 'adopted';
-    // Whatever restyles the page changes a CSS background along with the text on it, but not a canvas.
+    // Forced colours and Dark Reader restyle a CSS background along with its text, but cannot restyle a canvas. So ours
+    // is hidden.
     const isAside = forcedColors.matches || isDarkened || isPrinting || background.isOverridden();
     const hasNoPlace = isPage ? isAdopted && !coversViewport(host()) : box.needsCss || !nodes.haveRoom();
     const before = JSON.stringify(situation);
@@ -123,9 +126,10 @@ export function createBackdrop(
       needsCss: role === 'none' || isAside || hasNoPlace,
       isAdopted,
     };
-    // Unlike a position or an isolation, this holds and stacks the backdrop without moving or flattening anything.
+    // `will-change: position` makes a containing block and a stacking context. Unlike `position` or `isolation`, it
+    // moves and flattens nothing.
     const hints = style.willChange.split(', ').filter((hint) => !/^(auto|position)$/.test(hint));
-    // Chromium and WebKit do that for an inline box only if it has a position.
+    // Chromium and WebKit make an inline box a containing block only if it has a `position`.
     const needsPosition = INLINE_DISPLAY.test(style.display) && style.position === 'static';
     stacking =
       situation.needsCss || isPage
@@ -152,7 +156,8 @@ export function createBackdrop(
     background.write(owner, arrangement, stacking);
     const override = arrangement?.override?.();
     styleWatch.followSheets(role === 'adopted' && !!override?.backgroundImage);
-    // It copies no animation, so it would paint the background that we hide, and then our picture too.
+    // html2canvas copies no animations, so it would paint the background that we hide by one, and our picture on top.
+    // It is told to skip our nodes.
     nodes.root.toggleAttribute('data-html2canvas-ignore', override === HIDDEN);
     schedule('verify', verify);
   }
@@ -174,7 +179,7 @@ export function createBackdrop(
     schedule('verify', styleWatch.noteBackground);
   }
 
-  /** Frameworks replace children wholesale. */
+  /** Puts our nodes back when a framework replaces all of the element's children. */
   function watchChildren(): void {
     const next = isPage ? document.documentElement : (nodes.root.parentNode ?? styleWatch.probe.parentNode);
     if (next === parent) return;
@@ -188,7 +193,7 @@ export function createBackdrop(
     if (!scope.isOpen) return;
     if (!nodes.check(styleWatch.probe)) return refit();
     const scrolls = !isPage && !situation!.needsCss && situation!.box.scrolls;
-    // Until that has come, a scroll shows the element's own background, which is our CSS.
+    // Until the scroller's code has been fetched, a scroll shows the element's own background, which is our CSS.
     if (scrolls && loader.has(['createScroller']))
       scroller ??= features.createScroller!(element, nodes, scope, refitSoon);
     if (!scroller) return;

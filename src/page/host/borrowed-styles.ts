@@ -1,6 +1,9 @@
 import type { Styles } from '../dom.ts';
 
-/** Lists what we have borrowed, so that a clone of the element can be told from one that the page has styled. */
+/**
+ * A custom property that lists the inline styles that we have replaced, so that a clone can be told from an element
+ * that the page has styled.
+ */
 const LEDGER = '--evenlight-borrowed';
 
 interface Ledgers {
@@ -8,17 +11,19 @@ interface Ledgers {
   writers: WeakMap<HTMLElement, { write: (styles: Styles) => void; borrowers: Map<object, Styles> }>;
 }
 
-/** All copies of the library in a page share these, or each would answer the other's writes for ever. */
+/** All copies of the library in a page share these records, or each would answer the other's style writes for ever. */
 function ledgers(): Ledgers {
   const shared = globalThis as unknown as Record<symbol, Ledgers>;
   return (shared[Symbol.for(LEDGER)] ??= { lastWritten: new WeakMap(), writers: new WeakMap() });
 }
 
-/** Whether it is of a style attribute that is as one of our mounts has left it. */
+/** Whether a mutation record is for a style attribute that is still as one of our mounts wrote it. */
 export const isOurWrite = ({ target, attributeName }: MutationRecord): boolean =>
   attributeName === 'style' && ledgers().lastWritten.get(target) === (target as Element).getAttribute('style');
 
-/** Gives a function that replaces what is borrowed. Any that are no longer among the styles are given back exactly. */
+/**
+ * Gives a function that sets our inline styles on the host. Any that a later call leaves out get their old values back.
+ */
 function createWriter(host: HTMLElement): (styles: Styles) => void {
   const { style } = host;
   for (const name of style.getPropertyValue(LEDGER).match(/[\w-]+/g) ?? []) style.removeProperty(name);
@@ -28,7 +33,7 @@ function createWriter(host: HTMLElement): (styles: Styles) => void {
   function giveBack(name: string): void {
     const { ours, theirs, shorthand } = borrowed.get(name)!;
     borrowed.delete(name);
-    // If the page has set it since, it is theirs again.
+    // If the page has set this property since we did, its value is kept.
     if (ours !== style.getPropertyValue(name)) return;
     // The parts of a shorthand that holds var() cannot be read.
     if (!theirs && shorthand && name.startsWith('background')) style.background = shorthand;
@@ -46,7 +51,7 @@ function createWriter(host: HTMLElement): (styles: Styles) => void {
       if (borrowed.has(name)) continue;
       const [theirs, shorthand] = [style.getPropertyValue(name), style.background];
       style.setProperty(name, styles[name]);
-      // The browser may spell it otherwise.
+      // The browser may serialise the value differently, so both forms are kept.
       borrowed.set(name, { asked: styles[name], ours: style.getPropertyValue(name), theirs, shorthand });
     }
     const { text, rules } = original;

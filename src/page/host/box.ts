@@ -6,15 +6,15 @@ import { readCorners } from './corners.ts';
 export interface HostBox {
   /** No canvas can stand where this element's background goes. */
   needsCss: boolean;
-  /** Its background shows through its border, where our canvas does not reach. */
+  /** The element's background shows through its border, where our canvas does not reach. */
   hasRim: boolean;
-  /** They belong over the picture, as they do over a background. */
+  /** The element's inset shadows. They belong over the picture, as they lie over a background. */
   insetShadows: string;
   borders: Insets;
   paddings: Insets;
-  /** Of the padding box, with the shapes of its corners. */
+  /** The corner radii and corner shapes of the padding box, as styles. */
   radii: Styles;
-  /** The same as a glow takes them. */
+  /** The same corners as numbers, for `GlowParams.radii`. */
   corners: number[];
   clips: boolean;
   scrolls: boolean;

@@ -5,7 +5,7 @@ import { clamp, lerp } from '../../maths/numbers.ts';
 import type { Insets } from '../../resolve/scene.ts';
 import type { Styles } from '../dom.ts';
 
-/** Clockwise. Each has the borders that narrow it, across and down. */
+/** The corners, clockwise. Each has the indices of the borders that narrow it, across and down. */
 const CORNERS = { 'top-left': [3, 0], 'top-right': [1, 0], 'bottom-right': [1, 2], 'bottom-left': [3, 2] };
 /** The arguments of superellipse(). Past 4 a corner is as good as square. */
 const SHAPES: Record<string, number> = { notch: -4, scoop: -1, bevel: 0, squircle: 2, square: 4 };
@@ -17,7 +17,7 @@ function pixelsOf(length: string, side: number): number {
 }
 
 function radiiOf(value: string, sides: number[]): number[] {
-  // WebKit keeps the infinity of Tailwind's rounded-full, and not even in a calc().
+  // WebKit leaves the `infinity` of Tailwind's rounded-full in a computed radius, and with no calc() around it.
   const text = value.replaceAll('infinity * 1px', '1000000px') || '0px';
   const isOutsideBrackets = (at: number): boolean =>
     text.slice(0, at).split('(').length === text.slice(0, at).split(')').length;

@@ -3,28 +3,31 @@ import { setStyles, type Styles } from '../dom.ts';
 import { isRealBrowser, windowOf } from '../page.ts';
 
 /**
- * Custom elements could have one too, but would break if they went to attach their own. Routers and focus traps give
- * `main`, headings and dialogs a tabindex.
+ * The tags that get a shadow root. Not custom elements, which may attach their own, nor `main`, headings and dialogs,
+ * to which routers and focus traps give a tabindex.
  */
 const SHADOW_HOSTS = /^(article|aside|blockquote|div|footer|header|nav|p|section|span)$/;
 const FOCUS_TARGETS = '[tabindex], [role=main], [role$=dialog], [popover]';
 
-/** These would act a second time on a slot, or declare a name a second time, which can make it ambiguous. */
+/** Properties that the slot must not inherit: they would act twice, or declare a name twice and make it ambiguous. */
 const NOT_PASSED_ON = `animation transition zoom content content-visibility container anchor-name anchor-scope
   scroll-timeline view-timeline timeline-scope timeline-trigger trigger-scope counter-reset counter-increment counter-set
   view-transition-name view-transition-class view-transition-group view-transition-scope page`;
 
-/** Children inherit through a slot, so it passes on all else. */
+/** Children inherit their styles through the slot, so it inherits every other property. */
 const SLOT: Styles = {
   all: 'inherit',
   display: 'contents',
   ...Object.fromEntries(NOT_PASSED_ON.split(/\s+/).map((name) => [name, 'initial'])),
 };
 
-/** Ours, which can never be removed. One is left with just its slot. */
+/**
+ * The hosts to which we have given a shadow root. A root can never be removed, so after `destroy` it holds just its
+ * slot.
+ */
 const slottedHosts = new WeakSet<Element>();
 
-/** A shadow host's tabindex applies to all its children, and theirs counts only among themselves. */
+/** A shadow root changes the tab order if the host or a child has a tabindex, so such a host gets none. */
 export const mayTakeShadowRoot = (host: HTMLElement): boolean =>
   !host.isContentEditable && !host.matches(FOCUS_TARGETS) && !host.querySelector('[tabindex]');
 
@@ -44,7 +47,7 @@ export const wantsShadowRoot = (host: HTMLElement): boolean =>
 
 export const isOurNode = (node: Node): boolean => node.nodeName.startsWith('EVENLIGHT-');
 
-/** What a selector that counts children would most likely change. */
+/** The children's spacing: what a selector that counts children would most likely change when we add one. */
 export function spacingIn(host: HTMLElement): string {
   const children = [...host.children].filter((child) => !isOurNode(child));
   const styles = [host, children[0], children.at(-1)].map((each) => each && windowOf(host).getComputedStyle(each));

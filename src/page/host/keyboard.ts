@@ -1,4 +1,4 @@
-// A shadow host with a negative tabindex takes all its children out of the tab order. Ours may be given one later.
+// A shadow host with a negative tabindex takes all its children out of the tab order. A page may set one after `mount`.
 import { windowOf, type Page } from '../page.ts';
 import type { Scope } from '../scope.ts';
 import { hasSlottedRoot } from './inside.ts';
@@ -12,13 +12,16 @@ const isTab = (event: Event): boolean => (event as KeyboardEvent).key === 'Tab';
 function liftTabIndex(host: HTMLElement): void {
   if (!host.matches(NEGATIVE)) return;
   const value = host.getAttribute('tabindex')!;
-  // With no tabindex it would lose the focus.
+  // A focused host gets a tabindex of 0, since with none it would lose the focus.
   if (host.matches(':focus')) host.tabIndex = 0;
   else host.removeAttribute('tabindex');
   windowOf(host).setTimeout(() => host.setAttribute('tabindex', value));
 }
 
-/** The root stays for good, and so must its cure: for as long as the element lives, but without keeping it alive. */
+/**
+ * The shadow root outlives `destroy`, so this listener must too. It lasts as long as the element, without keeping it
+ * alive.
+ */
 function keepForGood(view: Page, weakHost: WeakRef<HTMLElement>): void {
   function onKey(event: Event): void {
     const host = weakHost.deref();

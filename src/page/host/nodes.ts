@@ -9,23 +9,29 @@ export interface Nodes {
   pane: HTMLElement;
   /** The host's inset shadows, for over the picture. */
   shadows: HTMLElement;
-  /** Its background is white, except under Chrome's automatic dark theme. A transition on it tells when that changes. */
+  /**
+   * Detects Chrome's automatic dark theme, which changes this node's white background. A transition on it reports the
+   * change.
+   */
   canary: HTMLElement;
   /** False if the host has no place for a node of ours. */
   haveRoom(): boolean;
-  /** Reads what `check` will compare. */
+  /** Measures the layout that `check` will compare with. */
   prepare(): void;
   insert(node: HTMLElement): void;
   /** Whether our nodes are rendered and have moved nothing. If not, they are taken out, to try another place. */
   check(probe: HTMLElement): boolean;
-  /** With no box they are out of sight. */
+  /** Fits our nodes to the host's box. With no box they are hidden. */
   shape(box: HostBox | undefined): void;
 }
 
 const PAGE: Styles = { position: 'fixed', 'min-height': '100lvh' };
 const PLAIN: Styles = { inset: 'auto', ...FILL, 'border-radius': '0', overflow: 'visible' };
 
-/** With no shadow root, a first child that is `hidden` upsets the fewest selectors. A last one upsets others. */
+/**
+ * Where our nodes go if there is no shadow root, in order. A `hidden` first child upsets the fewest of the page's
+ * selectors.
+ */
 const PLACES = ['prepend', 'append'] as const;
 
 export function createNodes(host: () => HTMLElement, isPage: boolean): Nodes {
@@ -73,9 +79,9 @@ export function createNodes(host: () => HTMLElement, isPage: boolean): Nodes {
       try {
         if (takesRoot && !host().shadowRoot) attachSlottedRoot(host());
       } catch {
-        // It has a closed one.
+        // The host already has a closed shadow root.
       }
-      // A body that is in full screen is shown over all that is outside it.
+      // A body in full screen covers all that is outside it, so our nodes then go inside it.
       const isOutside = isPage && node === root && document.fullscreenElement !== host();
       const parent = isOutside ? document.documentElement : (host().shadowRoot ?? host());
       node.hidden = parent === host();

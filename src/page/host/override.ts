@@ -1,5 +1,5 @@
-// Overrides an element's styles through an animation that has ended. Unlike an inline style, that starts no
-// transition, is not lost when a framework writes the style attribute, and shows in no markup.
+// Overrides an element's styles through a finished animation. Unlike an inline style, that starts no transition, is not
+// lost when a framework writes the style attribute, and shows in no markup.
 import { windowOf } from '../page.ts';
 
 /** Replaces the last call's properties. */

@@ -9,18 +9,18 @@ export interface OwnBackground {
   /** The inline background goes on `owner`, which for a body may be the root. */
   write(owner: HTMLElement, arrangement: Arrangement | undefined, stacking: Styles): void;
   /**
-   * Takes away what would hide the page's own styles from a read, until `restore`. An image of ours that a canvas covers
-   * stays, to spare the page two writes, unless the read `needsImage`.
+   * Removes our styles until `restore`, so that the page's own can be read. An image of ours under a canvas stays, to
+   * spare the page two writes, unless the read `needsImage`.
    */
   lift(needsImage?: boolean): void;
   restore(): void;
   /** Whether the page gives the element an image. While ours stays in its place, this is what was last seen. */
   hasImage(style: CSSStyleDeclaration): boolean;
-  /** True if `isOverridden` or `cannotHide` has changed. */
+  /** Checks that our styles are in force. True if `isOverridden` or `cannotHide` has changed. */
   verify(): boolean;
   /** An `!important` rule has replaced our image since we set it, as Dark Reader and print styles do. */
   isOverridden(): boolean;
-  /** One keeps us from hiding the page's own background. */
+  /** An `!important` rule keeps us from hiding the page's own background. */
   cannotHide(): boolean;
 }
 
@@ -57,7 +57,7 @@ export function createOwnBackground(host: () => HTMLElement): OwnBackground {
     lift(needsImage) {
       const masks = needsImage || current.masks;
       if (masks || (current.override as Styles | undefined)?.backgroundColor) override(host());
-      // Whatever has overridden it is watching it.
+      // A tool that has overridden our inline image, such as Dark Reader, watches that image, so it is not removed.
       const keepsInline = !masks || isOverridden;
       const { position, ...hint } = current.stacking;
       if (position || !keepsInline) borrow({ ...hint, ...(keepsInline && current.inline) });

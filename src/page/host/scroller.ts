@@ -1,5 +1,6 @@
-// In an element that scrolls, the backdrop spans the content and the pane sticks, so the browser holds the picture
-// still with no lag. The backdrop would then keep the content from shrinking, so it has to follow every change.
+// Holds the picture still in an element that scrolls. The backdrop spans the content and the pane is sticky, so the
+// browser holds it with no lag. The backdrop would keep the content from shrinking, so it has to follow every change of
+// size.
 import { isSameList } from '../../maths/numbers.ts';
 import { updateStyles, type Styles } from '../dom.ts';
 import { windowOf } from '../page.ts';
@@ -20,7 +21,7 @@ export function createScroller(host: HTMLElement, { root, pane }: Nodes, scope: 
   const [renew, renewChildren] = [renewable(scope), renewable(scope)];
   const extent = (): string => String([host.scrollWidth, host.scrollHeight]);
   let styles: [root: Styles, pane: Styles] = [{}, {}];
-  /** While it scrolls. */
+  /** The size that the backdrop was last fitted to, while the element scrolls. */
   let fitted: string | undefined;
   let children: Element[] = [];
 
@@ -30,7 +31,8 @@ export function createScroller(host: HTMLElement, { root, pane }: Nodes, scope: 
     const mutations = new view.MutationObserver((records) => records.every(isOurs) || onChange());
     mutations.observe(host, { subtree: true, childList: true, attributes: true, characterData: true });
     watch.defer(() => mutations.disconnect());
-    // The probe has a transition after each of our writes.
+    // Events that may change the content's size. The style probe's own transitions, which follow our writes, do not
+    // count.
     for (const type of ['load', 'transitionend', 'animationend', 'toggle'])
       watch.listen(host, type, ({ target }) => isOurNode(target as Node) || onChange());
   }

@@ -39,7 +39,9 @@ export function watchSize(
     if (scope.isOpen) renewPane().defer(sizesOf(view, box)(pane, onEntry));
   }
 
-  /** If we have shown or hidden the pane in answer to its size, the browser would report a loop to the page. */
+  /**
+   * Showing or hiding the pane inside a ResizeObserver callback would make the browser report a loop error to the page.
+   */
   function avoidLoop(): void {
     if (!observed || !observed.contentRect.width === !pane.offsetWidth) return;
     observed = undefined;
@@ -57,7 +59,7 @@ export function watchSize(
   scope.defer(sizesOf(view, box)(host, () => onResize()));
   observePane();
   watchRatio();
-  // An element with no size, or in a hidden tab, gets no report.
+  // An element with no size, or in a hidden tab, gets no first report from the observer, so one is made here.
   gather(pageOf(host), () => scope.isOpen && onResize());
 
   function cssSize(): number[] {

@@ -31,7 +31,10 @@ export const activityOf = perPage(() =>
 /** In milliseconds. */
 const SHEET_POLL = 200;
 
-/** A new rule, or a sheet's new text, changes one of these. A sheet from another origin shows nothing. */
+/**
+ * A fingerprint of the style sheets, which a new rule or new text changes. A sheet from another origin adds nothing to
+ * it.
+ */
 function signsOf(root: DocumentOrShadowRoot): unknown[] {
   return [...(root.styleSheets ?? []), ...(root.adoptedStyleSheets ?? [])].flatMap((sheet): unknown => {
     try {
@@ -42,7 +45,7 @@ function signsOf(root: DocumentOrShadowRoot): unknown[] {
   });
 }
 
-/** No event tells of `insertRule` or of an adopted sheet, so this looks, which costs no style or layout. */
+/** No event tells of `insertRule` or of an adopted sheet, so this polls. That forces no style or layout. */
 export const watchSheets = perPage((view) =>
   share<DocumentOrShadowRoot, { target: unknown }>((report) => {
     const timers = new Map<object, number>();

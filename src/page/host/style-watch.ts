@@ -9,15 +9,21 @@ import { isOurWrite } from './borrowed-styles.ts';
 import { activityOf, watchSheets } from './style-events.ts';
 
 export interface StyleWatch {
-  /** A transition on it reports each change. It has no box, so it paints nothing of what it inherits. */
+  /**
+   * A hidden node that inherits the watched properties, with a CSS transition that fires an event at each change. It
+   * has no box, so it paints nothing.
+   */
   probe: HTMLElement;
   /** Replaces what one reader depends on: properties for the probe, with values that follow the element's. */
   depend(reader: object, styles: Styles): void;
   /** Brings the probe and the watch up to date, after `depend` or after the element has moved. */
   write(insert?: (probe: HTMLElement) => void): void;
-  /** Call this once our own writes are in force. The probe reports them too, and must not be believed. */
+  /** Call this once our own style writes are in force. The probe fires for them too, and those events are ignored. */
   noteBackground(): void;
-  /** While we override a background, the probe cannot see a new rule for it. */
+  /**
+   * Turns the polling of style sheets on or off. While we override a background, the probe cannot see a new rule for
+   * it.
+   */
   followSheets(isWanted: boolean): void;
 }
 
@@ -47,7 +53,7 @@ export function watchStyles(
     return BACKGROUND_PROPERTIES.map((name) => style.getPropertyValue(name)).join();
   }
 
-  /** Lifting a background and putting it back starts a transition on the probe, though nothing has changed. */
+  /** Lifting our background and putting it back starts a transition on the probe, though nothing has changed. */
   const isNews = ({ type, propertyName }: TransitionEvent): boolean =>
     type === 'transitionrun' && !(propertyName.startsWith('background') && readBackground() === knownBackground);
 
@@ -64,7 +70,8 @@ export function watchStyles(
     });
   }
 
-  // Older browsers cannot transition a variable, and some elements render no probe. The rest catches the usual causes.
+  // Older browsers cannot transition a variable, and some elements render no probe. These observers catch the usual
+  // causes of a change.
   function watch(scope: Scope): void {
     const onAttribute = (record: MutationRecord): void => void (isOurWrite(record) || onChange());
     function onActivity({ type, target }: Event): void {
@@ -76,7 +83,7 @@ export function watchStyles(
       scope.defer(mutationsOf(view, '{"attributes":true}')(node, onAttribute));
       scope.defer(activityOf(view)(node, onActivity));
     }
-    // Outside a shadow root the page would hear them.
+    // Outside a shadow root, the probe's transition events would bubble up to the page's listeners.
     for (const phase of probe.hidden ? ['run', 'start', 'end', 'cancel'] : ['run'])
       scope.listen(
         probe,
@@ -106,8 +113,8 @@ export function watchStyles(
       const isNew = probed !== (probed = JSON.stringify(all));
       if (isNew) {
         probe.removeAttribute('style');
-        // With a registered variable among them, Chromium misses the first change that an animation makes to it.
-        // WebKit tells of one that is not inherited in no other way.
+        // Variables are left out of the transition: with a registered one in the list, Chromium misses the first change
+        // that an animation makes to it. WebKit needs them, since nothing else tells it of one that is not inherited.
         const transition = names
           .flatMap((name) => (/^--(?!evenlight$)/.test(name) && !isWebKit() ? [] : `${name} 1ms`))
           .join();
@@ -123,7 +130,7 @@ export function watchStyles(
       if (names.length && insert) insert(probe);
       else probe.remove();
       isInheriting = names.some((name) => !BOX_PROPERTIES.includes(name));
-      // The root decides where the body's background goes.
+      // For the body, the root is watched too: its styles decide whether the body's background moves to the viewport.
       const nodes = isInheriting || host() === document.body ? lineageOf(host()) : [host()];
       if (!isNew && isSameList(nodes, watched)) return;
       watched = nodes;
@@ -141,12 +148,12 @@ export const BACKGROUND_PROPERTIES = 'image size position-x position-y repeat or
   .split(' ')
   .map((name) => `background-${name}`);
 
-/** Those that the backdrop copies or is shaped by. */
+/** The properties that the backdrop copies, or takes its shape from. */
 export const BOX_PROPERTIES = ['border', 'border-radius', 'box-shadow', 'overflow', 'padding', 'background'];
 
 export const inheriting = (names: string[]): Styles => Object.fromEntries(names.map((name) => [name, 'inherit']));
 
-/** As CSS or as scripts spell them. */
+/** The properties that an animation sets, in kebab case or camel case. */
 export function animatedProperties(animation: Animation): string[] {
   const property = (animation as Partial<CSSTransition>).transitionProperty;
   if (property) return [property];

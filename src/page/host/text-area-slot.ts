@@ -5,7 +5,7 @@ import { features } from '../features.ts';
 import { renewable, type Scope } from '../scope.ts';
 import type { Backdrop } from './backdrop.ts';
 
-/** The result measures the area. It is undefined until the watch has been fetched. */
+/** Gives a function that measures the text area. That gives undefined until the watcher's code has been fetched. */
 export function createTextAreaSlot(
   backdrop: Backdrop,
   scope: Scope,

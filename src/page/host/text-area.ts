@@ -8,7 +8,9 @@ import { scrollOriginOf } from './scroll-origin.ts';
 
 /** An area is rounded outwards to so many steps a side, so that a shift of less than a pixel paints nothing. */
 const STEPS = 512;
-/** Text that leaves the area crosses one of these, even if something had clipped a part of it before. */
+/**
+ * Thresholds for the IntersectionObserver. Text that leaves the area crosses one, even if it was partly clipped before.
+ */
 const THRESHOLDS = [0, 0.25, 0.5, 0.75, 0.9, 0.99, 1];
 
 function rectangleOf(element: Element | Range): Vec4 {
@@ -36,7 +38,7 @@ function scrollRoomOf(element: Element): Vec4 {
     const passed = isReversed ? range + offset : offset;
     return [passed - range, passed];
   }
-  // Not from the sign of the offset, which is negative too while Safari overscrolls.
+  // The direction is not taken from the sign of the scroll offset, which is also negative while Safari overscrolls.
   const [startsRight, startsAtBottom] = scrollOriginOf(style, isRoot);
   const [left, right] = roomOf(
     style.overflowX,
@@ -75,13 +77,13 @@ export function watchTextArea(
   const findMatches = (): Element[] => (typeof text === 'string' ? [...host.querySelectorAll(text)] : [text]);
   const touchesText = (target: Node): boolean =>
     matches.some((match) => match.contains(target) || target.contains(match));
-  // Measuring forces a layout, so a change beside the text is left to the observers of its size and its place.
+  // Measuring forces a layout, so a mutation outside the text is left to the observers of the text's size and place.
   const mutations = new view.MutationObserver((records) => {
     if (records.some(({ target }) => touchesText(target)) || !isSameList(findMatches(), matches)) onChange();
   });
   mutations.observe(host, { subtree: true, childList: true, attributes: true, characterData: true });
   scope.defer(() => mutations.disconnect());
-  // Inline text has no size to observe.
+  // A font that loads can resize inline text, which a ResizeObserver cannot watch.
   scope.listen(document.fonts, 'loadingdone', onChange);
   for (const type of ['transitionend', 'animationend'])
     scope.listen(
@@ -100,8 +102,8 @@ export function watchTextArea(
   }
 
   /**
-   * No event tells that an element has moved. An observer whose margins frame the area tells when one leaves it, and one
-   * with none when it comes out from behind something that clips it.
+   * No event tells that an element has moved. So one IntersectionObserver, whose margins frame the area, reports text
+   * that leaves it. Another, with no margins, reports text that comes out from behind a clip.
    */
   function watchMoves(rectangle: Vec4): void {
     const root = isPage ? [0, 0, view.innerWidth, view.innerHeight] : rectangleOf(host);
@@ -125,7 +127,7 @@ export function watchTextArea(
   function reachOf(element: Element): Vec4 {
     const lineage = lineageOf(element);
     const scrollers = isPage ? lineage.slice(1) : lineage.slice(1, lineage.indexOf(host) + 1);
-    // A body hands its overflow to the root.
+    // The body's overflow applies to the root, so the body itself does not scroll.
     const rooms = scrollers.filter((each) => each !== document.body || each === document.scrollingElement || !isPage);
     return [extentOf(element), ...rooms.map(scrollRoomOf)].reduce((sum, room) =>
       mapVec(sum, (side, index) => side + room[index]),

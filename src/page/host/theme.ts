@@ -14,25 +14,26 @@ export interface PageEnvironment extends Environment {
 
 export interface Theme {
   /**
-   * Runs `read` against the element, and watches what it asked for in place of what the same `topic` asked before.
-   * If it throws, that is only watched if `evenIfBad`.
+   * Runs `read` against the element, and watches the values that it asked for, in place of those of the same `topic`
+   * before. If it throws, they are watched only if `evenIfBad`.
    */
   consult<T>(topic: string, read: (environment: PageEnvironment) => T, evenIfBad?: boolean): T;
   forget(topic: string): void;
-  /** The topics that have had an answer change since the last call. */
+  /** The topics with a watched value that has changed since the last call. */
   review(): string[];
 }
 
 interface Question {
   ask(): string | undefined;
   answer: string | undefined;
-  /** For the probe, so that it changes when the answer does. Values for the same property are joined. */
+  /** Styles for the probe, which change when the answer does. Values for the same property are joined. */
   styles: Styles;
 }
 
 function askVariable(host: HTMLElement, name: string): string | undefined {
   const value = windowOf(host).getComputedStyle(host).getPropertyValue(name).trim();
-  // That is as empty for an empty variable as for none, but only the first can stand before a length.
+  // An empty variable and an unset one both read as ''. Only the empty one is valid before a length, which tells them
+  // apart.
   return value || (computeOn(host, 'shapeMargin', `var(${name}) 7px`) === '7px' ? '' : undefined);
 }
 
@@ -71,10 +72,12 @@ export function createTheme({ host, styleWatch, ownBackground, update }: Backdro
       if (!questions.has(key)) questions.set(key, { ask, styles, answer: ask() });
       return questions.get(key)!.answer;
     }
-    // A list of shadows holds any number of colours and lengths in one property.
+    // The value is watched as a shadow, since a list of shadows holds any number of colours and lengths in one
+    // property.
     return {
       ownBackground: () => pose('auto', inheriting(ADOPTED_PROPERTIES), ownBackground),
-      // The dash tells unset from empty, and gives the transition a value to start from.
+      // The dash as a fallback tells an unset variable from an empty one, and gives the transition a value to start
+      // from.
       variable: (name) =>
         pose(name, { [name]: 'inherit', '--evenlight': `var(${name},-)` }, () => askVariable(host(), name)),
       computedColor(text) {

@@ -5,7 +5,7 @@ import type { Scope } from '../scope.ts';
 
 /** Whether anyone can see the gradient, and whether they want it to move. */
 export interface Visibility {
-  /** Stands in for the observers until they have reported: after a frame, and in a hidden tab not at all. */
+  /** Measures by hand until the observers have reported. They take a frame, and in a hidden tab never report. */
   measure(): void;
   canSee(): boolean;
   /** On screen or within half a screen of it, where a scroll could soon bring it. */
@@ -36,7 +36,7 @@ const observersOf = perPage((view) => {
   return {
     onScreen: create(),
     near(host: HTMLElement): Crossings {
-      // A frame that is as long as its content does not scroll, and all of it would count as near.
+      // An iframe that is as tall as its content does not scroll, so all of it would count as near the screen.
       const frame = view !== view.top && view.innerHeight <= view.screen.height ? view.document : null;
       const root = (!hasScrollMargin && lineageOf(host).slice(1).find(scrolls)) || frame;
       const watch = byRoot.get(root ?? view) ?? create({ root, ...margins });
@@ -49,10 +49,10 @@ const observersOf = perPage((view) => {
 export function watchVisibility(host: HTMLElement, pane: HTMLElement, scope: Scope, onChange: () => void): Visibility {
   const view = windowOf(host);
   const reducedMotion = mediaOf(view, '(prefers-reduced-motion: reduce)');
-  // Kept here, since in Chromium reading `matches` on every frame swallows the change event.
+  // Cached, since in Chromium reading `matches` on every frame swallows the change event.
   let prefersStill = reducedMotion.matches;
   const { onScreen, near } = observersOf(view);
-  /** On screen, and near. */
+  /** What the two observers have reported: whether it is on screen, and whether it is near. */
   const reported: boolean[] = [];
   let guessed: boolean[] | undefined;
 

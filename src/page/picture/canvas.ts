@@ -11,7 +11,7 @@ export function resizeCanvas(canvas: HTMLCanvasElement, size: Vec2): void {
   if (canvas.height !== size[1]) canvas.height = size[1];
 }
 
-/** The canvas stays off the GPU, which may be busy or gone. */
+/** Puts pixels in a software canvas, since the GPU may be busy or gone. */
 export function putPixels(canvas: HTMLCanvasElement, pixels: Pixels, colorSpace: ColorSpace): HTMLCanvasElement {
   const { data, width, height } = pixels;
   resizeCanvas(canvas, [width, height]);

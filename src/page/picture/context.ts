@@ -2,7 +2,10 @@ import { getContext } from '../../gpu/context.ts';
 import { createCanvas, resizeCanvas } from './canvas.ts';
 import { perPage, type Page } from '../page.ts';
 
-/** Its pictures are copied a task or two after they are drawn. It is never in the page, so keeping them costs nothing. */
+/**
+ * The shared canvas is copied a task or two after it is drawn. It is never in the page, so preserving its buffer costs
+ * nothing.
+ */
 const SHARED = { preserveDrawingBuffer: true };
 
 /** Undefined where there is no WebGL2. The shared canvas has the default attributes. */

@@ -14,28 +14,30 @@ export interface Picture {
   finish: Finish;
   /** In seconds. */
   time: number;
-  /** There if the picture follows the pointer. */
+  /** Set if the picture follows the pointer. */
   pointer?: Tracker;
   /** What the scene was resolved in. */
   context: ResolveContext;
-  /** There if it is one gradient, and not on its way to another. */
+  /** Set if the picture is one gradient, and not a moment of a transition. */
   spec?: Spec;
-  /** Its scene holds for as long as nothing is changed: only the time moves on. */
+  /** True if only the time changes from frame to frame, and the scene does not. */
   isSteady: boolean;
-  /** It flows, cycles or follows the pointer, though perhaps not at this moment. */
+  /** True if it flows, cycles or follows the pointer, though perhaps not at this moment. */
   isLively: boolean;
 }
 
-/** Fitting a gradient's stops is dear. */
+/** Cached, since fitting CSS stops to a gradient is expensive. */
 const styles = createMemo<BackgroundStyle>();
 
-/** The same as CSS for the element itself, which is an approximation for what CSS cannot say. */
+/** The picture as CSS for the element itself. It is an approximation where CSS has no such gradient. */
 export const styleOf = ({ scene, spec, context, time }: Picture): BackgroundStyle =>
   styles(scene, [time], () =>
     spec ? specToStyle(spec, { ...context, time }) : sceneToStyle(scene, { ...context, time }),
   );
 
-/** And for the pane, which is the element's padding box alone. Only the element has the boxes that a tile may be placed in. */
+/**
+ * The picture as CSS for the pane, which is only the padding box. Tiles that are placed in another box are converted.
+ */
 export function paneStyleOf(picture: Picture): BackgroundStyle {
   const { scene, context, time } = picture;
   const own = styleOf(picture);
@@ -43,6 +45,9 @@ export function paneStyleOf(picture: Picture): BackgroundStyle {
   return isElsewhere ? sceneToStyle(scene, { ...context, time }) : own;
 }
 
-/** Whether its CSS is the same picture. A veil is not our tone curve. */
+/**
+ * Whether the picture's CSS looks the same as the painter's. With `textColor` it does not: css/veil.ts only
+ * approximates the tone curve.
+ */
 export const isExactInCss = ({ scene, finish, pointer }: Picture): boolean =>
   isPlainCss(scene) && !finish.contrast && !finish.scrim && !pointer;

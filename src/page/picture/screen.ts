@@ -10,14 +10,16 @@ type Shown = Pick<Plan, 'width' | 'height' | 'atCorners' | 'colorSpace'> & Parti
 export interface Screen {
   pane: HTMLElement;
   isBlank(): boolean;
-  /** An empty style clears the screen. */
+  /** Shows a CSS background. An empty style clears the pane. */
   showStyle(style: Partial<BackgroundStyle>): void;
   showPixels(pixels: Pixels, plan: Shown): void;
-  /** A 2D canvas has a `kind`, which names its settings, and is the screen's to keep. A WebGL canvas has none. */
+  /**
+   * Shows a canvas. A 2D canvas has a `kind`, which names its settings, and is kept for reuse. A WebGL canvas has none.
+   */
   showCanvas(canvas: HTMLCanvasElement, plan: Shown, kind?: string): void;
   /** A context's settings are fixed, so the canvas on show can only be used again for the same kind of picture. */
   canvasOf(kind: string): HTMLCanvasElement;
-  /** `create` is called when the key has changed. */
+  /** Sets the grain overlay. `create` is called only when the key has changed. */
   setOverlay(key?: string, create?: () => HTMLCanvasElement, opacity?: number): void;
 }
 

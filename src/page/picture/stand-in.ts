@@ -1,4 +1,4 @@
-// Something cheap and close, which needs no GPU and is there at once.
+// The stand-in: a cheap approximation of a picture, which needs no GPU and can be shown at once.
 import { distanceOf } from '../../color/contrast.ts';
 import { unpremultiply } from '../../color/encode.ts';
 import { formatColor } from '../../css/format.ts';
@@ -13,7 +13,10 @@ import { blendModeOf, type SceneLayer } from '../../resolve/scene.ts';
 import { paneStyleOf, type Picture } from './picture.ts';
 import type { Screen } from './screen.ts';
 
-/** A sketch has a node about every so many CSS pixels, and so many cells a side at least and at most. */
+/**
+ * A sketch is a tiny picture from the CPU. These are the CSS pixels between its samples, and its least and most cells a
+ * side.
+ */
 const SKETCH_SPACING = 12;
 const SKETCH_CELLS = [8, 28] as const;
 const CLEAR: Vec4 = [0, 0, 0, 0];
@@ -40,14 +43,14 @@ function probeScene({ scene, view, finish, time }: Picture): Probe {
   };
 }
 
-/** A tiny picture from the CPU for a mesh or a warp, unless CSS comes closer. */
+/** Shows CSS, or for a mesh or a warp a tiny picture from the CPU, whichever comes closer. */
 export function showStandIn(screen: Screen, picture: Picture): void {
   const { scene, view, finish } = picture;
   const isBeyondSketch = scene.some(({ layers }) =>
     layers.some((layer) => layer.glows.length || layer.halftone || isBlended(layer) || isPattern(layer)),
   );
   const { contrast, colorSpace } = finish;
-  // Enlarging a sketch darkens it between its nodes, which dark text cannot afford.
+  // Enlarging a sketch darkens it between its samples, which could lose the contrast of dark text.
   if (isPlainCss(scene) || isBeyondSketch || contrast?.polarity || finish.scrim)
     return screen.showStyle(paneStyleOf(picture));
   const cells = clamp(Math.round(Math.max(view.box.width, view.box.height) / SKETCH_SPACING), ...SKETCH_CELLS);

@@ -11,7 +11,7 @@ import { watchPointer } from './watch.ts';
 export interface Tracker extends Pointer, Pick<Trail, 'isMoving' | 'isPresent'> {
   /** Rewrites the rows for this moment. */
   update(box: Box): void;
-  /** As a warp's. */
+  /** How much the pointer stretches and bends the plane: see `WarpLook.budget`. */
   budget(box: Box): { stretch: number; curvature: number };
 }
 

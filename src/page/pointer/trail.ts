@@ -11,27 +11,27 @@ export interface Trail {
   /** Rewrites the rows for a time. */
   update(time: number, box: Box, strength: number): void;
   isMoving(): boolean;
-  /** False once the plane is flat again. */
+  /** False once the displacement has died away. */
   isPresent(): boolean;
 }
 
 /** In radians a second, from the spring that keeps close to the one that lingers. */
 const RATES = [13, 7, 4];
 const DAMPING = 0.62;
-/** Of the bend as it comes and goes, and as it makes way for a pointer that has come down elsewhere. */
+/** How fast the bend fades in and out, and how fast it fades when the pointer has jumped elsewhere. */
 const FADE_RATE = 6;
 const HANDOVER_RATE = 24;
-/** At full strength, in radii. Any more could fold the plane. */
+/** The longest drag at full strength, in radii. Any more could fold the plane. */
 const MOST_DRAG = 0.3;
 const SWELLING = 0.3;
-/** A swelling alone would hardly show on a straight ramp. */
+/** Each push also twists the plane, since a swelling alone would hardly show on a straight ramp. */
 const TWIST = 0.5;
 /** In seconds: a push drags as far as its spring goes in this time. */
 const DRAG_TIME = 0.2;
-/** Of the box, or of the full bend: too little to see. */
+/** A movement too small to see, as a share of the box or of the full bend. */
 const STILL = 5e-4;
 
-/** In CSS pixels. It goes by the area, so that a thin bar gets a bend that can be seen. */
+/** The bend's radius in CSS pixels. It goes by the box's area, so that a thin bar gets a bend that can be seen. */
 export const radiusOf = ({ width, height }: Box): number => 0.62 * Math.sqrt(width * height);
 
 const isAt = (spring: Spring, target: number): boolean =>
@@ -47,7 +47,7 @@ export function createTrail(): Trail {
   /** The pointer's place, and the last one that the springs were given. */
   let place: Vec2 | undefined;
   let target: Vec2 = [0, 0];
-  /** The springs are the present pointer's. Otherwise they fade out where the last one left. */
+  /** True while the springs follow the pointer. Otherwise they fade out where it left. */
   let isFollowing = false;
   let isMoving = false;
   let now = 0;

@@ -5,7 +5,10 @@ import type { Scope } from '../scope.ts';
 
 export type Listening = Pick<Scope, 'listen' | 'defer'>;
 
-/** A page that scrolls by a transform tells of nothing but the wheel. Its box is watched until it rests for so many frames. */
+/**
+ * A page that scrolls by a transform fires only wheel events. After one, the box is polled until it rests for so many
+ * frames.
+ */
 const RESTING_FRAMES = 10;
 
 /** `onPlace` gets fractions of the box, or undefined while the pointer is elsewhere. */

@@ -24,7 +24,7 @@ export interface Animator {
 export interface Source {
   timeline: Timeline;
   settings(): MountSettings;
-  /** That of this moment. */
+  /** The picture of this moment. */
   picture(): Picture;
   /** Call this as a picture is asked for, and call its result when that picture is in place. */
   expect(): () => void;
@@ -33,18 +33,18 @@ export interface Source {
 }
 
 export interface Output {
-  /** `needsAlpha` is for any of the pictures to come. */
+  /** The device to draw on. `needsAlpha` is true if any of the pictures to come is translucent. */
   deviceFor(picture: Picture, needsAlpha: boolean): Device | undefined;
-  /** What a job does with its result. */
+  /** Makes the job that draws a picture and presents it. */
   jobFor(device: Device, picture: Picture, onShown: () => void): Omit<Job, 'kind' | 'plan'>;
 }
 
-/** In levels: a change that does not need a new picture. */
+/** In levels: a change this small does not need a new picture. */
 const STEP = 0.25;
-/** Pictures a second, however slow the motion. */
+/** The fewest pictures a second, however slow the motion. */
 const LEAST_RATE = 4;
 
-/** While numbers glide, the pixels that they need change little from one picture to the next. */
+/** While options glide, the resolution that they need is measured again only after so many pictures. */
 const PICTURES_PER_PACE = 8;
 
 export function startAnimator(
@@ -59,7 +59,7 @@ export function startAnimator(
   let gpu: { painter: Painter; runner: Runner } | undefined;
   /** In a steady flow, the same job is submitted again and again. */
   let current: { picture: Picture; scale: number; resolution?: Resolution; rate: number; job: Job } | undefined;
-  /** The pictures that have been asked for of one playlist. */
+  /** How many pictures have been asked for since the playlist changed. */
   let progress = { playlist: timeline.playlist, pictures: 0 };
   let [isDelayed, isStopped] = [false, false];
 
@@ -78,7 +78,8 @@ export function startAnimator(
     ];
     if (paced && isSameList(inputs, paced.inputs)) return paced;
     const numbers = timeline.tweens.values;
-    // Numbers that follow a voice go up and down, and the canvas must not follow them.
+    // An option such as `glowAmount` may follow a sound level. Its most demanding value so far sets the resolution, or
+    // the canvas would resize all the time.
     const widest = paced && paced.numbers !== numbers ? paced.pace.spacing : Infinity;
     return (paced = {
       inputs,
@@ -89,14 +90,16 @@ export function startAnimator(
   }
 
   function runner(painter: Painter): Runner | undefined {
-    // Its last frame may still be in the queue.
+    // A stopped animator's last job may still be in the queue.
     if (isStopped) return undefined;
     if (gpu?.painter === painter) return gpu.runner;
     gpu?.runner.destroy();
     return (gpu = { painter, runner: createRunner(painter) }).runner;
   }
 
-  /** Once a transition is under way, the programs of its end are linked, so that it need not wait there. */
+  /**
+   * Once a transition is under way, the programs for its last picture are linked, so that it need not wait at its end.
+   */
   function nextOf(picture: Picture, pace: Pace, scale: number): Job['next'] {
     if (progress.playlist !== timeline.playlist) progress = { playlist: timeline.playlist, pictures: 0 };
     if (++progress.pictures !== 3 || !timeline.isInTransition()) return undefined;
@@ -123,7 +126,7 @@ export function startAnimator(
       onDelay: () => isStopped || timeline.setWaiting((isDelayed = true), askedAt),
       ...output.jobFor(device, picture, onShown),
     };
-    // A moving edge changes a pixel all at once.
+    // A moving hard edge changes a pixel all at once, so such a picture needs every frame.
     const needed =
       pace.demand.isSharp || picture.pointer?.isMoving()
         ? Infinity
@@ -131,7 +134,9 @@ export function startAnimator(
     return { picture, scale, resolution, job, rate: Math.min(source.settings().maxFps, Math.max(needed, LEAST_RATE)) };
   }
 
-  /** One that shares a device keeps asking for its own. */
+  /**
+   * Whether the last job can be submitted again. A gradient on the shared device keeps asking for a device of its own.
+   */
   const isCurrent = ({ picture, job }: NonNullable<typeof current>): boolean =>
     picture.isSteady && (!job.device.atlas || output.deviceFor(picture, paced!.needsAlpha) === job.device);
 

@@ -7,7 +7,7 @@ import { areaOf, CANVAS_LIMITS, type Limits } from './limits.ts';
 export interface Atlas {
   /** The canvas's size, and rectangles from its top left. Pictures that get none wait for the next batch. */
   pack(sizes: Vec2[], limits: Limits): { size: Vec2; rectangles: Vec4[] };
-  /** Each copy from a WebGL canvas takes all of it, so many pictures are cut from one 2D copy. */
+  /** A 2D copy of the canvas. Each copy from a WebGL canvas reads all of it, so many pictures are cut from this one. */
   snapshot(): HTMLCanvasElement;
   /** The batch's pictures are no longer needed. Unless another comes soon, the memory is given back. */
   release(): void;

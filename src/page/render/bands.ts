@@ -1,5 +1,5 @@
-// Where a copy out of WebGL is dear, copying a large still would be a long task. It is then painted a band at a time,
-// and put together off the page.
+// Where a copy out of WebGL is expensive, copying a large still would be a long task. It is then painted a band at a
+// time, and put together off the page.
 import type { Plan } from '../../resolve/plan.ts';
 import type { Page } from '../page.ts';
 import { createCanvas, discardCanvas, resizeCanvas } from '../picture/canvas.ts';
@@ -8,7 +8,7 @@ import type { Job, Result } from './job.ts';
 import { areaOf } from './limits.ts';
 import { copyResult } from './result.ts';
 
-/** No copy of so few pixels is a long task. */
+/** A band has at least this many pixels. Copying so few is never a long task. */
 export const LEAST_BAND = 512 * 512;
 /** In milliseconds. */
 const COPY_TIME = 6;

@@ -1,4 +1,4 @@
-// Draws the jobs that are ready, each on its device. Setting a device up has a batch to itself.
+// Draws the jobs that are ready, each on its device. Setting up a device takes a batch of its own.
 import { GradientError, reportFault } from '../../error.ts';
 import { createFence } from '../../gpu/fence.ts';
 import { unlessLost } from '../../gpu/loss.ts';
@@ -37,7 +37,7 @@ function draw({ job, plan, rectangle }: Result, size: Vec2): boolean {
     if (!(error instanceof GradientError)) throw error;
     return (job.onRefusal(error), false);
   }
-  // Only now, since that clears a canvas which may be in the page.
+  // The canvas is resized only now that the draw is certain, since resizing clears it and it may be in the page.
   if (!resize(device, size)) return false;
   // WebGL counts from the bottom.
   runner.draw([rectangle[0], size[1] - rectangle[1] - rectangle[3], rectangle[2], rectangle[3]], job.firstRow);
@@ -88,10 +88,10 @@ function drawBatchOn(device: Device, jobs: Job[]): Batch<Job> {
   reportFault(() => unlessLost(gl, () => (results = drawOn(device, jobs))), device.onError!);
   return {
     jobs: results.map(({ job }) => job),
-    // The browser itself sends off the work for a canvas that it shows.
+    // No flush is needed for a canvas in the page: the browser flushes it.
     isDone: createFence(gl, !canvas.parentNode || !results.length),
     deliver(isWanted, wait) {
-      // The owners of jobs on a lost context are about to hear of that, and start again.
+      // The context is lost. The jobs' owners are about to hear of that, and will submit them again.
       if (gl.isContextLost()) return;
       atlas?.release();
       const source = results.length > 1 ? atlas!.snapshot() : canvas;

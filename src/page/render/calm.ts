@@ -5,7 +5,10 @@ const QUICK_FRAME = 40;
 const QUICK_FRAMES = 3;
 const LONGEST_WAIT = 1500;
 
-/** A new context waits its turn behind whatever the GPU is doing, such as the page's first frame. */
+/**
+ * Waits until the page's frames are quick. Opening a context blocks behind whatever the GPU is doing, such as the first
+ * frame.
+ */
 export function untilCalm(page: Page): Promise<void> {
   const { document, performance } = page;
   return new Promise((resolve) => {

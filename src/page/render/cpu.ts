@@ -5,7 +5,10 @@ import { importOnce } from '../import-once.ts';
 import type { Page } from '../page.ts';
 import { addTask } from '../picture/tasks.ts';
 
-/** Paints row by row between other tasks, or gives nothing if it cannot be fetched. Returns a function that gives up. */
+/**
+ * Paints row by row between other tasks, or gives nothing if the CPU painter cannot be fetched. Returns a function that
+ * cancels it.
+ */
 export function paintOnCpu(page: Page, plan: Plan, onDone: (pixels?: Pixels) => void): () => void {
   const { width, height } = plan;
   const data = new Uint8ClampedArray(width * height * 4);

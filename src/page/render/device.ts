@@ -12,10 +12,10 @@ import { CANVAS_LIMITS, type Limits } from './limits.ts';
 export interface Device {
   gl: WebGL2RenderingContext;
   canvas: HTMLCanvasElement;
-  /** The shared device has one. A device without draws one picture, on the whole of its canvas. */
+  /** Only the shared device has an atlas. Any other draws one picture, on the whole of its canvas. */
   atlas?: Atlas;
   painter?: Painter;
-  /** For stills, which have none of their own. */
+  /** The runner for stills. A moving gradient brings its own. */
   runner?: Runner;
   limits: Limits;
   /** Hears of a shader that has failed. */

@@ -19,7 +19,10 @@ function createPattern(document: Document): HTMLCanvasElement {
   return canvas;
 }
 
-/** At full strength. A canvas and not a repeating CSS image, which a strict content security policy would block. */
+/**
+ * The grain overlay, at full strength. It is a canvas, since a strict Content-Security-Policy would block a repeating
+ * CSS image.
+ */
 export function createGrain(document: Document, { width, height }: View): HTMLCanvasElement {
   const canvas = createCanvas(document);
   resizeCanvas(canvas, [width, height]);

@@ -8,23 +8,23 @@ import type { Limits } from './limits.ts';
 
 /** One picture for the GPU to draw. */
 export interface Job {
-  /** A frame is of a moving picture, and the controller hears what it cost. */
+  /** A 'frame' belongs to a moving picture, and its cost is reported to the controller. */
   kind: 'frame' | 'still';
   owner: object;
   device: Device;
-  /** Called when its turn comes, since a newer job may replace it before that. */
+  /** Makes the plan. It is called only when the job's turn comes, since a newer job may replace it before that. */
   plan(limits: Limits): Plan;
-  /** By default the device's. */
+  /** The runner to draw with. By default it is the device's. */
   runner?(painter: Painter): Runner | undefined;
   /** A plan that is to come, whose programs are linked meanwhile. */
   next?(limits: Limits): Plan;
   /** For a still that may come in bands: how many of its rows are done. */
   firstRow?: number;
-  /** It has to wait for a program. */
+  /** Called when the job has to wait for a program to link. */
   onDelay?(): void;
-  /** It is more than the GPU can hold, and will not be drawn. */
+  /** Called when the plan is more than the GPU can hold. It will not be drawn. */
   onRefusal(error: GradientError): void;
-  /** Its draws have been issued, so a canvas that is in the page will show it next. */
+  /** Called when the job's draws have been issued, so a canvas that is in the page will show it next. */
   onDrawn?(plan: Plan): void;
   /** The GPU has finished it, and took at least `wait` milliseconds. */
   onDone(result: Result, wait: number): void;

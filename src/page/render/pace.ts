@@ -11,7 +11,7 @@ import type { Resolution } from './planner.ts';
 import { colorRangeOf, neededSpacing } from './spacing.ts';
 
 export interface Pace {
-  /** In device pixels between samples: what the picture needs, and the most that it may give way to. */
+  /** Device pixels between samples: the spacing that the picture needs, and the widest that a slow device may get. */
   spacing: number;
   coarsest: number;
   demand: Demand;
@@ -25,20 +25,25 @@ const MAX_SPACING = 10;
 const MIN_SPACING = 1.4;
 /** Giving up the pixels of a smaller picture would blur it, and save the page nothing. */
 const FEW_PIXELS = 128 * 128;
-/** Of the spacing that a picture needs. Past it, it would no longer be the same picture. */
+/** The most that a slow device may multiply the needed spacing by. Past this it would no longer be the same picture. */
 const MAX_COARSENING = 6;
-/** Of the picture's pixels. Resizing a canvas waits for the GPU, which is not worth it for fewer. */
+/**
+ * As a share of the picture's pixels. Resizing a canvas waits for the GPU, which is not worth it for a smaller saving.
+ */
 const LEAST_SAVING = 0.01;
-/** Along the shorter side: the fewest that follow the falloff around a text area. */
+/** The fewest cells along the shorter side that can follow the falloff around a text area. */
 const FALLOFF_CELLS = 70;
-/** Across a scrim's fade. */
+/** The fewest cells across a scrim's fade. */
 const SCRIM_CELLS = 40;
 /** At full flow, a pixel goes through about this share of a gradient's colours in a second. */
 const FLOW_RATE = 0.6;
 
 const isWorthResizing = (spacing: number, wider: number): boolean => spacing ** -2 - wider ** -2 > LEAST_SAVING;
 
-/** `scenes` are those that the picture moves between. The spacing is at most `limit`. At 0 it may not even give way. */
+/**
+ * `scenes` are those that the picture moves between. The spacing is at most `limit`. With a limit of 0 it is never
+ * scaled down.
+ */
 export function measurePace(scenes: Scene[], picture: Picture, limit: number, last?: Pace): Pace {
   const { view, finish } = picture;
   const layers = scenes.map((scene) => scene.flatMap(({ layers }) => visibleOf(layers)));
@@ -50,14 +55,15 @@ export function measurePace(scenes: Scene[], picture: Picture, limit: number, la
     Math.round((MAX_SPACING * view.width) / view.box.width),
     hasTextArea ? Math.max(Math.min(view.width, view.height) / cells, 1) : Infinity,
   );
-  // Grain is laid over a scaled picture, where it would cover the clear parts too, and be even around text.
+  // The grain overlay of a scaled picture is even, so it would be wrong over clear parts and around a text area.
   const isFull = !limit || scenes.some(hasHalftone) || (finish.grain > 0 && (hasTextArea || !scenes.every(isOpaque)));
-  // The errors of other fades are not known.
+  // The sampling error is known only for the perceptual cross-fade. Any other gets every pixel.
   const needed =
     isFull || fadeSpaceOf(picture.scene) !== 'perceptual'
       ? 1
       : Math.min(...layers.map((each) => neededSpacing(each, picture, isCurved, Math.min(most, limit))));
-  // Wider cells would darken between their samples, under dark text. Only a picture with edges is lightened for that.
+  // Under dark text, wider cells would darken between their samples. Only a picture with edges is lightened to allow
+  // for that.
   const mayGiveWay = !isFull && !(finish.contrast?.polarity && needed > 1);
   const widest = mayGiveWay ? Math.min(most, Math.sqrt(areaOf(view) / FEW_PIXELS), MAX_COARSENING * needed) : needed;
 

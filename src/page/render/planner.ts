@@ -8,7 +8,7 @@ import { areaOf, shrink, type Limits } from './limits.ts';
 
 /** Fewer pixels than the element has, for the compositor to scale up. They are sampled at their corners. */
 export interface Resolution extends Box {
-  /** There are too few for the edges in the picture. */
+  /** True if there are too few pixels for the hard edges in the picture. */
   blursEdges: boolean;
 }
 
@@ -25,7 +25,7 @@ export function createPicturePlanner(): PicturePlanner {
       const { scene, view, finish, pointer, isSteady } = picture;
       const { width, height } = resolution ?? view;
       const atCorners = !!resolution;
-      // Corners are one more than pixels.
+      // Sampling at corners takes one more column and row than there are cells.
       const fitted = shrink(
         { width, height, box: view.box },
         { ...limits, maxSide: limits.maxSide - Number(atCorners) },

@@ -7,14 +7,17 @@ import { openContext } from '../picture/context.ts';
 import { createDevice, LINGER, tearDown, type Device } from './device.ts';
 
 export interface Holder {
-  /** One that is at rest gives its device up to one that moves. */
+  /** True if the holder is not moving. It then gives its device up to one that moves. */
   isResting(): boolean;
   /** The device is lost or needed elsewhere, and must be released now. */
   onRevoke(): void;
 }
 
 interface Slot {
-  /** None if it could not be opened, or was lost. The slot then stays taken for a while, to ask less of the browser. */
+  /**
+   * Undefined if the device could not be opened, or was lost. The slot then stays taken for a while, so that we do not
+   * retry at once.
+   */
   device?: Device;
   alpha: boolean;
   holder?: Holder;
@@ -47,7 +50,7 @@ export const poolOf = perPage((page) => {
   function findSlot(alpha: boolean): Slot | undefined {
     const live = [...slots].filter(({ device }) => device);
     const idle = live.filter(({ holder }) => !holder);
-    // A canvas with alpha serves any picture, but hides nothing from the compositor.
+    // A canvas with alpha suits any picture, but makes the compositor paint what is behind it.
     const serves = (slot: Slot): boolean => slot.alpha || !alpha;
     const same = idle.find((slot) => slot.alpha === alpha);
     if (same || slots.size < MAX_DEVICES) return same ?? addSlot(alpha);

@@ -12,20 +12,20 @@ import { copyResult, kindOf, SCALES_IN_BLOCKS } from './result.ts';
 
 export interface Presenter {
   device(): Device | undefined;
-  /** Whether its own canvas belongs in the page. */
+  /** Whether the WebGL canvas itself is shown in the page, and not a copy of it. */
   isDirect(): boolean;
   /** Takes a device of its own if the picture is large and one is free. */
   claim(picture: Picture, alpha: boolean, mustBeDirect?: boolean): Device | undefined;
-  /** The picture stays, as a copy. */
+  /** Gives the device back. The picture stays, as a copy. */
   release(): void;
-  /** Lets a copy stand in the page while a much larger picture is drawn, which the page would have to wait for. */
+  /** Puts a copy in the page while a much larger picture is drawn, or the compositor would wait for that draw. */
   makeRoomFor(view: View): void;
   showCopy(canvas: HTMLCanvasElement, plan: Plan, view: View): void;
-  /** What a job does with its result. */
+  /** A job's callbacks, which present its result. */
   handlers(device: Device, view: View, onShown: () => void): Pick<Job, 'onDrawn' | 'onDone'>;
 }
 
-/** In device pixels. Copying fewer costs little anywhere. */
+/** The fewest device pixels for which a picture gets a device of its own. Copying fewer is cheap everywhere. */
 const LARGE = 300_000;
 
 /** A page that is composited in software waits for each draw on a canvas that it shows, but not for a copy. */
@@ -46,13 +46,19 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
     showCopy(copyResult(result, screen.canvasOf(kindOf(result.plan))), result.plan, view);
   const isInPage = (): boolean => own?.device.canvas.parentNode === screen.pane;
 
-  /** The browser clears a WebGL canvas's buffer once it has shown it, and keeping it would cost a copy on every frame. */
+  /**
+   * Draws again before a read: the browser clears a buffer that it has shown, and preserving it would cost a copy a
+   * frame.
+   */
   function repaint(): void {
     const runner = own?.device.runner;
     if (own?.shown && runner?.load(own.shown[0])) runner.draw();
   }
 
-  /** For tools that capture the page. Those that cannot ask get the element's own background, which is our CSS. */
+  /**
+   * Lets tools that capture the page read the canvas. Those that cannot get the element's own background, which is our
+   * CSS.
+   */
   function allowCapture(canvas: HTMLCanvasElement): void {
     canvas.toDataURL = (...args) => (repaint(), HTMLCanvasElement.prototype.toDataURL.apply(canvas, args));
     canvas.toggleAttribute('data-html2canvas-ignore', true);
@@ -67,7 +73,7 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
 
   function release(): void {
     leavePage();
-    // It is lost, and has no picture to leave.
+    // The context is lost, so there is no picture to copy.
     if (isInPage()) screen.showStyle({});
     if (own) poolOf(page).release(own.device);
     own = undefined;

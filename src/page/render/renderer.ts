@@ -25,7 +25,7 @@ export interface Renderer {
   colorSpace: ColorSpace;
   /** True until it is known that WebGL cannot paint the gradient. */
   mayWork(): boolean;
-  /** Finds out now, which may take a while. */
+  /** Finds out now whether WebGL works, which may block for a while. */
   works(): boolean;
   /** Exact, dithered and at full size. */
   paintStill(picture: Picture): void;
@@ -39,9 +39,12 @@ export interface Renderer {
 
 /** A CPU still is mostly smooth, so the browser can scale it up. This many pixels take about a tenth of a second. */
 const CPU_LIMITS = { maxSide: 4096, maxArea: 400 * 300 };
-/** A halftone is not, and takes a few seconds at this size. */
+/** A halftone cannot be scaled up, so it gets more pixels, and takes a few seconds at this size. */
 const HALFTONE_CPU_LIMITS = { maxSide: 4096, maxArea: 2880 * 1800 };
-/** So many stills, each within so many milliseconds of the last, are motion too, as when a gradient follows a scroll. */
+/**
+ * So many stills, each within so many milliseconds of the last, are treated as motion, as when a gradient follows a
+ * scroll.
+ */
 const STREAM = { length: 3, gap: 250 };
 
 export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpace, source: Source): Renderer {
@@ -56,7 +59,7 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
   let isInBands = false;
   let paintLatest: (() => void) | undefined;
   let stopCpu: (() => void) | undefined;
-  /** It was more than the GPU can hold. */
+  /** The playlist that was more than the GPU can hold. */
   let refused: Playlist | undefined;
 
   const mayWork = (): boolean => shared.mayWork() && refused !== source.timeline.playlist;
@@ -85,7 +88,7 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
   }
 
   function onRefusal(error: GradientError): void {
-    // The two ends of a transition may each fit by themselves.
+    // If a transition was too large, it skips to its end, which may fit by itself.
     if (source.timeline.skip()) return startAgain();
     refused = source.timeline.playlist;
     startAgain(error);
@@ -126,7 +129,7 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
     let hasStoodIn = false;
     const job = {
       plan: (limits: Limits) => planFor(picture, limits),
-      // The old picture would stay for as long as a program takes to link.
+      // Without a stand-in, the old picture would stay for as long as a program takes to link.
       onDelay() {
         if (!hasStoodIn && isExactInCss(picture)) showStandIn(screen, picture);
         hasStoodIn = true;

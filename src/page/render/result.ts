@@ -11,7 +11,7 @@ export const SCALES_IN_BLOCKS = !!globalThis.document && isWebKit() && navigator
 const settingsFor = ({ colorSpace, isOpaque, atCorners }: Plan): CanvasRenderingContext2DSettings => ({
   colorSpace,
   alpha: !isOpaque,
-  // False would forbid the browser to decide for itself.
+  // Undefined and not false, which would forbid the browser to decide for itself.
   willReadFrequently: (atCorners && SCALES_IN_BLOCKS) || undefined,
 });
 
@@ -26,7 +26,7 @@ export function copyResult(
   const width = rectangle[2];
   const height = rectangle[3];
   resizeCanvas(canvas, canvasSizeOf(plan));
-  // There is none if it is too large for the device.
+  // A canvas that is too large for the device has no context.
   const context = canvas.getContext('2d', settingsFor(plan));
   if (!plan.isOpaque) context?.clearRect(0, top, width, height);
   context?.drawImage(source, rectangle[0], rectangle[1], width, height, 0, top, width, height);

@@ -8,13 +8,15 @@ import { earlyContextOf, openContext } from '../picture/context.ts';
 import { createAtlas } from './atlas.ts';
 import { createDevice, LINGER, tearDown, type Device } from './device.ts';
 
-/** Told when WebGL has gone or come back. A shader that fails ends it for all who have joined, and comes as `error`. */
+/**
+ * Called when WebGL has gone or come back. A shader that fails ends WebGL for all listeners, and is passed as `error`.
+ */
 type Listener = (error?: GradientError) => void;
 
 export interface SharedDevice {
-  /** Returns a function that leaves. */
+  /** Starts to use the device. Returns a function that stops. */
   join(listener: Listener): () => void;
-  /** True until it is known not to. */
+  /** True until WebGL is known not to work. */
   mayWork(): boolean;
   /** Opens a context if there is none yet, which may take a while. */
   open(): Device | undefined;
@@ -24,7 +26,7 @@ export interface SharedDevice {
 // In milliseconds.
 /** A lost context gets this long to come back. It doubles each time, in case we are why contexts are lost. */
 const PATIENCE = 2000;
-/** A context that lasts this long shows that we are not. */
+/** A context that lasts this long shows that we are not the cause, and the wait is reset. */
 const HEALTHY_LIFE = 30_000;
 
 function createSharedDevice(page: Page, colorSpace: ColorSpace): SharedDevice {
@@ -95,7 +97,7 @@ function createSharedDevice(page: Page, colorSpace: ColorSpace): SharedDevice {
   return {
     join(listener) {
       page.clearTimeout(release);
-      // A newcomer does not wait for a context that may never return, and tries again where there was none.
+      // The first new user does not wait for a context that may never return, and tries again if there was none.
       if (!listeners.size) isMissing = false;
       listeners.add(listener);
       if (device?.gl.isContextLost()) replace();
@@ -109,7 +111,7 @@ function createSharedDevice(page: Page, colorSpace: ColorSpace): SharedDevice {
   };
 }
 
-/** A canvas has one colour space, so a page that uses both has two. */
+/** A canvas has one colour space, so a page that uses both has two shared devices. */
 export const sharedDevicesOf = perPage((page): Record<ColorSpace, SharedDevice> => ({
   srgb: createSharedDevice(page, 'srgb'),
   'display-p3': createSharedDevice(page, 'display-p3'),

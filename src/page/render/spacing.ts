@@ -14,14 +14,17 @@ import type { ColorSpace } from '../../types.ts';
 import { features } from '../features.ts';
 import type { Picture } from '../picture/picture.ts';
 
-/** Of the 3 levels that a moving picture may be off, the rest go to dither and to the compositor's rounding. */
+/** The sampling error allowed, in levels. The rest of the 3 levels go to dither and to the compositor's rounding. */
 const TOLERANCE = 1.1;
 /** In device pixels. */
 const SPACINGS = [30, 20, 16, 12, 8, 6, 4, 3, 2];
 
 /** A ramp with more would take long to measure, and is seldom smooth. */
 const MAX_SEGMENTS = 64;
-/** A cross-fade or a tone curve bends even straight ramps: by their rise across a cell, squared, over this many levels. */
+/**
+ * A cross-fade or a tone curve bends even a straight ramp. The error is the rise across a cell, squared, over this many
+ * levels.
+ */
 const FADE_RADIUS = 100;
 
 /** The worst error in levels of a ramp that is sampled every `width` of t. `bend` is the share of that by which a warp curves it. */
@@ -36,7 +39,7 @@ function samplingError(
     const start = Math.max(Math.min(t - width / 2, range[1] - width), range[0]);
     const [from, middle, to] = [0, 0.5, 1].map((part) => rampColor(ramp, repeat(ramp, start + part * width), output));
     const rise = 255 * largestGap(from, to);
-    // Rings bend more as they shrink, up to the tip of a cone.
+    // The rings of a radial gradient curve more as they shrink, up to the tip at its centre.
     const ring = type === 'radial' ? width / Math.max(t, width / 6) : 0;
     return (
       255 * largestGap(middle, lerpVec(from, to, 0.5)) +
@@ -72,7 +75,8 @@ function errorOf(
     stretch *= budget.stretch;
   }
   const layout = layOutRamp(fill, view, warps.length > 0, finish.colorSpace);
-  // Every colour of a conic gradient meets at its centre. The rest have seams, corners or noise.
+  // These need every pixel: all the colours of a conic gradient meet at its centre, and the rest have seams, corners or
+  // noise.
   const isRough = fill.type === 'conic' || layout.tiles || fill.blendMode !== 'normal' || fill.scatter;
   if (isRough || layout.ramp.segments.length > MAX_SEGMENTS) return () => Infinity;
   return (spacing) =>
@@ -98,7 +102,7 @@ export function neededSpacing(layers: SceneLayer[], picture: Picture, isCurved: 
       (picture.pointer?.budget(box).stretch ?? 1),
   );
   function isFineEnough(spacing: number): boolean {
-    // Layers seldom err most at the same place.
+    // Layers seldom have their worst errors at the same place, so the errors are not simply summed.
     const [worst = 0, next = 0] = errors.map((error) => error(spacing)).sort((first, second) => second - first);
     return worst + next / 2 <= TOLERANCE;
   }
@@ -113,6 +117,6 @@ export function colorRangeOf({ fill, glows }: SceneLayer, output: ColorSpace): n
   const colors = pairs.flatMap(({ from, to }) =>
     [0, 0.5, 1].map((weight) => encodeColor(mixColors(fill.space, from, to, weight), output)),
   );
-  // No two are further apart than twice this.
+  // No two colours are further apart than twice the largest gap from the first.
   return Math.min(2 * colors.reduce((most, color) => Math.max(most, largestGap(color, colors[0])), 0), 1);
 }

@@ -4,24 +4,27 @@ import { clamp } from '../../maths/numbers.ts';
 /** What the moving gradients would draw for one picture each. */
 export interface Demand {
   pixels: number;
-  /** Fewer would save nothing, or are not allowed. */
+  /** Fewer pixels would save nothing, or are not allowed. */
   leastPixels: number;
-  /** They have crests or edges, where a lack of pixels shows. */
+  /** True if they have crests or edges, where a lack of pixels shows. */
   isSharp: boolean;
 }
 
 /** One frame of the page. */
 export interface Observation {
-  /** Since the frame before. */
+  /** The time since the frame before. */
   interval: number;
-  /** Of pictures that were finished in that time: our script, and the wait for the GPU that is certain. */
+  /**
+   * The cost of the pictures that were finished in that time: our script, and the time that the GPU was seen to be
+   * busy.
+   */
   cost?: number;
   demand: Demand;
 }
 
 /** A run of frames, summed up. `rate` is the pictures a second that it had. */
 interface Reading {
-  /** The mean frame, without the longest and with it. */
+  /** The mean length of a frame: `interval` leaves out the longest, and `mean` does not. */
   interval: number;
   mean: number;
   cost: number;
@@ -29,7 +32,7 @@ interface Reading {
 }
 
 interface Allowance {
-  /** For one picture of each gradient. */
+  /** The pixels for one picture of each gradient. */
   pixels: number;
   /** Pictures a second. */
   rate: number;
@@ -38,25 +41,28 @@ interface Allowance {
 export interface State extends Allowance {
   /** About the longest frame that the page has without us, because of its screen or its own work. */
   baseline: number;
-  /** A cost that fewer pixels did not bring down. */
+  /** The part of a picture's cost that fewer pixels did not bring down. */
   overhead: number;
-  /** Since the last decision. */
+  /** The frame lengths and picture costs since the last decision. */
   intervals: number[];
   costs: number[];
-  /** The last reading was slow too. A mild one alone is likely to be another program's doing. */
+  /** The last reading was slow too. One mildly slow reading alone is likely to be another program's doing. */
   wasSlow?: boolean;
-  /** While this is set we draw nothing, to see whether the page is as slow without us. */
+  /**
+   * The slow reading that is being checked. While it is set we draw nothing, to see whether the page is as slow without
+   * us.
+   */
   suspect?: Reading;
-  /** What came before the last step, while that is on trial. */
+  /** The allowance before the last step down or up, kept until it is known whether that step was right. */
   beforeRetreat?: Allowance & { reading: Reading };
   beforeClimb?: Allowance;
-  /** The cost once we had given way. If that halves, the cause has gone. */
+  /** The cost just after the last step down. If the cost halves from there, the cause has gone. */
   settledCost?: number;
-  /** Since we last asked for more, gave way, and measured the baseline. */
+  /** The time since the last step up, the last step down, and the last measurement of the baseline. */
   sinceClimb: number;
   sinceRetreat: number;
   sinceBaseline: number;
-  /** How long to wait after giving way, and how long a baseline is believed. Both grow as they are confirmed. */
+  /** How long to wait after a step down, and how long a baseline is trusted. Both double as they are confirmed. */
   backoff: number;
   baselineLife: number;
 }
@@ -64,21 +70,21 @@ export interface State extends Allowance {
 const RATES = [Infinity, 30, 20, 12, 8, 4];
 /** A sharp picture goes down to this rate before it gives up pixels. */
 const FLUID_RATE = 20;
-/** A picture that costs more cannot keep the fluid rate, or for a smooth one a high rate. */
+/** A picture that costs more cannot keep FLUID_RATE if it is sharp, or a high rate if it is smooth. */
 const MAX_COST = { sharp: 45, smooth: 22 };
 const QUICK_COST = 10;
-/** A page that has 60 frames a second wants for nothing. */
+/** A frame this short, 60 a second, is never counted as slow. */
 const GOOD_INTERVAL = 1000 / 60;
-/** Of the baseline. It takes more to give up the last frames. */
+/** Multiples of the baseline at which a frame is slow. The second applies at the lowest rates. */
 const [SLOW, VERY_SLOW] = [1.06, 1.4];
 
 const READING = { time: 250, pictures: 3, mostFrames: 240 };
-/** In frames. The compositor may still be busy with our last picture in the first ones. */
+/** The frames of a pause. The first are not measured, since the compositor may still be busy with our last picture. */
 const PAUSE = { draining: 2, measuring: 3 };
 const FIRST_BACKOFF = 1000;
 const FIRST_BASELINE_LIFE = 4000;
 const LONGEST_WAIT = 64_000;
-/** Giving way this soon after a climb means that the climb failed. */
+/** A step down this soon after a step up means that the step up failed. */
 const PROBATION = 5000;
 
 export const INITIAL_STATE: State = {
@@ -112,12 +118,15 @@ const isBeyondOverhead = (state: State, cost: number): boolean => cost > 1.3 * s
 const isTooDear = (state: State, cost: number, { isSharp }: Demand): boolean =>
   cost > Math.max(MAX_COST[isSharp ? 'sharp' : 'smooth'], 1.3 * state.baseline) && isBeyondOverhead(state, cost);
 
-/** Not every cost can be seen, so a smooth picture tries fewer pixels once in any case. */
+/** Whether fewer pixels may help. Not every cost can be measured, so a smooth picture tries fewer once in any case. */
 const canCut = (state: State, cost: number, demand: Demand): boolean =>
   scaleOf(state, demand) * demand.pixels > 1.1 * demand.leastPixels &&
   (isBeyondOverhead(state, cost) || (!demand.isSharp && !state.overhead));
 
-/** A busy page's frames take one number of refreshes or another, and a few of them may miss the longer ones. */
+/**
+ * Halfway from the mean frame to the longest: a busy page's frames vary by whole refreshes, and a short sample may miss
+ * the long ones.
+ */
 const baselineOf = (intervals: number[]): number =>
   Math.max(GOOD_INTERVAL, (sum(intervals) / intervals.length + Math.max(...intervals)) / 2);
 
@@ -149,7 +158,7 @@ function retreat(state: State, reading: Reading, demand: Demand): State {
     : { ...after, beforeRetreat: { pixels, rate, reading }, ...lessThan(state, reading, demand) };
 }
 
-/** Takes back what was given up last. */
+/** Steps up: takes back what was given up last. */
 function climb(state: State, cost: number, demand: Demand): State {
   const { pixels, rate } = state;
   const after = { ...state, beforeClimb: { pixels, rate }, sinceClimb: 0 };
@@ -168,11 +177,11 @@ function endPause(paused: State, suspect: Reading, demand: Demand): State {
   const baselineLife = isConfirmed ? Math.min(2 * paused.baselineLife, LONGEST_WAIT) : FIRST_BASELINE_LIFE;
   const state = { ...afresh(paused), suspect: undefined, baseline, baselineLife, sinceBaseline: 0 };
   if (isSlow(state, suspect.interval)) return retreat(state, suspect, demand);
-  // The page has slowed by itself, so what we have just given up may have been for nothing.
+  // The page has slowed by itself, so the last step down may have been needless.
   return !isConfirmed && state.sinceRetreat < FIRST_BACKOFF ? forgive(state) : state;
 }
 
-/** Undoes a retreat that the page gained nothing by, and remembers that the cost was not ours to save. */
+/** Undoes a step down that did not speed the page up, and remembers that the cost was not ours to save. */
 function stepBack(
   state: State,
   { pixels, rate, reading }: NonNullable<State['beforeRetreat']>,
@@ -190,7 +199,7 @@ function judge(observed: State, demand: Demand): State {
   const reading = read(observed);
   const { interval, cost } = reading;
   const { beforeRetreat, settledCost = cost } = observed;
-  // It falls slowly, so that a page with a long frame now and then is not measured again and again.
+  // The baseline falls slowly, so that a page with a long frame now and then is not measured again and again.
   const baseline = clamp(baselineOf(observed.intervals), 0.9 * observed.baseline, observed.baseline);
   const wasSlow = isSlow({ ...observed, baseline }, interval);
   const state = { ...afresh(observed), baseline, beforeRetreat: undefined, settledCost, wasSlow };
@@ -221,11 +230,11 @@ export function control(last: State, { interval, cost, demand }: Observation): S
     if (cost !== undefined) return { ...state, intervals: [interval] };
     return intervals.length < PAUSE.draining + PAUSE.measuring ? state : endPause(state, suspect, demand);
   }
-  // Until it has had to give way, one quick picture is proof enough for twice the pixels.
+  // Until the first step down, one quick picture is enough to double the pixels.
   const isQuick = cost !== undefined && cost < QUICK_COST && !isSlow(state, interval);
   if (isQuick && state.sinceRetreat === Infinity && scaleOf(state, demand) < 1)
     return climb(afresh(state), cost, demand);
-  // Whether a step has helped is a finer question than whether the page is slow.
+  // Telling whether a step down has helped takes twice as long a reading as telling whether the page is slow.
   const length = state.beforeRetreat && !isTooDear(state, costs[0], demand) ? 2 : 1;
   const isEnough = sum(intervals) >= length * READING.time && costs.length >= length * READING.pictures;
   return isEnough ? judge(state, demand) : state;

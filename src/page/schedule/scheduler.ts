@@ -10,12 +10,15 @@ export type Timers = Pick<
 /** Something that moves. */
 export interface Animation {
   demand(): Demand;
-  /** Runs on every frame, `elapsed` milliseconds after the last. With a scale it may submit a picture. */
+  /**
+   * Runs on every frame, `elapsed` milliseconds after the last. `scale` is the share of its pixels that it may draw, if
+   * any.
+   */
   tick(elapsed: number, scale: number | undefined): void;
 }
 
 export interface Batch<Job> {
-  /** Those that were drawn. The others stay in the queue. */
+  /** The jobs that were drawn. The others stay in the queue. */
   jobs: Job[];
   isDone(): boolean;
   /** Hands over the results that are still wanted. The GPU took at least `wait` milliseconds. */
@@ -39,7 +42,7 @@ const JITTER = 3;
 export interface Metronome {
   isDue(elapsed: number): boolean;
   beat(rate: number): void;
-  /** As if the last beat had been at this higher rate. */
+  /** Brings the next beat forward, as if the last had been at this higher rate. */
   quicken(rate: number): void;
 }
 
@@ -74,11 +77,11 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
   const metronome = createMetronome();
   let queue: Job[] = [];
   let animations: Animation[] = [];
-  /** Those that have not had a frame yet. */
+  /** The animations that have not had a frame yet. */
   let newcomers: Animation[] = [];
   let state = INITIAL_STATE;
   let running: { batch: Batch<Job>; wanted: Job[]; drawnAt: number; work: number; wait: number } | undefined;
-  /** Of moving pictures that have been finished since the last frame. */
+  /** The cost of the moving pictures that have been finished since the last frame. */
   let cost: number | undefined;
   /** A timer watches each fence, to see how long the GPU takes, until it is known to be quick. */
   let isWatching = true;
@@ -108,7 +111,7 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
     if (!running) return;
     const { batch, drawnAt, work, wait } = running;
     if (!batch.isDone()) {
-      // Only a wait that was seen counts, since a busy page or a throttled timer makes us look late.
+      // Only a wait that a poll has seen counts, since a busy page or a throttled timer makes us poll late.
       running.wait = begun - drawnAt;
       return pollSoon();
     }
@@ -126,7 +129,7 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
   function poll(): void {
     timer = undefined;
     try {
-      // A copy and the next draw have a task each.
+      // The copy of one batch and the draw of the next are in separate tasks, to keep each short.
       const begun = performance.now();
       if (running) collect(begun);
       else if (!animations.length) dispatch(begun);
@@ -140,15 +143,15 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
   }
 
   function runFrame(time: number): void {
-    // Asked for first, so that an error in one gradient cannot stop the loop.
+    // The next frame is requested first, so that an error in one gradient cannot stop the loop.
     request = page.requestAnimationFrame(runFrame);
     const begun = performance.now();
     collect(begun);
     const collected = performance.now();
     const demand = totalDemand(animations);
     const interval = time - (lastFrame ?? time);
-    // The long frames of a compiler say nothing of what pictures cost.
-    // A late frame starts at once but is stamped with the last refresh, so the stamps would show a steady load as uneven.
+    // Frames during a shader link say nothing of what pictures cost. Real start times are used: a late frame is stamped
+    // with the last refresh, so timestamps would show a steady load as uneven.
     if (interval && !(isLinking && queue.length)) state = control(state, { interval: begun - lastBegun, cost, demand });
     [lastFrame, lastBegun] = [time, begun];
     cost = undefined;
@@ -181,7 +184,7 @@ export function createScheduler<Job extends { owner: object; kind: string }>(
         page.cancelAnimationFrame(request);
         request = lastFrame = undefined;
         newcomers = [];
-        // Whatever moves next may cost something else, but the screen and the GPU are the same.
+        // The next animation may cost something else, so only what is known of the screen and the GPU is kept.
         state = { ...INITIAL_STATE, baseline: state.baseline, pixels: Math.max(state.pixels, INITIAL_STATE.pixels) };
         isWatching = true;
         pollSoon();

@@ -1,11 +1,11 @@
-/** Tells those who wait when the picture of the latest change, or of a later one, is in place. */
+/** Resolves the promises that wait for the picture of the latest change, or of a later one, to be in place. */
 export interface Arrivals {
   noteChange(): void;
   /** Call this as a picture is asked for, and call its result when that picture is in place. */
   expect(): () => void;
   next(): Promise<void>;
   isAwaited(): boolean;
-  /** No picture will come. */
+  /** Resolves them all, since no picture will come. */
   settleAll(): void;
 }
 

@@ -4,7 +4,7 @@ import type { Page } from '../page.ts';
 export interface Countdown {
   /** From 0 to 1. */
   progress(): number;
-  /** Holding may take it back to an earlier progress. */
+  /** Holds or resumes it. Holding may also rewind it to an earlier progress. */
   setHeld(isHeld: boolean, backTo?: number): void;
   /** Ends this run without `onEnd`, and starts one that began at an earlier progress of it. That sets no new timer. */
   restart(progress: number): void;

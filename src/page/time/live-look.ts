@@ -1,4 +1,4 @@
-// Gives checked gradients the numbers that the options have at this moment, so that nothing is read again.
+// Applies the current values of the gliding options to checked gradients, so that nothing is parsed again.
 import { createMemo } from '../../maths/memo.ts';
 import { travelAt } from '../../maths/motion.ts';
 import { mapVec, type Vec3 } from '../../maths/numbers.ts';
@@ -6,7 +6,7 @@ import type { Numbers } from '../../validate/mount-options.ts';
 import { mapLooks, partsOf, type LookSpec, type Spec } from '../../validate/spec.ts';
 
 export interface LiveLook {
-  /** If the flow has changed, `specs` go on from where they are at `time`. */
+  /** If `flow` has changed, `specs` go on from where they are at `time`, with no jump. */
   setNumbers(numbers: Numbers, specs: Spec[], time: number): void;
   /** From now on the picture follows from the time alone, as if the flow had always been what it is. */
   forgetShifts(): void;
@@ -16,7 +16,7 @@ export interface LiveLook {
 
 export function createLiveLook(numbers: Numbers): LiveLook {
   const applied = createMemo<Spec>();
-  /** By the length of a loop. */
+  /** The offsets that keep motion continuous, by the length of the loop. */
   let shifts = new Map<number | undefined, Vec3>();
 
   const change = (look: LookSpec): LookSpec => ({

@@ -13,7 +13,7 @@ import type { Tracker } from '../pointer/tracker.ts';
 import { isMoving } from './playlist.ts';
 import type { Timeline } from './timeline.ts';
 
-/** Scenes and plans are kept for as long as their context and their finish are the same objects, so these are too. */
+/** Scenes and plans are cached by the identity of their context and finish, so those objects are reused here. */
 export function createPictures(
   timeline: Timeline,
   insets: () => Partial<ResolveContext>,

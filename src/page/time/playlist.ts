@@ -3,7 +3,7 @@ import { isFlowing, partsOf, type Spec } from '../../validate/spec.ts';
 import type { Timing } from './timing.ts';
 
 export interface Playlist {
-  /** As given, to be read again when the theme changes. */
+  /** The gradients as they were given, to be read again when the theme changes. */
   gradients: unknown[];
   /** Empty until a gradient that needs an element has one in a page, and while `auto` finds nothing to paint. */
   specs: Spec[];

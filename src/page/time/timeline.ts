@@ -1,4 +1,5 @@
-// One mount's clock, its numbers, its playlist and the transition into that: from these comes the scene of each moment.
+// One mount's clock, its gliding options, its playlist and the transition into that. From these comes the scene of each
+// moment.
 import { createMemo } from '../../maths/memo.ts';
 import { dependsOnTime, resolve } from '../../resolve/resolve.ts';
 import type { ResolveContext, Scene } from '../../resolve/scene.ts';
@@ -25,34 +26,42 @@ export interface Timeline {
   readonly clock: Clock;
   readonly tweens: Tweens;
   playlist: Playlist;
-  /** Brings the numbers up to this moment. */
+  /** Brings the gliding options up to this moment. */
   sample(): Numbers;
-  /** Those of the playlist, with the numbers of the last `sample`. */
+  /** The playlist's specs, with the options as of the last `sample`. */
   specs(): Spec[];
-  /** By itself, or with the whole page. */
+  /** True if it is paused by itself, or by `pauseAll`. */
   isPaused(): boolean;
   isInTransition(): boolean;
-  /** Of the transition, from 0 to 1. */
+  /** The progress of the transition, from 0 to 1. */
   progress(): number;
   /** The scene of this moment, whenever it is asked for. While nothing changes, it is the same object. */
   moment(): (context: ResolveContext) => Scene;
   /** The scenes that the picture is moving between, or its only one. */
   ends(context: ResolveContext): Scene[];
-  /** About the most that a pixel changes, given what its flow does at a speed of 1. */
+  /** About the most levels a second that a pixel changes by, given what its flow does at a speed of 1. */
   levelsPerSecond(ofFlow: number): number;
   /** Moves the clock on, by milliseconds. */
   advance(elapsed: number): void;
   seek(seconds: number): void;
-  /** Goes to a new playlist, and starts held. With no scene to come `from` it jumps, but settles no sooner. */
+  /**
+   * Starts a transition to a new playlist, held at first. With no scene to come `from` it jumps, but still resolves on
+   * time.
+   */
   goTo(playlist: Playlist, timing: Timing, from?: Scene): Promise<void>;
-  /** Jumps to the end of a transition, which still settles on time. True if there was one. */
+  /** Jumps to the end of a transition, whose promise still resolves on time. True if there was one. */
   skip(): boolean;
-  /** A transition runs unless the clock is paused or it waits for a picture. That may take it back to its progress then. */
+  /**
+   * Holds the transition while it waits for a picture, or the clock is paused. Holding may rewind it to the last
+   * picture's progress.
+   */
   setWaiting(isWaiting?: boolean, backTo?: number): void;
   stop(): void;
 }
 
-/** At its steepest, an easing covers about three times its mean. In levels. */
+/**
+ * The levels that a fade covers over its length at its steepest. An easing peaks at about three times its mean speed.
+ */
 const FADE_LEVELS = 3 * 255;
 
 /** `onEnd` is called when a transition or a tween runs out. */

@@ -31,7 +31,7 @@ function createEasing(easing: unknown): Timing['ease'] {
   }
 }
 
-/** A call on every frame has the same easing each time. */
+/** The last easing is cached, since a call on every frame has the same one each time. */
 let last: { easing: unknown; ease: Timing['ease'] } | undefined;
 
 export function checkTiming(options: unknown, usualDuration: number, leastDuration: number): Timing {
@@ -46,7 +46,7 @@ export function checkTiming(options: unknown, usualDuration: number, leastDurati
 
 export const AT_ONCE: Timing = { duration: 0, ease: (progress) => progress };
 
-/** For a transition of the page's own. */
+/** The timing of one of the page's own CSS transitions, with its delay. */
 export function delayedTiming({
   delay,
   duration,

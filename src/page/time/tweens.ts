@@ -1,4 +1,4 @@
-// Moves a mount's numbers to new values, each in its own time.
+// Glides a mount's numeric options to new values, each in its own time.
 import { shortTurn } from '../../maths/geometry.ts';
 import { clamp, isSameValue, lerp, lerpVec, type Vec2 } from '../../maths/numbers.ts';
 import type { Numbers } from '../../validate/mount-options.ts';
@@ -10,12 +10,15 @@ export interface Tweens {
   /** As of the last `sample`. It is a new object after each change. */
   values: Numbers;
   sample(): void;
-  /** Any, or the one of this name. */
+  /** Whether any tween is running, or the one of this name. */
   isRunning(name?: keyof Numbers): boolean;
-  /** Each starts from where it is. Unless it `canEase` it jumps, but settles no sooner. One that is replaced settles then. */
+  /**
+   * Starts each tween from its current value. Unless `canEase` it jumps, but still resolves on time. A replaced tween
+   * resolves at once.
+   */
   start(targets: Partial<Numbers>, timing: Timing, canEase: boolean): Promise<unknown>;
   setHeld(isHeld: boolean): void;
-  /** Jumps to the ends, which still settle on time. True if any was on its way. */
+  /** Jumps to the ends, whose promises still resolve on time. True if any tween was running. */
   skip(): boolean;
   stop(): void;
 }
@@ -58,7 +61,7 @@ export function createTweens(page: Page, values: Numbers, onEnd: () => void): Tw
     if (from === undefined) write(name, to);
     if (last?.timing.duration === timing.duration && (last.from === undefined) === (from === undefined)) {
       if (isSameValue(last.to, to)) return last.countdown.ended;
-      // It goes on from the last picture, so that a call on every frame loses no time.
+      // The new tween starts from the time of the last picture, so that a call on every frame loses no time.
       last.countdown.restart(from === undefined ? last.countdown.progress() : last.progress);
       return Object.assign(last, { from, to, timing, progress: 0 }).countdown.ended;
     }
