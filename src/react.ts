@@ -71,7 +71,10 @@ const useBeforePaint = isServer ? useEffect : useLayoutEffect;
 const isInert = (text: string): boolean =>
   /^[\w\s#%.,()*/+-]+$/.test(text) && !/\/\*|(url|src|image|image-set)\s*\(/i.test(text);
 
-/** Only a browser can fill in var() and its like, so it paints such text in its own way until we take over. */
+/**
+ * Only a browser can fill in var() and its like, so the server passes such text on, and the browser's mix shows until
+ * we mount.
+ */
 function textForBrowser(gradient: unknown, options: object): string | undefined {
   if (typeof gradient !== 'string' || isAuto(gradient)) return undefined;
   const value = gradient.replace(/^\s*background(-image)?:\s*|;\s*$/g, '');
@@ -85,14 +88,14 @@ function serverBackground(
 ): Partial<BackgroundStyle> | undefined {
   try {
     const backgroundImage = textForBrowser(gradient, options);
-    // A text colour or a scrim that only a browser can read counts from when our script runs.
+    // A `textColor` or a `scrim` that only a browser can resolve is left out on the server, and applied once we mount.
     const isLiteral = !!unlessElementIsNeeded(() => checkBacking(checkOptions(options), DETACHED));
     return backgroundImage
       ? { backgroundImage }
       : toStyle(gradient!, isLiteral ? options : { ...options, textColor: undefined, scrim: undefined });
   } catch (error) {
     if (!(error instanceof GradientError)) throw error;
-    // In a browser the binding reports it.
+    // In a browser the binding reports the error, so only a server reports it here.
     if (error.code !== 'needs-element' && isServer) onError(error);
   }
 }
@@ -149,17 +152,20 @@ export const Evenlight = forwardRef<HTMLElement, Omit<PropsAs<Tag>, 'ref'>>(func
     const binding = bindings.get(element.current!)!;
     report.current = onError;
     binding.render(props);
-    // Both land before the next paint, so a clear gradient is never seen twice over.
+    // The canvas arrives and the server's background goes before the same paint, so a translucent gradient is never
+    // doubled.
     if (binding.mounted) setBackground(undefined);
   });
 
   useImperativeHandle(ref, () => element.current!, [as]);
 
-  // Engines may round a stop differently in its last digit.
+  // The server's and the browser's JavaScript engines may round a stop differently, which must not be a hydration
+  // warning.
   return createElement(as, {
     ...rest,
     ref: element,
-    // React cannot take longhands away again without spoiling a shorthand.
+    // React cannot remove longhands again without spoiling a `background` shorthand, so with one of the user's we add
+    // none.
     style: { ...(!style?.background && background), ...style },
     suppressHydrationWarning: true,
   });

@@ -7,7 +7,7 @@ import type { Environment } from './environment.ts';
 import { fail, type Excerpt } from './tokens.ts';
 import type { Expand } from './variables.ts';
 
-/** A picture that ignored a bad value of these would be far from what was meant. */
+/** An invalid value of one of these is an error, since ignoring it would give a picture far from what was meant. */
 const ESSENTIAL: (keyof Longhands)[] = ['image', 'size', 'blendMode'];
 
 export function cascade(
@@ -28,14 +28,15 @@ export function cascade(
   for (const { property, value } of strongestFirst) {
     const open = partsSetBy(property).filter((part) => !(part in settled));
     if (!open.length) continue;
-    // A shorthand is only needed for its image, and a fallback is often one that we cannot read.
+    // Of a shorthand, only the image must be valid. An earlier one is often a fallback that we cannot read.
     const meant = property === 'background' ? open.filter((part) => part === 'image') : open;
     try {
       const longhands = readLonghands(property, expand(value), whole, environment);
       // A plain colour after the gradient is taken for a fallback, and passed over.
       if (open.includes('image') && !longhands.image!.some(Boolean)) continue;
       for (const part of open) Object.assign(settled, { [part]: longhands[part] });
-      // A bad longhand is excused by a fallback of its own, but not by what the shorthand resets it to.
+      // An invalid longhand is ignored if an earlier declaration of it is valid. The shorthand's reset does not count
+      // as one.
       for (const part of meant) delete faults[part];
     } catch (error) {
       if (!(error instanceof GradientError) || error.code === 'limit') throw error;

@@ -44,7 +44,7 @@ export function readColorMix(
     total += share;
     const { from, to } = pairColors(before, next, method);
     const mixed = lerpColors(method.space, from, to, total ? share / total : 0.5);
-    // What neither colour has stays missing.
+    // A channel that is `none` in both colours stays `none`.
     value = mapVec(mixed, (coordinate, index) =>
       Number.isNaN(before[index]) && Number.isNaN(next[index]) ? NaN : coordinate,
     );

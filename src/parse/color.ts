@@ -53,7 +53,7 @@ function isStrict(name: string, [first, ...rest]: Token[]): boolean {
 
 const DECIMAL_COMMA = /(^|[^\w.])\d+,\d+(?![\d.])/;
 
-/** Whether one of four channels that browsers refuse is more likely the decimals of the one before. */
+/** Whether four channels that browsers refuse are more likely three, one of them with a decimal comma. */
 function hasDecimalComma(name: string, channels: Token[]): boolean {
   const isSpacedOut = channels.slice(1).some(({ spaced }) => spaced);
   return channels.slice(1).some((token, index) => {

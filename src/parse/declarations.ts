@@ -12,7 +12,7 @@ export interface Declaration {
 /** The declarations under each selector, in the order in which the selectors first appear. Bare ones are under ''. */
 export type Rules = Map<string, Declaration[]>;
 
-/** Of CSS or of Sass. */
+/** Whether it names a variable of CSS or of Sass. */
 export const isVariableName = (name: string): boolean => /^(--|\$)/.test(name);
 
 /** A bare value counts as `background`. */

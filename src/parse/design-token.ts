@@ -3,7 +3,7 @@ import { GradientError, quote } from '../error.ts';
 import { MAX_NESTING } from '../limits.ts';
 import { clamp } from '../maths/numbers.ts';
 
-/** Of references followed, and of steps along them. */
+/** The most references followed, and steps along them. */
 const MAX_STEPS = 100_000;
 
 type Group = Record<string, unknown>;
@@ -24,7 +24,7 @@ function unescapePointer(name: string): string {
   try {
     name = decodeURIComponent(name);
   } catch {
-    // It was not escaped.
+    // The name was not percent-encoded.
   }
   return name.replaceAll('~1', '/').replaceAll('~0', '~');
 }

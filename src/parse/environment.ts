@@ -2,7 +2,7 @@ import { fail, type Excerpt } from './tokens.ts';
 
 /** What only an element in a page can tell. Each method gives undefined when it does not know either. */
 export interface Environment {
-  /** An element is still to come. It may have a variable, so a fallback will not do. */
+  /** True if the element is not in a page yet. It may define a variable, so a var() fallback must not be used. */
   awaitsElement?: boolean;
   variable?(name: string): string | undefined;
   /** The computed form of a colour such as currentColor or color-mix(). */

@@ -45,7 +45,7 @@ export function takeRadii(tokens: Token[], environment: Environment, isCircle = 
     token.value < 0 ? fail(token, 'A radius cannot be negative') : readDistance(token, 'length', environment),
   );
   if (y !== undefined) return [x, y];
-  // A lone percentage could as well be meant for an ellipse.
+  // A lone size is a circle's radius, but a lone percentage is refused: it could as well be meant for an ellipse.
   if (!isCircle) measureAbsolute(radii[0], 'length', environment);
   return x;
 }

@@ -46,13 +46,13 @@ function chooseRule(rules: Rules, environment: Environment): { rule: Declaration
     expand: expanderFor(rule, pageWide, environment),
   });
   const written = candidates.findIndex((rule) => rule.some((each) => isImage(each) && spellsGradient(each)));
-  // Before the first that spells one out, a variable may hold one.
+  // A rule before the first that spells a gradient out may hold one in a variable.
   const earlier =
     candidates.length > 1 ? candidates.slice(0, written < 0 ? undefined : written).slice(0, MAX_HIDDEN) : [];
   return earlier.map(prepare).find(hidesGradient) ?? prepare(candidates[Math.max(written, 0)]);
 }
 
-/** Of the rules whose variables are expanded just to look for a gradient. */
+/** The most rules whose variables are expanded just to look for a gradient. */
 const MAX_HIDDEN = 8;
 
 function hidesGradient({ rule, expand }: ReturnType<typeof chooseRule>): boolean {
@@ -67,7 +67,7 @@ type Parsed = StopGradient | LayeredGradient | GridGradient;
 
 function assemble(longhands: Longhands, whole: Excerpt): Parsed {
   const images = longhands.image!;
-  /** A list that is too short starts again. */
+  /** A longhand's list that is shorter than the list of images repeats, as in CSS. */
   function part<Part extends keyof LayerParts>(name: Part, index: number): LayerParts[Part] {
     const list = longhands[name] as LayerParts[Part][] | undefined;
     return list ? list[index % list.length] : INITIAL[name];

@@ -13,7 +13,7 @@ const LOOKALIKES: [RegExp, string][] = [
   [/^[\s["']*(#\w+|[a-z]+(\([^)]*\))?)["']?(\s*,|\s+#)/, `a list of colours, so ${AS_CSS}`],
 ];
 
-/** Throws if it knows the text. */
+/** Throws a helpful error if the text looks like another tool's gradient. */
 export function refuseLookalike(text: string, position = 0): void {
   const [, kind] = LOOKALIKES.find(([sign]) => sign.test(text)) ?? [];
   if (kind) fail({ text: text.slice(position), position }, `This looks like ${kind}`);

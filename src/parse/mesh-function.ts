@@ -22,7 +22,7 @@ const addPairs = (first: Pair, second: Pair, sign?: number): Pair => [
   add(first[1], second[1], sign),
 ];
 
-/** `home` is where the point is if it says nothing. */
+/** `home` is the point's place if it gives no position. */
 function readPoint([color, ...tokens]: Token[], home: Pair, environment: Environment): GridPoint | string {
   readColor(color, environment);
   if (!tokens.length) return color.text;
@@ -49,7 +49,7 @@ function readPoint([color, ...tokens]: Token[], home: Pair, environment: Environ
   expectEnd(tokens);
   const point = { color: color.text, x: place[0], y: place[1] };
   if (!handles.length) return point;
-  // One that is left out is the opposite one turned by 180 degrees, and the second is the first turned by 90.
+  // A handle that is left out is the opposite one turned by 180 degrees, and the second is the first turned by 90.
   const [
     top,
     right = [add(0, top[1], -1), top[0]] as Pair,

@@ -32,7 +32,7 @@ export function takeRepeat(tokens: Token[]): Tile['repeat'] {
 
 const fills = (side: Pair[number]): boolean => side === 1 || side === 'auto';
 
-/** Leaves out whatever is as CSS has it anyway. */
+/** Leaves out the fields that have CSS's default values. */
 export function tidyTile({
   size,
   position,
@@ -40,7 +40,7 @@ export function tidyTile({
   origin,
   clip,
 }: Omit<Tile, 'size' | 'position'> & { size: Pair; position: Pair }): Tile | undefined {
-  // A share of no room is no offset.
+  // A percentage offset does nothing where the tile fills its area.
   const hasOffset = position.some((offset, axis) => typeof offset === 'string' || (offset && !fills(size[axis])));
   const tile = {
     ...(!size.every(fills) && { size }),

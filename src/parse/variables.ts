@@ -11,7 +11,7 @@ const findVariables = (tokens: Token[]): Token[] =>
     (token.kind === 'call' && token.name === 'var') || isSass(token) ? token : findVariables(token.args),
   );
 
-/** Of all the text that one paste may grow to, so that variables which multiply cannot take long. */
+/** The most characters that one paste may expand to, so that variables which multiply cannot take long. */
 const MAX_GROWTH = 4 * MAX_TEXT_LENGTH;
 
 /** Gives the tokens of a value once every var() in it has been replaced. */

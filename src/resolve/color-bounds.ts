@@ -1,4 +1,4 @@
-// The farthest colours that a plan's gradient can show at any time, wherever its motion takes them.
+// Bounds on the darkest and lightest colours that a plan can show at any time, for fitting the tone curve.
 import { distanceOf } from '../color/contrast.ts';
 import { encodeColor, unpremultiply } from '../color/encode.ts';
 import { mixColors } from '../color/mix.ts';
@@ -11,7 +11,7 @@ import { type ColorBounds, type Layer, type Plan, type RampLayer } from './plan.
 import { blendModeOf } from './scene.ts';
 
 const CLEAR: Vec4 = [0, 0, 0, 0];
-/** Shared out among a ramp's segments. */
+/** The samples of a ramp, divided among its segments. */
 const SAMPLES = 24;
 /** Of a mesh's points, so many are also mixed in pairs. */
 const PAIRED_POINTS = 6;
@@ -34,7 +34,8 @@ const depthOf = ({ glow }: Layer): number => glow?.forms.reduce((sum, { weight }
 
 function rampColors(layer: RampLayer, output: ColorSpace): Vec4[] {
   const { ramp, tiles } = layer;
-  // The range of a warp changes with time, and a halftone shows stops that are out of view.
+  // The range of t to bound. Under a warp it changes with time, and a halftone shows stops that are out of view, so
+  // those take all.
   const [low, high] =
     ramp.period || layer.warps.length || layer.scatter || layer.screen ? [-Infinity, Infinity] : layer.range;
   const colors = ramp.segments.flatMap((segment) => {
@@ -57,7 +58,7 @@ const meshColors = ({ space, colors }: Mesh, output: ColorSpace): Vec4[] =>
       .map((other) => encodeColor(mixColors(space, color, other, 0.5), output)),
   );
 
-/** Those at the ends of a few scales, so that the colours of many layers do not multiply. */
+/** Keeps only the extreme colours by a few measures, so that their number does not multiply with each layer. */
 export function outermost(colors: Vec4[], output: ColorSpace): Vec4[] {
   const scales = colors.map((color) => {
     const own = distanceOf(unpremultiply(color), 0, output);
@@ -99,7 +100,7 @@ function stackColors(layers: Layer[], { colorSpace: output, blendOver }: Plan): 
 export const farthestOf = (colors: Vec4[], polarity: number, output: ColorSpace): number =>
   colors.reduce((most, color) => Math.max(most, distanceOf(color, polarity, output)), 0);
 
-/** For each stack. Those that are `known` are not worked out again. */
+/** The bounds of each stack. Those that are `known` are not worked out again. */
 export const boundsOf = (plan: Plan, known: ColorBounds[] = []): ColorBounds[] =>
   plan.stacks.map(({ layers }) => {
     const key = layers.flatMap((layer) => [

@@ -48,7 +48,10 @@ export function visibleOf(layers: SceneLayer[]): SceneLayer[] {
   return drawn.length ? drawn.slice(Math.max(lowest, 0)) : [{ fill: CLEAR, warps: [], glows: [] }];
 }
 
-/** Straight edges that cross never lie on each other, so a plain grid of lines is spared the cost. */
+/**
+ * Whether edges of different layers may coincide. Straight edges that cross never do, so a plain grid of lines is
+ * spared the cost.
+ */
 function interlocks(layers: Layer[]): boolean {
   const ramps = layers.filter((layer) => layer.type !== 'mesh');
   const edged = ramps.filter(({ type, ramp, screen }) => !screen && (type === 'conic' || hasEdges(ramp)));
@@ -82,7 +85,9 @@ function share<T extends Warp | Glow>(params: T['params'], inUse: T[], layOut: (
   return found;
 }
 
-/** The order of a cross-fade's stacks does not show. A fixed one lets one program serve both ways. */
+/**
+ * Sorts the stacks of a cross-fade. Their order does not show, and a fixed one lets one program serve a fade both ways.
+ */
 function byShape({ layers: first }: Stack, { layers: second }: Stack): number {
   const [one, other] = [first[0].fill.type, second[0].fill.type];
   return first.length - second.length || Number(one > other) - Number(one < other);
@@ -120,7 +125,7 @@ export function compile(
 
   function layOutLayer(own: SceneLayer, index: number, stack: SceneLayer[]): Layer {
     const above = stack[index + 1];
-    // A halftone shares out the part of a pixel that is lit, so each layer needs its own glow.
+    // A halftone divides the lit part of a pixel among its colours, so such layers cannot share one glow.
     const isGrouped =
       own.glows.length > 0 && areSameLooks(own.glows, above?.glows ?? []) && !own.halftone && !above.halftone;
     const warp =
@@ -145,7 +150,7 @@ export function compile(
   const stacks = drawnOf(scene).map(({ weight, layers }) => ({ weight, layers: layers.map(layOutLayer) }));
   const plan: Plan = {
     ...finish,
-    // Noise would add colours to a halftone, which has no bands to hide unless it fades into a scrim.
+    // Dither would add colours to a halftone, which has no bands to hide unless it fades into a scrim.
     dither: finish.dither && (!!finish.scrim || !layers.every(({ screen }) => screen)),
     width: view.width,
     height: view.height,

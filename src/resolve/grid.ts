@@ -11,7 +11,10 @@ import type { ColorSpace } from '../types.ts';
 import type { GridSpec, MeshSpec } from '../validate/spec.ts';
 import type { MeshFill } from './scene.ts';
 
-/** The most of the box that each of a shear's two parts moves its middle by. Under an eighth, it cannot fold. */
+/**
+ * The most that each of a shear's two parts displaces the middle, as a share of the box. Under an eighth, it cannot
+ * fold.
+ */
 const DRIFT = 0.075;
 
 /** A handle that is not given follows the line between the neighbours, so an even grid is straight. */

@@ -4,7 +4,7 @@ import type { Looks } from '../looks/look.ts';
 import { rampColor } from '../maths/stops.ts';
 import type { HalftoneScreen, Layer, View } from './plan.ts';
 
-/** Of a ramp's length: how far the fullest light or shade of a fold moves t. */
+/** How far the fullest light or shade of a fold moves t, as a share of the ramp's length. */
 const LIGHT_SHIFT = 0.3;
 
 /** Light moves the choice of colour towards the lighter end. */

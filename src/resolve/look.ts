@@ -12,10 +12,13 @@ import { easeEnds, smoothSpans } from './smooth.ts';
 
 /** A warp of this amount or more has its ends fully eased. */
 const EASED_AMOUNT = 0.2;
-/** For a gradient with no angle of its own. */
+/** The direction of a warp, in degrees, for a gradient with no angle of its own. */
 const USUAL_HEADING = 160;
 
-/** Whether the flat colour beyond each end stop can be seen. A radial gradient's centre is as sharp a point. */
+/**
+ * Whether the flat colour beyond each end stop can be seen. The centre of a radial gradient counts, since it is a sharp
+ * tip.
+ */
 function endsInView({ type, spans, placement: [x, y, width, height] }: RampFill): [boolean, boolean] {
   const [first, last] = [spans[0].start, spans[spans.length - 1].end];
   if (type === 'conic') return [first > 0, last < 1];
@@ -24,7 +27,7 @@ function endsInView({ type, spans, placement: [x, y, width, height] }: RampFill)
   return [first > 0.5 - (0.5 + x) / width + 1e-6, last < 0.5 + (0.5 - x) / width - 1e-6];
 }
 
-/** Layers that are bent alike must stay together, so they all follow the topmost that has an angle. */
+/** Layers with the same warp must be displaced alike, so they all take the angle of the topmost that has one. */
 export const headingOf = (fills: RampFill[]): number =>
   fills.find(({ type, spans }) => type === 'linear' && !spans.every(isFlat))?.angle ?? USUAL_HEADING;
 
@@ -55,7 +58,7 @@ export function glowsOf(look: LookSpec, corners?: number[]): GlowParams[] {
 export const halftoneOf = ({ halftone: name, halftoneSize }: LookSpec): HalftoneParams | undefined =>
   name && { name, size: halftoneSize ?? USUAL_HALFTONE_SIZES[name] };
 
-/** By their plain fills. With the same fill, a new look needs no new layout and no new table. */
+/** Cached by plain fill, so that a new look on the same fill needs no new layout and no new lookup table. */
 const fills = createMemo<RampFill>();
 
 export function applyLook(
@@ -73,7 +76,7 @@ export function applyLook(
     let spans = smooth ? smoothSpans(plain, output) : plain.spans;
     if (!plain.repeat && (smooth || warps.length))
       spans = easeEnds(spans, endsInView(plain).map((isInView) => (smooth && isInView ? 1 : warped)) as Vec2);
-    // The corners of a browser's hint would be colours of their own.
+    // A halftone would print each corner of a browser's piecewise hint as a colour of its own.
     return { ...plain, spans, scatter, coarseHints: plain.coarseHints && !look.halftone };
   });
   return { fill, warps, glows: glowsOf(look, corners), halftone: halftoneOf(look) };

@@ -51,7 +51,10 @@ function meanGap(points: number[][]): number {
 
 const spacingFor = (pointCount: number): number => 1 / Math.sqrt(pointCount);
 
-/** Far enough to meet the neighbours softly, but not so far as to muddy them. The floor keeps crowds smooth. */
+/**
+ * How far the points' colours reach: enough to meet their neighbours softly, but not to muddy them. A minimum keeps
+ * crowds smooth.
+ */
 export const reachOf = (points: number[][]): number =>
   Math.hypot(0.8 * meanGap(points), 0.5 * spacingFor(points.length));
 
@@ -86,7 +89,7 @@ export function animateMesh(given: MeshSpec['points'], swirl: number, spec: Moti
     const [across, down] = drifts[index];
     return motion.track([() => x + across(), () => y + down(), 1, 0]);
   });
-  // Stirring a point too holds its colour at its place in the box. The others are stirred freely.
+  // A point with a given place is twisted along with the plane, so that its colour stays at that place in the box.
   const pinned = points.filter((_, index) => given[index].at);
   return {
     eddies,
@@ -100,7 +103,7 @@ export function animateMesh(given: MeshSpec['points'], swirl: number, spec: Moti
   };
 }
 
-/** By their points, which a mesh keeps when only its look changes. */
+/** Cached by the list of points, which a mesh keeps when only its look changes. */
 const fills = createMemo<MeshFill>();
 
 const resolvePoints = (
@@ -132,7 +135,7 @@ export function resolveMesh(
   return { fill, warps: [], glows: glowsOf(look, corners), halftone: halftoneOf(look) };
 }
 
-/** Its rows are yet to be updated. */
+/** Lays a mesh onto device pixels. Its rows are filled by the first `update`. */
 export const layOutMesh = (fill: MeshFill): Mesh & Animated => ({ ...fill, ...fill.animate() });
 
 export function meshAt(fill: MeshFill, time: number): Mesh {

@@ -11,7 +11,7 @@ const vividness = (color: Vec3, alpha: number): number => (Math.max(...color) - 
 
 const isShare = (value: number): boolean => value >= 0 && value <= 1;
 
-/** Of two colours in a fill's space. */
+/** Mixes two colours that are given in a fill's space. */
 export type ColorMix = (from: Vec4, to: Vec4) => Vec4;
 
 /** Takes and gives linear sRGB. */
@@ -58,7 +58,8 @@ export function morphColor(
   }
   if (!hasHue) return result;
 
-  // A grey or clear stop has one hue for each neighbour. Those only take over as its colour vanishes, or a seam would show.
+  // A grey or clear stop has a different hue towards each neighbour. Those hues count only as its colour vanishes, or a
+  // seam would show.
   const [pull, counterPull] = [vividness(start, from[3]), vividness(end, to[3])];
   const share = (amount * counterPull) / lerp(pull, counterPull, amount);
   const hue = lerp(from[2], to[2], share);

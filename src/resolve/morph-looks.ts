@@ -4,7 +4,7 @@ import { shortTurn } from '../maths/geometry.ts';
 import { movesAlike } from '../maths/motion.ts';
 import { lerp } from '../maths/numbers.ts';
 
-/** Of the warps or the glows that one layer mixes. Past it, as after many interruptions, the faintest is dropped. */
+/** The most warps or glows that one layer mixes. Past it, as after many interruptions, the faintest is dropped. */
 const MAX_LOOKS = 3;
 
 /** `merge` gets undefined for a side that lacks the look. */
@@ -67,7 +67,7 @@ export function morphGlows(from: GlowParams[], to: GlowParams[], amount: number)
     };
   });
   const kept = strongest(merged, (glow) => glow.weight).filter(({ weight }) => weight > 1e-6);
-  // Or the weight that was dropped would let the whole gradient show.
+  // The weights are scaled back up, or the dropped glow's share would show the gradient with no glow.
   const gain = totalWeight(merged) / totalWeight(kept) || 0;
   return kept.map((glow) => ({ ...glow, weight: glow.weight * gain }));
 }

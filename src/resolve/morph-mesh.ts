@@ -19,7 +19,7 @@ function padMesh(mesh: Mesh, others: Vec4[]): Mesh {
   return { ...mesh, points: sources.map(share), colors: sources.map((source) => mesh.colors[source]) };
 }
 
-/** All but the colours, point by point. */
+/** Morphs a grid's places and handles point by point. The caller morphs the colours. */
 function morphGrid(from: MeshFill, to: MeshFill, amount: number, time: number): MeshFill {
   const [start, end] = [from.grid!, to.grid!];
   const nodes = start.nodes.map((pairs, index) =>

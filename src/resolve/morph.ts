@@ -34,7 +34,7 @@ function morphFill(
   method: Method,
 ): SceneLayer['fill'] {
   if (from === to) return to;
-  // Neighbouring spans mostly meet in one colour.
+  // The last result is cached, since neighbouring spans mostly meet in one colour.
   let last: { first: Vec4; second: Vec4; mixed: Vec4 } | undefined;
   const mix: ColorMix = (first, second) => {
     if (!last || !isSameList(first, last.first) || !isSameList(second, last.second))
@@ -60,7 +60,8 @@ function morphStack(from: Stack, to: Stack, context: ResolveContext, method: Met
 
 /** Like stacks merge and unlike ones cross-fade, so morphing a morph, however often, adds no work. */
 export function morph(from: Scene, to: Scene, amount: number, context: ResolveContext, method?: Method): Scene {
-  // Around a hue there is no one way for all pixels, so only Oklch is offered. A fade that is interrupted keeps its space.
+  // No one way round the hue suits all pixels, so every method with a hue fades in Oklch. An interrupted fade keeps its
+  // space.
   const fadeSpace = method ? (isPolar(method.space) ? 'oklch' : method.space) : (from[0].fadeSpace ?? to[0].fadeSpace);
   return crossFade(from, to, amount, (stacks) => {
     const merged: Stack[] = [];

@@ -33,13 +33,16 @@ export interface Grid {
 
 export interface Warp extends Bends, Animated {
   params: WarpParams[];
-  /** All its arrays, in the order that the GLSL reads them. */
+  /** The warp's uniform rows, in the order that the GLSL reads them. */
   rows: Vec4[];
 }
 
 export interface Glow extends Animated {
   params: GlowParams[];
-  /** One for each of the params. Rows 0 and 1 take a pixel to the look's x and y, and end in its weight and its id. */
+  /**
+   * One form for each look in a morph. Rows 0 and 1 take a pixel to the look's x and y, and end in its weight and its
+   * id.
+   */
   forms: { look: GlowLook; weight: number; rows: Vec4[] }[];
 }
 
@@ -60,21 +63,21 @@ export interface Pointer {
 
 /** Opaque colours that about enclose those of one stack, at any time. */
 export interface ColorBounds {
-  /** All that they depend on. */
+  /** All that the bounds depend on. */
   key: unknown[];
   colors: Vec4[];
-  /** The farthest that one is from black, and from white. */
+  /** How far the farthest of the colours is from black, and from white. */
   distances: number[];
 }
 
 /** The toning is full within some radius of a rectangle, in pixels, and eases away outside that. */
 export interface TextArea {
   rectangle: Vec4;
-  /** As shares of the way out: a pixel across, a pixel down, and that radius. */
+  /** As shares of the falloff's width: a pixel across, a pixel down, and the corner radius. */
   falloff: number[];
-  /** The grain that was asked for. The plan's own is cut to the room that the text leaves. */
+  /** The grain that was asked for. The plan's own `grain` is reduced to keep the text's contrast. */
   grainOutside: number;
-  /** From 1 in the area to 0. */
+  /** How much a pixel is toned: 1 in the area, falling to 0 outside it. */
   toneShare(x: number, y: number): number;
 }
 
@@ -100,11 +103,14 @@ export interface RampLayout extends Shape {
 
 /** Layers with the same looks share one warp and one glow. */
 interface Looks extends SceneLayer {
-  /** Under a pointer every ramp has one, if only of no bends, since all that follows from a warp holds there too. */
+  /**
+   * Under a pointer every ramp has a warp, even an empty one, since the pointer needs the same antialiasing and table
+   * range.
+   */
   warp?: Warp;
   /** Neighbours with the same glow are stacked first, and then lit as one. The topmost of them has the glow. */
   glow?: Glow;
-  /** True for the others. */
+  /** True for a layer that is lit by the glow of a layer above it. */
   isGrouped: boolean;
   screen?: HalftoneScreen;
 }
@@ -122,16 +128,16 @@ export interface Plan extends Finish, View, Animated {
   tone?: Tone;
   pointer?: Pointer;
   stacks: { weight: number; layers: Layer[] }[];
-  /** Those of all the stacks, and their different warps and glows. */
+  /** The layers of all the stacks, and their distinct warps and glows. */
   layers: Layer[];
   warps: Warp[];
   glows: Glow[];
   fadeSpace: SpaceName;
-  /** There if it has more than one layer. */
+  /** Set if the plan has more than one layer. */
   blendOver?: typeof blendOver;
   /** How often it has been given new colours, weights or amounts. */
   revision: number;
-  /** Of the last update. */
+  /** The time of the last update. */
   time: number;
 }
 

@@ -15,7 +15,7 @@ export interface PlanOptions extends CompileOptions {
 /** The plan that it gives is good until the next call. */
 export type Planner = (scene: Scene, view: View, finish: Finish, options?: PlanOptions) => Plan;
 
-/** Of a ramp's length. In a narrower span, the colours decide how long the lookup table must be. */
+/** As a share of a ramp's length. In a narrower span, the colours decide how long the lookup table must be. */
 const NARROW = 1 / 16;
 /** A jump between two colours that is this large is surely an edge. */
 const SURE_EDGE = 0.02;
@@ -56,7 +56,7 @@ function structureOf(drawn: Scene, isChanging: boolean, key: unknown[]): unknown
       else addRamp(key, fill, isChanging && !halftone);
       for (const { name } of warps) key.push(name);
       for (const { name, origin } of glows) key.push(name, !origin);
-      // Layers with the same looks share them.
+      // Layers with the same looks share their uniform rows, so which are equal is part of the structure.
       for (const other of earlier) key.push(areSameLooks(other.warps, warps), areSameLooks(other.glows, glows));
       earlier.push(layer);
     }

@@ -12,7 +12,7 @@ import { coveringStart, tileBox } from './tiling.ts';
 /** The least and greatest t that a shape may have in a rectangle. */
 function rangeOf(laidOut: Shape, [left, top, right, bottom]: Vec4): Vec2 {
   if (laidOut.type === 'conic') return [0, 1];
-  // Float noise would make a gradient that only turns look like a new ramp.
+  // The range is rounded, or float noise would make a gradient that only turns look like a new ramp.
   const corners = [left, right].flatMap((x) => [top, bottom].map((y) => snap(shapeT(laidOut, x, y))));
   return [laidOut.type === 'radial' ? 0 : Math.min(...corners), Math.max(...corners)];
 }

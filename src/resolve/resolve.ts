@@ -27,7 +27,7 @@ export function resolveRamp(spec: RampSpec, tiling: RampFill['tiling'], box: Box
   };
 }
 
-/** By their stops, which a layer keeps when only its look changes. */
+/** Cached by the list of stops, which a layer keeps when only its look changes. */
 const plainFills = createMemo<RampFill>();
 
 /** Topmost first. */
@@ -43,7 +43,7 @@ export function resolveLayers({ layers }: LayersSpec, context: ResolveContext): 
   return fills.map((fill, index) => applyLook(fill, layers[index].look, heading, output, context.corners));
 }
 
-/** Whether its scene holds for one time only: meshes that move differently are morphed as they stand. */
+/** Whether a spec must be resolved again for each time: so it is for a blend of meshes that move differently. */
 export const dependsOnTime = (spec: Spec): boolean =>
   spec.type === 'blend' && partsOf(spec).filter((part) => 'points' in part).length > 1;
 

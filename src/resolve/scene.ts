@@ -18,21 +18,23 @@ export type Insets = [top: number, right: number, bottom: number, left: number];
 export interface ResolveContext {
   /** For an element, its padding box. */
   box: Box;
-  /** An element's, which lie outside and inside the box. */
+  /** An element's borders and padding, which lie outside and inside the box. */
   borders?: Insets;
   paddings?: Insets;
-  /** The radii of its padding box, as a glow's. */
+  /** The corner radii of its padding box, as in `GlowParams.radii`. */
   corners?: number[];
   /** Its background-origin, for a gradient that has no tiles. */
   origin?: string;
   /** In seconds. Only CSS, and a morph between meshes that move differently, depend on it. */
   time: number;
   output: ColorSpace;
-  /** For CSS to keep. */
+  /** The contrast that a scene written as CSS must keep. */
   contrast?: Contrast;
   scrim?: Vec4;
   textArea?: Vec4;
-  /** These are given, and not imported, since `mount` loads them on demand. Until then a mesh stands in for a grid. */
+  /**
+   * These are passed in, and not imported, since `mount` loads them on demand. Until then a mesh stands in for a grid.
+   */
   resolveGrid?(spec: MeshSpec, motion: MotionSpec, box: Box, output: ColorSpace): MeshFill;
   morph(from: Scene, to: Scene, amount: number, context: ResolveContext, method?: Method): Scene;
 }
@@ -51,7 +53,7 @@ export interface Span {
   to: Vec4;
   /** How far along the mix is half done. */
   halfway: number;
-  /** As on a segment. */
+  /** As `Segment.slopes`. */
   slopes: Vec2;
 }
 
@@ -88,9 +90,9 @@ export interface MeshFill {
   grid?: Lattice;
   /** For a grid: about its premultiplied colour at a place. */
   probe?(fill: MeshFill, at: Vec2, output: ColorSpace): Vec4;
-  /** What its motion follows from. A morph between unlike motions has none, and stands still. */
+  /** The inputs of its motion. A morph between unlike motions has none, and stands still. */
   source?: { motion: MotionSpec; places: string };
-  /** Gives rows of its own to each caller. */
+  /** Makes moving uniform rows. Each caller gets its own. */
   animate(): MeshRows & Animated;
 }
 
@@ -109,7 +111,7 @@ export type RampSceneLayer = SceneLayer & { fill: RampFill };
 export interface Stack {
   weight: number;
   layers: SceneLayer[];
-  /** What it cross-fades in, if that was chosen. The same for all the stacks of a scene. */
+  /** The colour space of the cross-fade, if one was chosen. It is the same for all the stacks of a scene. */
   fadeSpace?: SpaceName;
 }
 

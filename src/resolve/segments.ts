@@ -20,7 +20,10 @@ export const toSegment = (
   nextEdge: NO_EDGE,
 });
 
-/** Where browsers bend a hint's curve: in thirds on its short side, and in thirteenths next to it on the long one. */
+/**
+ * Browsers draw a hint as straight pieces. These are their ends: in thirds on its short side, and in thirteenths on the
+ * long one.
+ */
 function hintCorners(halfway: number): number[] {
   if (halfway > 0.5)
     return hintCorners(1 - halfway)

@@ -1,4 +1,4 @@
-// Eases the spans of a ramp, so that the colour never changes its course or its speed abruptly.
+// Eases the spans of a ramp, so that the colour never changes its direction or its speed abruptly.
 import { decodeColor } from '../color/encode.ts';
 import { SPACES } from '../color/spaces.ts';
 import { largestGap, mapVec, type Vec2, type Vec4 } from '../maths/numbers.ts';
@@ -7,7 +7,7 @@ import type { ColorSpace } from '../types.ts';
 import type { RampFill, Span } from './scene.ts';
 import { segmentsOf } from './segments.ts';
 
-/** The share of a span over which the course at its end is measured. */
+/** The share of a span over which the colour's direction at its end is measured. */
 const REACH = 1 / 50;
 /** The cosine of the turn at a stop is raised to this, to give the share of their speed that the colours keep there. */
 const CAUTION = 12;
@@ -34,7 +34,9 @@ function measureEnds(fill: RampFill, span: Span, output: ColorSpace): [SpanEnd, 
   ];
 }
 
-/** The slopes on either side of a stop: they meet at one speed, which falls to nothing as the turn sharpens. */
+/**
+ * The slopes on either side of a stop. They give both sides one speed, which falls to 0 as the turn in Oklab sharpens.
+ */
 function slopesAt(before: SpanEnd, after: SpanEnd): Vec2 {
   if (largestGap(before.color, after.color) > JUMP) return STRAIGHT;
   const speeds = [before, after].map(({ course }) => Math.hypot(...course));

@@ -1,8 +1,12 @@
-// Lays the shade around a text area onto device pixels. It is a rectangle with wide round ends, so that no box is seen.
+// Lays the toned region around a text area onto device pixels. It is a rectangle with wide round ends, so that no box
+// is seen.
 import { clamp, mapVec, type Vec4 } from '../maths/numbers.ts';
 import { cellSizeOf, type Plan, type TextArea, type View } from './plan.ts';
 
-/** Of the box's shorter side: the least padding around the text, the most that its corners are cut, and the reach. */
+/**
+ * As shares of the box's shorter side: the least padding around the text, the largest corner radius, and the falloff's
+ * width.
+ */
 const PADDING = 0.01;
 const MAX_CUT = 0.15;
 const REACH = 0.5;

@@ -1,4 +1,4 @@
-// Fits a tone curve to a plan's gradient, and cuts its grain to the room that is left.
+// Fits a tone curve to a plan's gradient, and reduces its grain to what the contrast allows.
 import { lerpVec } from '../maths/numbers.ts';
 import { curveFor, guardLevels, toneColor, type ToneCurve } from '../maths/tone.ts';
 import { boundsOf, farthestOf, outermost } from './color-bounds.ts';
@@ -6,14 +6,14 @@ import { GRAIN_SIZE, type ColorBounds, type Plan } from './plan.ts';
 import { layOutTextArea } from './text-area-layout.ts';
 
 /**
- * In levels, by polarity: for dither, for rounding and for the compositor's. Filtering between two colours can darken
- * them, but never lighten.
+ * Margins in levels, by polarity, for dither and for rounding. Dark text needs more: filtering can darken, but never
+ * lighten.
  */
 const MARGINS = [2.2, 3.2];
-/** The most of the room that is kept for grain, and the most levels. */
+/** The most of the allowed range that is kept for grain: as a share, and in levels. */
 const GRAIN_SHARE = 0.25;
 const GRAIN_LEVELS = 12;
-/** Each refit takes back this much more than the mixes lacked, since lighter colours still darken as they mix. */
+/** Each refit corrects by this multiple of the shortfall, since lighter colours still darken as they mix. */
 const OVERSHOOT = 1.3;
 const MAX_REFITS = 4;
 
@@ -32,7 +32,7 @@ export function fitTone(plan: Plan, blursEdges: boolean, known?: ColorBounds[]):
   );
   const room = Math.max(contrast.room - MARGINS[polarity] / 255, 0);
   const spare = Math.max(room - farthest, Math.min(GRAIN_SHARE * room, GRAIN_LEVELS / 255));
-  // A speck that is laid over a picture moves it up to twice as far.
+  // The grain overlay of a scaled picture moves a colour up to twice as far as grain in the shader.
   const grainReach = plan.atCorners ? 2 : 1;
   const grainSize = Math.min(grainReach * plan.grain * GRAIN_SIZE, spare);
   const allowed = room - grainSize;

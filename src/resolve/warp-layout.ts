@@ -8,9 +8,12 @@ import type { View, Warp } from './plan.ts';
 
 /** The box shows this much more of the plane at full amount, so that the end colours get some room. */
 const ZOOM = 0.1;
-/** In units. A crest that passes a corner must not jolt the whole picture. */
+/**
+ * How soft crests are, in units, when the corners are measured. A crest that passes a corner must not jolt the whole
+ * picture.
+ */
 const CORNER_SOFTNESS = 0.6;
-/** In turns a unit. Holding the corners against finer shears would make the picture tremble. */
+/** In turns a unit. Only shears below this frequency count for the corners, or the picture would tremble. */
 const BROAD = 1.6;
 
 const emptyAnchor = (): Vec4[] => [
@@ -32,7 +35,7 @@ export function layOutWarp(params: WarpParams[], { width, height, box }: View, l
   const free = { toUnits, anchor: emptyAnchor(), shears: shears.filter(([x, y]) => Math.hypot(x, y) < BROAD), folds };
   const zoom = ZOOM * params.reduce((sum, { amount }) => sum + amount, 0);
 
-  /** With the corners held, the whole of the gradient stays in view. */
+  /** Measures the displacement of a corner. Undoing it keeps the whole of the gradient in view. */
   function holdCorner(x: number, y: number): void {
     const moved = warp(free, x, y, CORNER_SOFTNESS);
     const cornerX = x * toUnits[0] + toUnits[2];

@@ -2,7 +2,7 @@
 import type { Fields } from './fields.ts';
 import { snapshot } from './gradient.ts';
 
-/** As far as JSON can hold it. Whatever that loses only makes `hasSameContent` false. */
+/** A deep copy, as far as JSON can hold it. Whatever that loses only makes `hasSameContent` false. */
 export function copyOf(value: unknown): unknown {
   const text = snapshot(value);
   return typeof text === 'string' ? JSON.parse(text) : NaN;

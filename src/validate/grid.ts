@@ -35,7 +35,7 @@ export function checkGrid(fields: Fields, path: string, context: Context): MeshS
     );
     return [[checkLength(x, `${where}.x`), checkLength(y, `${where}.y`)], ...handles];
   });
-  // For the mesh that stands in.
+  // A mesh stands in until the grid's code has been fetched, and its points get these places.
   nodes.forEach(
     ([place], index) => (points[index].at = [place![0].measure(1000) / 1000, place![1].measure(1000) / 1000]),
   );

@@ -1,4 +1,5 @@
-// A look comes from the options, then from a layers object, then from the gradient itself. The last to speak wins.
+// Checks a look. It comes from the options, then from a layers object, then from the gradient itself: the last one
+// wins.
 import { MAX_NUMBER } from '../limits.ts';
 import { GLOW_NAMES, HALFTONE_NAMES, WARP_NAMES } from '../looks/names.ts';
 import type { MotionSpec } from '../maths/motion.ts';
@@ -16,7 +17,7 @@ interface Rule<T> {
   usual?: T;
 }
 
-/** The compiler refuses a field of `Look` that has no rule. */
+/** A rule for each of these fields. TypeScript refuses a field of `Look` that has none. */
 type Rules<Names extends keyof Look> = { [Name in Names]: Rule<Look[Name]> };
 
 type MotionName = keyof Look & keyof MotionSpec;
@@ -81,7 +82,7 @@ export const checkLook = (options: Fields): LookSpec => ({ ...PLAIN_LOOK, ...rea
 
 const canMove = (fields: unknown): boolean => isFields(fields) && !!(fields.warp || fields.glow);
 
-/** With no warp or glow a gradient's motion does nothing, and stored gradients may hold anything there. */
+/** With no warp or glow the motion fields are not checked, since stored gradients may hold anything there. */
 export const checkRampLook = (fields: Fields, prefix: string, outer: LookSpec): LookSpec =>
   withOwn(
     outer,

@@ -17,7 +17,8 @@ function checkPoint(point: unknown, path: string, { reader }: Context): MeshSpec
 export function checkMesh(fields: Fields, path: string, context: Context): MeshSpec {
   const { points, swirl = 1, interpolation } = fields;
   const method = checkMethod(interpolation, `${path}.interpolation`, context.method);
-  // Many hues have no average. An option may be meant for other gradients, so only the mesh's own is refused.
+  // Many hues have no average, so a mesh refuses its own hue method. One from the options, perhaps meant for others, is
+  // passed over.
   const hasHue = method !== 'css' && isPolar(method.space);
   if (hasHue && interpolation) refuse(`${path}.interpolation`, 'a method without a hue', interpolation);
   return {

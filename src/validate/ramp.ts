@@ -20,7 +20,10 @@ function checkStop(stop: unknown, path: string, dimension: Measure, { reader }: 
 const isShare = (value: unknown): boolean =>
   typeof value === 'number' ? value >= 0 && value <= 1 : /^[\d.]+%$/.test(typeof value === 'string' ? value : '');
 
-/** Other tools' word for `at`. Stored stops may hold anything else under those names. */
+/**
+ * The name that these stops use for `at`, if it is another tool's. Stored stops may hold anything else under those
+ * names.
+ */
 const placeNameOf = (stops: unknown): string | undefined =>
   ['offset', 'position'].find((name) => {
     const given = Array.isArray(stops) ? stops.flatMap((stop) => stop?.[name] ?? []) : [];

@@ -9,7 +9,7 @@ import type { Measure } from '../parse/distance.ts';
 import type { Environment } from '../parse/environment.ts';
 import type { Corner, Extent, Look, Tile, TileBox, TileRepeat } from '../types.ts';
 
-/** Makes sense of the text in a field. It is given, since `evenlight/core` has no CSS parser. */
+/** Parses the text in a field. It is passed in, since `evenlight/core` has no CSS parser. */
 export interface Reader {
   color(text: string, path: string): ParsedColor;
   distance(text: string, path: string, dimension: Measure): Distance;
@@ -18,7 +18,7 @@ export interface Reader {
 export interface Context {
   /** For gradients that name no method. */
   method: MethodChoice;
-  /** And for those that leave out part of their look. */
+  /** The look for gradients that leave out part of theirs. */
   look: LookSpec;
   environment: Environment;
   reader: Reader;
@@ -28,7 +28,7 @@ export interface Context {
 type Optional = 'warp' | 'glow' | 'glowRadius' | 'glowOrigin' | 'halftone' | 'halftoneSize' | 'loop';
 
 export interface LookSpec extends Required<Omit<Look, Optional>>, Pick<Look, Optional>, MotionSpec {
-  /** What the gradient says for itself, which a change of options leaves alone. */
+  /** The look fields that the gradient itself has, which a change of options leaves alone. */
   own?: Look;
 }
 
@@ -74,7 +74,7 @@ export interface TileSpec {
   position: [Distance, Distance];
   repeat: [TileRepeat, TileRepeat];
   origin: TileBox;
-  /** Left out, an element's own applies. */
+  /** If this is left out, the element's own background-clip applies. */
   clip?: Tile['clip'];
 }
 
@@ -144,6 +144,6 @@ export function mapLooks(spec: Spec, change: (look: LookSpec) => LookSpec): Spec
 
 export const withOwn = (look: LookSpec, own: Look): LookSpec => ({ ...look, ...own, own: { ...look.own, ...own } });
 
-/** With nothing that displaces t. */
+/** The same gradient with nothing that displaces t. */
 export const withoutWarp = (spec: Spec): Spec =>
   mapLooks(spec, (look) => withOwn(look, { warp: undefined, scatter: 0 }));

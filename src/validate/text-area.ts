@@ -13,7 +13,10 @@ function isSelector(text: string): boolean {
   }
 }
 
-/** Gives a rectangle, or what names the text under `mount`. A ref that is still null names nothing. */
+/**
+ * Gives a rectangle, or the selector or element that names the text under `mount`. A null, as from an unset ref, names
+ * nothing.
+ */
 export function checkTextArea(value: unknown): { rectangle?: Vec4; text?: string | Element } {
   if (value === undefined || value === null) return {};
   if (isElement(value) || (typeof value === 'string' && isSelector(value))) return { text: value };
