@@ -52,15 +52,15 @@ export interface State extends Allowance {
    * The slow reading that is being checked. While it is set we draw nothing, to see whether the page is as slow without
    * us.
    */
-  suspect?: Reading;
+  slowReading?: Reading;
   /** The allowance before the last step down or up, kept until it is known whether that step was right. */
-  beforeRetreat?: Allowance & { reading: Reading };
-  beforeClimb?: Allowance;
+  beforeStepDown?: Allowance & { reading: Reading };
+  beforeStepUp?: Allowance;
   /** The cost just after the last step down. If the cost halves from there, the cause has gone. */
   settledCost?: number;
   /** The time since the last step up, the last step down, and the last measurement of the baseline. */
-  sinceClimb: number;
-  sinceRetreat: number;
+  sinceStepUp: number;
+  sinceStepDown: number;
   sinceBaseline: number;
   /** How long to wait after a step down, and how long a baseline is trusted. Both double as they are confirmed. */
   backoff: number;
@@ -85,7 +85,7 @@ const FIRST_BACKOFF = 1000;
 const FIRST_BASELINE_LIFE = 4000;
 const LONGEST_WAIT = 64_000;
 /** A step down this soon after a step up means that the step up failed. */
-const PROBATION = 5000;
+const STEP_UP_TRIAL = 5000;
 
 export const INITIAL_STATE: State = {
   // One picture at full size can freeze a page that has no GPU.
@@ -95,8 +95,8 @@ export const INITIAL_STATE: State = {
   overhead: 0,
   intervals: [],
   costs: [],
-  sinceClimb: Infinity,
-  sinceRetreat: Infinity,
+  sinceStepUp: Infinity,
+  sinceStepDown: Infinity,
   sinceBaseline: 0,
   backoff: FIRST_BACKOFF,
   baselineLife: FIRST_BASELINE_LIFE,
@@ -106,16 +106,16 @@ export const INITIAL_STATE: State = {
 export const scaleOf = ({ pixels }: State, demand: Demand): number =>
   demand.pixels > pixels ? 2 ** Math.floor(Math.log2(pixels / demand.pixels)) : 1;
 
-export const rateOf = ({ suspect, rate }: State): number => (suspect ? 0 : rate);
+export const rateOf = ({ slowReading, rate }: State): number => (slowReading ? 0 : rate);
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-const afresh = (state: State): State => ({ ...state, intervals: [], costs: [] });
-const mayClimb = (state: State): boolean => state.sinceRetreat >= state.backoff;
+const clearSamples = (state: State): State => ({ ...state, intervals: [], costs: [] });
+const mayStepUp = (state: State): boolean => state.sinceStepDown >= state.backoff;
 const isSlow = ({ rate, baseline }: State, interval: number): boolean =>
   interval > (rate > 8 ? SLOW : VERY_SLOW) * baseline;
 const isBeyondOverhead = (state: State, cost: number): boolean => cost > 1.3 * state.overhead + 2;
 
-const isTooDear = (state: State, cost: number, { isSharp }: Demand): boolean =>
+const isTooExpensive = (state: State, cost: number, { isSharp }: Demand): boolean =>
   cost > Math.max(MAX_COST[isSharp ? 'sharp' : 'smooth'], 1.3 * state.baseline) && isBeyondOverhead(state, cost);
 
 /** Whether fewer pixels may help. Not every cost can be measured, so a smooth picture tries fewer once in any case. */
@@ -144,47 +144,52 @@ function read({ intervals, costs }: State): Reading {
 /** The next allowance down. */
 function lessThan(state: State, reading: Reading, demand: Demand): Allowance {
   const rate = RATES.find((each) => each < 0.9 * Math.min(state.rate, reading.rate)) ?? RATES[RATES.length - 1];
-  const hasFramesToSpare = demand.isSharp && rate >= FLUID_RATE && !isTooDear(state, reading.cost, demand);
+  const hasFramesToSpare = demand.isSharp && rate >= FLUID_RATE && !isTooExpensive(state, reading.cost, demand);
   if (hasFramesToSpare || !canCut(state, reading.cost, demand)) return { pixels: state.pixels, rate };
   const divisor = clamp(reading.cost / MAX_COST.sharp, 2, 8);
   return { pixels: Math.max(Math.min(state.pixels, demand.pixels) / divisor, demand.leastPixels), rate: state.rate };
 }
 
-function retreat(state: State, reading: Reading, demand: Demand): State {
-  const { pixels, rate, beforeClimb, backoff } = state;
-  const after = { ...state, beforeClimb: undefined, sinceRetreat: 0, settledCost: undefined };
-  return beforeClimb && state.sinceClimb < PROBATION
-    ? { ...after, ...beforeClimb, backoff: Math.min(2 * backoff, LONGEST_WAIT) }
-    : { ...after, beforeRetreat: { pixels, rate, reading }, ...lessThan(state, reading, demand) };
+function stepDown(state: State, reading: Reading, demand: Demand): State {
+  const { pixels, rate, beforeStepUp, backoff } = state;
+  const after = { ...state, beforeStepUp: undefined, sinceStepDown: 0, settledCost: undefined };
+  return beforeStepUp && state.sinceStepUp < STEP_UP_TRIAL
+    ? { ...after, ...beforeStepUp, backoff: Math.min(2 * backoff, LONGEST_WAIT) }
+    : { ...after, beforeStepDown: { pixels, rate, reading }, ...lessThan(state, reading, demand) };
 }
 
 /** Steps up: takes back what was given up last. */
-function climb(state: State, cost: number, demand: Demand): State {
+function stepUp(state: State, cost: number, demand: Demand): State {
   const { pixels, rate } = state;
-  const after = { ...state, beforeClimb: { pixels, rate }, sinceClimb: 0 };
-  const wantsPixels = scaleOf(state, demand) < 1 && !isTooDear(state, cost, demand);
+  const after = { ...state, beforeStepUp: { pixels, rate }, sinceStepUp: 0 };
+  const wantsPixels = scaleOf(state, demand) < 1 && !isTooExpensive(state, cost, demand);
   const arePixelsFree = state.overhead > 0 && !isBeyondOverhead(state, cost);
   if (wantsPixels && (arePixelsFree || rate >= (demand.isSharp ? FLUID_RATE : Infinity)))
     return { ...after, pixels: 2 * pixels };
   return rate < Infinity ? { ...after, rate: RATES[RATES.indexOf(rate) - 1] } : state;
 }
 
-const forgive = (state: State): State => ({ ...state, rate: Infinity, backoff: FIRST_BACKOFF, sinceRetreat: Infinity });
+const restoreRate = (state: State): State => ({
+  ...state,
+  rate: Infinity,
+  backoff: FIRST_BACKOFF,
+  sinceStepDown: Infinity,
+});
 
-function endPause(paused: State, suspect: Reading, demand: Demand): State {
+function endPause(paused: State, slowReading: Reading, demand: Demand): State {
   const baseline = baselineOf(paused.intervals.slice(PAUSE.draining));
   const isConfirmed = baseline < SLOW * paused.baseline && paused.baseline < SLOW * baseline;
   const baselineLife = isConfirmed ? Math.min(2 * paused.baselineLife, LONGEST_WAIT) : FIRST_BASELINE_LIFE;
-  const state = { ...afresh(paused), suspect: undefined, baseline, baselineLife, sinceBaseline: 0 };
-  if (isSlow(state, suspect.interval)) return retreat(state, suspect, demand);
+  const state = { ...clearSamples(paused), slowReading: undefined, baseline, baselineLife, sinceBaseline: 0 };
+  if (isSlow(state, slowReading.interval)) return stepDown(state, slowReading, demand);
   // The page has slowed by itself, so the last step down may have been needless.
-  return !isConfirmed && state.sinceRetreat < FIRST_BACKOFF ? forgive(state) : state;
+  return !isConfirmed && state.sinceStepDown < FIRST_BACKOFF ? restoreRate(state) : state;
 }
 
 /** Undoes a step down that did not speed the page up, and remembers that the cost was not ours to save. */
-function stepBack(
+function undoStepDown(
   state: State,
-  { pixels, rate, reading }: NonNullable<State['beforeRetreat']>,
+  { pixels, rate, reading }: NonNullable<State['beforeStepDown']>,
   now: Reading,
 ): State | void {
   // Half the pixels would win back half the lost time, if they were the cause. A step in the rate is smaller.
@@ -195,25 +200,25 @@ function stepBack(
   if (now.cost > 0.85 * reading.cost - 1) return { ...state, pixels, overhead: Math.max(reading.cost, 0.1) };
 }
 
-function judge(observed: State, demand: Demand): State {
+function decide(observed: State, demand: Demand): State {
   const reading = read(observed);
   const { interval, cost } = reading;
-  const { beforeRetreat, settledCost = cost } = observed;
+  const { beforeStepDown, settledCost = cost } = observed;
   // The baseline falls slowly, so that a page with a long frame now and then is not measured again and again.
   const baseline = clamp(baselineOf(observed.intervals), 0.9 * observed.baseline, observed.baseline);
   const wasSlow = isSlow({ ...observed, baseline }, interval);
-  const state = { ...afresh(observed), baseline, beforeRetreat: undefined, settledCost, wasSlow };
+  const state = { ...clearSamples(observed), baseline, beforeStepDown: undefined, settledCost, wasSlow };
 
-  const undone = beforeRetreat && stepBack(state, beforeRetreat, reading);
+  const undone = beforeStepDown && undoStepDown(state, beforeStepDown, reading);
   if (undone) return undone;
-  if (isTooDear(state, cost, demand) && canCut(state, cost, demand)) return retreat(state, reading, demand);
+  if (isTooExpensive(state, cost, demand) && canCut(state, cost, demand)) return stepDown(state, reading, demand);
   // A slow baseline could hide that the screen has become quicker and we are holding it back.
   const isBaselineStale = baseline > SLOW * GOOD_INTERVAL && state.sinceBaseline > state.baselineLife;
   const isSure = observed.wasSlow || interval > 2 * baseline;
-  if ((wasSlow && isSure) || isBaselineStale) return { ...state, wasSlow: false, suspect: reading };
+  if ((wasSlow && isSure) || isBaselineStale) return { ...state, wasSlow: false, slowReading: reading };
   if (wasSlow) return state;
-  if (cost < settledCost / 2 - 1) return { ...forgive(state), overhead: 0, settledCost: undefined };
-  return mayClimb(state) ? climb(state, cost, demand) : state;
+  if (cost < settledCost / 2 - 1) return { ...restoreRate(state), overhead: 0, settledCost: undefined };
+  return mayStepUp(state) ? stepUp(state, cost, demand) : state;
 }
 
 export function control(last: State, { interval, cost, demand }: Observation): State {
@@ -221,21 +226,21 @@ export function control(last: State, { interval, cost, demand }: Observation): S
     ...last,
     intervals: [...last.intervals.slice(-READING.mostFrames), interval],
     costs: cost === undefined ? last.costs : [...last.costs, cost],
-    sinceClimb: last.sinceClimb + interval,
-    sinceRetreat: last.sinceRetreat + interval,
+    sinceStepUp: last.sinceStepUp + interval,
+    sinceStepDown: last.sinceStepDown + interval,
     sinceBaseline: last.sinceBaseline + interval,
   };
-  const { intervals, costs, suspect } = state;
-  if (suspect) {
+  const { intervals, costs, slowReading } = state;
+  if (slowReading) {
     if (cost !== undefined) return { ...state, intervals: [interval] };
-    return intervals.length < PAUSE.draining + PAUSE.measuring ? state : endPause(state, suspect, demand);
+    return intervals.length < PAUSE.draining + PAUSE.measuring ? state : endPause(state, slowReading, demand);
   }
   // Until the first step down, one quick picture is enough to double the pixels.
   const isQuick = cost !== undefined && cost < QUICK_COST && !isSlow(state, interval);
-  if (isQuick && state.sinceRetreat === Infinity && scaleOf(state, demand) < 1)
-    return climb(afresh(state), cost, demand);
+  if (isQuick && state.sinceStepDown === Infinity && scaleOf(state, demand) < 1)
+    return stepUp(clearSamples(state), cost, demand);
   // Telling whether a step down has helped takes twice as long a reading as telling whether the page is slow.
-  const length = state.beforeRetreat && !isTooDear(state, costs[0], demand) ? 2 : 1;
+  const length = state.beforeStepDown && !isTooExpensive(state, costs[0], demand) ? 2 : 1;
   const isEnough = sum(intervals) >= length * READING.time && costs.length >= length * READING.pictures;
-  return isEnough ? judge(state, demand) : state;
+  return isEnough ? decide(state, demand) : state;
 }
