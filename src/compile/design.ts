@@ -100,13 +100,13 @@ function partsOf({ top: spec, finish }: Source, plans: Plan[], packed: number[],
         new Code(use(glow.name)),
       ),
     );
-  if (top.screen)
+  if (top.halftoneLayout)
     parts.push(
       call(
         use('halftonePart'),
         floats(packExtra(top, top.warp ? 0 : -1, top.glow ? 0 : -1)),
         top.halftone!.size,
-        !!top.screen.look.hasCells,
+        !!top.halftoneLayout.look.hasCells,
         VIEW,
       ),
     );
@@ -127,7 +127,7 @@ export function printDesign(source: Source, background: string, linker: Linker):
   const { top: spec, settings, finish, pointer } = source;
   const plans = plansOf(source);
   const { passes, textures, layer } = printProgram(plans[0]);
-  const { screen, glows } = plans[0].layers.at(-1)!;
+  const { halftoneLayout, glows } = plans[0].layers.at(-1)!;
   const shape = 'shape' in spec ? `,shape=${literal(shapeOf(spec, plans, linker))}` : '';
   const flowsWith = (glowAmount: number): boolean => isFlowing({ ...spec, look: { ...spec.look, glowAmount } });
 
@@ -137,8 +137,8 @@ export function printDesign(source: Source, background: string, linker: Linker):
     textures: floats(textures),
     flows: flowsWith(0) ? 'always' : flowsWith(1) ? 'if lit' : undefined,
     // An enlarged picture would blur a halftone, and darken between its samples under dark text.
-    needsEveryPixel: !!screen || !!finish.contrast?.polarity || undefined,
-    isPixelated: screen?.look.hasCells,
+    needsEveryPixel: !!halftoneLayout || !!finish.contrast?.polarity || undefined,
+    isPixelated: halftoneLayout?.look.hasCells,
     pixelRatio: settings.pixelRatio,
     glowAmount: glows[0]?.amount,
     layOut: new Code(`(view,amount${shape})=>${literal(partsOf(source, plans, layer, linker))}`),

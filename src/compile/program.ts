@@ -105,7 +105,7 @@ function widen(plan: Plan): void {
 /** Whether a lookup table would be wrong anywhere. The middle of a conic gradient is, unless a glow leaves it dark. */
 function needsExactMaths(plan: Plan, { tables }: Tables): boolean {
   return tables.some(({ layer, rough }) => {
-    if (layer.screen) return false;
+    if (layer.halftoneLayout) return false;
     const isRing =
       largestGap(rampColor(layer.ramp, 1e-9, plan.colorSpace), rampColor(layer.ramp, 1 - 1e-9, plan.colorSpace)) < 1e-3;
     return (
@@ -138,7 +138,7 @@ export function printProgram(plan: Plan): PrintedProgram & { layer: number[] } {
     loneExtra: extraOf(top),
     ...(ground && { groundLayer: program.layers[0], groundExtra: extraOf(ground) }),
   };
-  const bySize = top.screen ? [...BY_SIZE, 'loneExtra'] : BY_SIZE;
+  const bySize = top.halftoneLayout ? [...BY_SIZE, 'loneExtra'] : BY_SIZE;
 
   const passes = program.passes.map((pass): PrintedPass => {
     const readsMesh = top.type === 'mesh' && !top.grid && pass.name === 'paint';

@@ -70,7 +70,9 @@ export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, optio
         const scene = [{ weight: 1, layers: [checked.resolve(view.box, colorSpace)] }];
         planned = { view, plan: planFor(scene, view, { ...settings.finish, colorSpace }) };
         // A canvas that lies between device pixels would otherwise have its cells blurred.
-        canvas.style.imageRendering = planned.plan.layers[0].screen?.look.hasCells ? 'pixelated' : imageRendering;
+        canvas.style.imageRendering = planned.plan.layers[0].halftoneLayout?.look.hasCells
+          ? 'pixelated'
+          : imageRendering;
       }
       return !painter.shaders.isLinking() && !painter.shaders.finishNext() && gpu.runner.load(planned.plan);
     },

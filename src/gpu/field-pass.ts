@@ -20,7 +20,10 @@ export const rowsOfMesh = ({ eddies, points, colors }: Mesh): Vec4[] => [...eddi
 export function describeFields({ plan, snippets, toneCurve, spaceId, typeId, copyRows }: ProgramInputs): ColorCache {
   const meshes = plan.layers.filter((layer) => layer.type === 'mesh').filter(({ grid }) => !grid);
   const isToned =
-    isTonedEvenly(plan) && plan.layers.length === 1 && !meshes[0].screen && meshes[0].points.length <= MAX_TONED_POINTS;
+    isTonedEvenly(plan) &&
+    plan.layers.length === 1 &&
+    !meshes[0].halftoneLayout &&
+    meshes[0].points.length <= MAX_TONED_POINTS;
   // One texture holds every mesh, one above the other. The format is the finest that WebGL2 can both render and filter
   // with no extension. Its own alpha has two bits, so alpha gets a second texture.
   const field: TextureSpec = {
@@ -30,7 +33,7 @@ export function describeFields({ plan, snippets, toneCurve, spaceId, typeId, cop
     isFiltered: true,
   };
   // A mesh under a halftone needs no field, since the halftone reads the points themselves.
-  const sampled = meshes.filter(({ screen }) => !screen);
+  const sampled = meshes.filter(({ halftoneLayout }) => !halftoneLayout);
   let rows = sampled.map(rowsOfMesh);
 
   const passes = sampled.map((mesh, index): Pass => {

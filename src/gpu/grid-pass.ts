@@ -31,7 +31,7 @@ export function describeGrids({ plan, maxSide, spaceId, typeId, copyRows }: Prog
     return [index, columns, nodes.length / columns, steps];
   };
 
-  const passes = grids.map(({ space, grid, screen }, index): Pass => {
+  const passes = grids.map(({ space, grid, halftoneLayout }, index): Pass => {
     const lattice = latticeOf(index);
     const [, columns, rows, steps] = lattice;
     return {
@@ -44,7 +44,7 @@ export function describeGrids({ plan, maxSide, spaceId, typeId, copyRows }: Prog
         TONED: 0,
         COVERS: Number(grid!.covers),
         SMOOTH: Number(grid!.isSmooth),
-        PRINTED: Number(!!screen),
+        PRINTED: Number(!!halftoneLayout),
       },
       sources: [main],
       strips: { vertex, vertices: 2 * (steps + 1), count: (columns - 1) * (rows - 1) * steps },

@@ -10,7 +10,7 @@ interface Halftones extends Prepass {
 
 /** `cellSize` is over 1 if the whole picture is made of such squares. */
 export function describeHalftones({ layers, width, height }: Plan, cellSize: number): Halftones | undefined {
-  if (!layers.some(({ screen }) => screen)) return undefined;
+  if (!layers.some(({ halftoneLayout }) => halftoneLayout)) return undefined;
   const meshes = layers.filter((layer) => layer.type === 'mesh').filter(({ grid }) => !grid);
   const length = Math.max(1, ...meshes.map(({ eddies, points }) => eddies.length + 2 * points.length));
   const meshRows = {

@@ -24,7 +24,13 @@ function isGlowOverPlainColor(layer: RampLayer, ground: Layer): ground is RampLa
 
 export function layOutLight(plan: Plan): LightLayout | undefined {
   const [layer, ground, ...others] = [...plan.layers].reverse();
-  if (layer.type === 'mesh' || others.length || plan.stacks.length > 1 || layer.screen || ground?.screen)
+  if (
+    layer.type === 'mesh' ||
+    others.length ||
+    plan.stacks.length > 1 ||
+    layer.halftoneLayout ||
+    ground?.halftoneLayout
+  )
     return undefined;
   const steps = isTonedEvenly(plan) ? TONED_STEPS : 1;
   if (ground) return isGlowOverPlainColor(layer, ground) ? { layer, ground, steps } : undefined;

@@ -39,7 +39,7 @@ export const glowsOf = (layers: Layer[]): Glow[] => [...new Set(layers.flatMap((
 
 export const needsExtras = (layers: Layer[]): boolean =>
   (layers.length > 1 && layers.some(({ glow }) => glow)) ||
-  layers.some(({ screen }) => screen) ||
+  layers.some(({ halftoneLayout }) => halftoneLayout) ||
   layers.some((layer) => layer.type !== 'mesh' && (layer.tiles || layer.scatter || blendModeOf(layer) !== 'normal')) ||
   (warpsOf(layers).length > 0 && !sharesWarp(layers));
 
@@ -58,7 +58,7 @@ export function packExtra(layer: Layer, warpStart = 0, glowStart = 0): number[] 
   const { tiles, warp, scatter = 0 } = layer as Partial<RampLayer>;
   const { origin = [0, 0], size = [0, 0], stride = [0, 0] } = tiles ?? {};
   const looks = [warpStart, warp?.shears.length ?? 0, warp?.folds.length ?? 0, layer.isGrouped ? GROUPED : glowStart];
-  const { look, cell = 1, lightShift = 0 } = layer.screen ?? {};
+  const { look, cell = 1, lightShift = 0 } = layer.halftoneLayout ?? {};
   const halftone = [HALFTONE_NAMES.indexOf(look?.name as HalftoneName), cell, lightShift, Number(!!look?.hasCells)];
   return [...origin, ...size, ...stride, modeId(blendModeOf(layer)), scatter, ...looks, ...halftone];
 }

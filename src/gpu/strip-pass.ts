@@ -14,7 +14,7 @@ export function describeStrip({
 }: ProgramInputs): (Prepass & { variant: Variant }) | undefined {
   const [glow, otherGlow] = plan.glows;
   // No strip under a halftone, whose threshold would magnify the strip's small error.
-  if (!glow || otherGlow || glow.forms[1] || plan.layers.some(({ screen }) => screen)) return undefined;
+  if (!glow || otherGlow || glow.forms[1] || plan.layers.some(({ halftoneLayout }) => halftoneLayout)) return undefined;
   const [{ look, rows }] = glow.forms;
   if (!look.strip) return undefined;
   const { samplesFor, lines } = look.strip;

@@ -77,7 +77,7 @@ export function describeTables({ plan, snippets, toneCurve, maxSide }: ProgramIn
   const top = tables[tables.length - 1];
   const isToned =
     isTonedEvenly(plan) &&
-    (!!top.light || (plan.layers.length === 1 && !top.layer.warp?.folds.length && !top.layer.screen));
+    (!!top.light || (plan.layers.length === 1 && !top.layer.warp?.folds.length && !top.layer.halftoneLayout));
   // Resizing empties a texture, so its height goes up by powers of two.
   const height = 2 ** Math.ceil(Math.log2(top.firstRow + top.rows * copiesOf(top.light)));
   const table: TextureSpec = { format: 'RGBA16UI', width, height };
@@ -135,7 +135,7 @@ export function describeTables({ plan, snippets, toneCurve, maxSide }: ProgramIn
   }
 
   // A ramp under a halftone needs no lookup table, since the halftone reads the segments themselves.
-  const sampled = tables.filter(({ layer }) => !layer.screen);
+  const sampled = tables.filter(({ layer }) => !layer.halftoneLayout);
   const passes = sampled.map(passOf);
   /** What each table's contents depend on, besides the colours and the curve. */
   const layouts = sampled.map(({ layer, firstRow, start, step }, index) => {

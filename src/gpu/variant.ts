@@ -19,7 +19,9 @@ const glowLooksOf = (layers: Layer[]): GlowLook[] =>
   );
 
 const halftoneLooksOf = (layers: Layer[]): HalftoneLook[] =>
-  HALFTONE_NAMES.flatMap((name) => layers.find(({ screen }) => screen?.look.name === name)?.screen!.look ?? []);
+  HALFTONE_NAMES.flatMap(
+    (name) => layers.find(({ halftoneLayout }) => halftoneLayout?.look.name === name)?.halftoneLayout!.look ?? [],
+  );
 
 /** The GLSL that gives `composite` for a variant, in order. `fills` are the caches' own. */
 export const compositeSources = (
@@ -57,14 +59,14 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
   // The exact maths is too long to compile once for each layer.
   const known =
     !exact &&
-    !layers.slice(1, -1).some(({ screen }) => screen) &&
+    !layers.slice(1, -1).some(({ halftoneLayout }) => halftoneLayout) &&
     layers.length > 1 &&
     layers.length <= MAX_KNOWN_LAYERS
       ? layers
       : [];
   const halftones = halftoneLooksOf(layers);
   /** The layers whose colours are mixed for each pixel, and not read from a lookup table. */
-  const mixed = layers.filter(({ screen }) => exact || screen);
+  const mixed = layers.filter(({ halftoneLayout }) => exact || halftoneLayout);
   return {
     ...(plan.pointer && { PUSH_COUNT: plan.pointer.rows.length - 1 }),
     ...(plan.scrim && { HAS_SCRIM: 1 }),
@@ -110,7 +112,7 @@ export function compositeVariant(plan: Plan, layers: Layer[], tables: Table[], e
     ...(halftones.length && {
       'EACH_HALFTONE(step)': halftones.map(({ name }) => `step(${name}, ${HALFTONE_NAMES.indexOf(name)})`).join(' '),
       LONE_HALFTONE: Number(halftones.length === 1),
-      ALL_PRINTED: Number(layers.every(({ screen }) => screen)),
+      ALL_PRINTED: Number(layers.every(({ halftoneLayout }) => halftoneLayout)),
       ...(mixed.every(
         (layer) => layer.type === 'mesh' || layer.ramp.segments.every(({ exponent }) => exponent === 1),
       ) && { NO_HINTS: 1 }),

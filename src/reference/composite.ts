@@ -27,7 +27,7 @@ function stackColor(layers: Layer[], x: number, y: number, slice: Vec2, plan: Pl
   for (const layer of layers) {
     const pixel = snapToCell(layer, [x, y]);
     const alpha = layer.glow ? glowAlpha(layer.glow, pixel, plan) : 1;
-    const [color, lit] = layer.screen
+    const [color, lit] = layer.halftoneLayout
       ? printLayer(layer, pixel, alpha, plan)
       : [layerColor(layer, x, y, slice, plan), alpha];
     stack = layer === layers[0] ? color : plan.blendOver!(blendModeOf(layer), stack, color);

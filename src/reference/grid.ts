@@ -23,7 +23,7 @@ const MAX_CACHED = 2 ** 21;
 const fields = new WeakMap<Mesh, { time: number; revision: number; texelAt: Field }>();
 
 /** Three vertices each, in the order in which they are drawn. */
-function trianglesOf({ grid, space, colors, eddies, screen }: MeshLayer, size: Vec2): Vertex[][] {
+function trianglesOf({ grid, space, colors, eddies, halftoneLayout }: MeshLayer, size: Vec2): Vertex[][] {
   const [last, steps] = [[grid!.columns - 1, colors.length / grid!.columns - 1], grid!.steps];
   const points = colors.map((color) => amountsOf(space, color));
   const triangles: Vertex[][] = [];
@@ -36,7 +36,7 @@ function trianglesOf({ grid, space, colors, eddies, screen }: MeshLayer, size: V
       const quads = node.map((each, axis) =>
         Math.min(cell[axis] * steps + each, (last[axis] - cell[axis]) * steps - each),
       );
-      const amounts = screen
+      const amounts = halftoneLayout
         ? [(cell[0] + u) / last[0], (cell[1] + v) / last[1]]
         : patchAmounts(grid!, points, ...cell, u, v);
       const [x, y] = place.map((share, axis) => Math.round(share * size[axis] * 16) / 16);
@@ -87,7 +87,7 @@ function drawField(layer: MeshLayer, size: Vec2, output: ColorSpace): Field {
       ? 1
       : (column % (width - 1) ? insideOf(across, 0) : 1) * (row % (height - 1) ? insideOf(down, 1) : 1);
     // A halftone would magnify the rounding to the field's ten bits.
-    if (layer.screen)
+    if (layer.halftoneLayout)
       return mapVec<Vec4>([amounts[0], amounts[1], inside, 1], (each) => Math.round(each * 1023) / 1023);
     return mapVec(encodeColor(finishAmounts(layer.space, amounts), output), (each) => each * inside);
   }

@@ -19,8 +19,10 @@ const FAINT = 0.03;
 /** A weight that rounding has left just under 1 must still cover every pixel. */
 const HIGHEST: Vec2 = [0.995, 0.999];
 
-export function snapToCell({ screen }: Layer, pixel: Vec2): Vec2 {
-  return screen?.look.hasCells ? mapVec(pixel, (at) => (Math.floor(at / screen.cell) + 0.5) * screen.cell) : pixel;
+export function snapToCell({ halftoneLayout }: Layer, pixel: Vec2): Vec2 {
+  return halftoneLayout?.look.hasCells
+    ? mapVec(pixel, (at) => (Math.floor(at / halftoneLayout.cell) + 0.5) * halftoneLayout.cell)
+    : pixel;
 }
 
 /** How much of a pixel a colour of this weight covers. */
@@ -40,14 +42,14 @@ const encodeLight = (light: Vec4, output: ColorSpace): Vec4 =>
   );
 
 function printRampLayer(layer: RampLayer, pixel: Vec2, threshold: Vec2, plan: Plan): Vec4 {
-  const { ramp, tiles, screen } = layer;
+  const { ramp, tiles, halftoneLayout } = layer;
   const [x, y, light] = layer.warp ? warp(layer.warp, ...giveWayIn(plan, ...pixel)) : [...pixel, 0];
   const inTile = tiles ? placeInTile(tiles, [x, y]) : ([x, y] as Vec2);
   if (tiles && inTile.some((at, axis) => Math.abs(2 * at - tiles.size[axis]) >= tiles.size[axis])) return [0, 0, 0, 0];
   const [place, footprint] = shape(layer, ...inTile);
-  const t = place + noiseAt(layer, ...pixel) + light * screen!.lightShift;
+  const t = place + noiseAt(layer, ...pixel) + light * halftoneLayout!.lightShift;
   // Dots are antialiased, so the hard stops among them are too.
-  const count = plan.layers.some(printsEdges) && !screen!.look.hasCells ? 4 : 1;
+  const count = plan.layers.some(printsEdges) && !halftoneLayout!.look.hasCells ? 4 : 1;
   const sum: Vec4 = [0, 0, 0, 0];
   for (let index = 0; index < count; index++) {
     const at = repeat(ramp, across(layer, t, footprint, (index + 0.5) / count));
@@ -105,7 +107,7 @@ function printGrid(layer: MeshLayer, pixel: Vec2, threshold: Vec2, plan: Plan): 
 
 /** `alpha` is that of the layer's glow. Thresholds above it are clear, and the colours divide those below it. */
 export function printLayer(layer: Layer, pixel: Vec2, alpha: number, plan: Plan): [color: Vec4, lit: number] {
-  const { look, cell } = layer.screen!;
+  const { look, cell } = layer.halftoneLayout!;
   const lit = (alpha - FAINT) / (1 - FAINT);
   const whole = mapVec(look.threshold(...pixel, cell), (end, index) => Math.min(end, HIGHEST[index]));
   const threshold = mapVec(whole, (end, index) => Math.min(end / Math.max(lit, 1e-6), HIGHEST[index]));

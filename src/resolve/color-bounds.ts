@@ -7,7 +7,7 @@ import { clamp, isSameList, lerp, lerpVec, type Vec4 } from '../maths/numbers.ts
 import { isFlat, rampColor } from '../maths/stops.ts';
 import { shade } from '../maths/warp.ts';
 import type { ColorSpace } from '../types.ts';
-import { type ColorBounds, type Layer, type Plan, type RampLayer } from './plan.ts';
+import type { ColorBounds, Layer, Plan, RampLayer } from './plan.ts';
 import { blendModeOf } from './scene.ts';
 
 const CLEAR: Vec4 = [0, 0, 0, 0];
@@ -22,8 +22,8 @@ const OVERLAP = 1.3;
 const isSeen = (color: Vec4): boolean => color[3] > 0.4 / 255;
 
 /** The brightest and the darkest light that a warp casts. */
-function lightsOf({ warp, screen }: Layer): number[] {
-  if (!warp?.folds.length || screen) return [0];
+function lightsOf({ warp, halftoneLayout }: Layer): number[] {
+  if (!warp?.folds.length || halftoneLayout) return [0];
   const strongest = (index: number): number =>
     Math.min(OVERLAP * Math.max(...warp.folds.map(([, , lighting]) => lighting[index])), 1);
   return [strongest(2), -strongest(3)];
@@ -37,7 +37,7 @@ function rampColors(layer: RampLayer, output: ColorSpace): Vec4[] {
   // The range of t to bound. Under a warp it changes with time, and a halftone shows stops that are out of view, so
   // those take all.
   const [low, high] =
-    ramp.period || layer.warps.length || layer.scatter || layer.screen ? [-Infinity, Infinity] : layer.range;
+    ramp.period || layer.warps.length || layer.scatter || layer.halftoneLayout ? [-Infinity, Infinity] : layer.range;
   const colors = ramp.segments.flatMap((segment) => {
     const [start, end] = [segment.start, segment.end].map((t) => clamp(t, low, high));
     const count = isFlat(segment) ? 1 : Math.ceil(SAMPLES / ramp.segments.length);
@@ -107,7 +107,7 @@ export const boundsOf = (plan: Plan, known: ColorBounds[] = []): ColorBounds[] =
       layer.fill,
       layer.isGrouped,
       depthOf(layer),
-      !layer.screen,
+      !layer.halftoneLayout,
       ...lightsOf(layer),
     ]);
     const same = known.find((bounds) => isSameList(bounds.key, key));

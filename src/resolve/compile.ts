@@ -54,7 +54,9 @@ export function visibleOf(layers: SceneLayer[]): SceneLayer[] {
  */
 function interlocks(layers: Layer[]): boolean {
   const ramps = layers.filter((layer) => layer.type !== 'mesh');
-  const edged = ramps.filter(({ type, ramp, screen }) => !screen && (type === 'conic' || hasEdges(ramp)));
+  const edged = ramps.filter(
+    ({ type, ramp, halftoneLayout }) => !halftoneLayout && (type === 'conic' || hasEdges(ramp)),
+  );
   const cross = ({ type, geometry: [a, b] }: RampLayer, { type: otherType, geometry: [c, d] }: RampLayer): boolean =>
     type === 'linear' && otherType === 'linear' && Math.abs(a * d - b * c) > 0.02 * Math.hypot(a, b) * Math.hypot(c, d);
   return (
@@ -142,7 +144,7 @@ export function compile(
       glow,
       isGrouped,
     };
-    layer.screen = own.halftone && layouts.halftones!.layOut(layer, view, layouts);
+    layer.halftoneLayout = own.halftone && layouts.halftones!.layOut(layer, view, layouts);
     layers.push(layer);
     return layer;
   }
@@ -151,7 +153,7 @@ export function compile(
   const plan: Plan = {
     ...finish,
     // Dither would add colours to a halftone, which has no bands to hide unless it fades into a scrim.
-    dither: finish.dither && (!!finish.scrim || !layers.every(({ screen }) => screen)),
+    dither: finish.dither && (!!finish.scrim || !layers.every(({ halftoneLayout }) => halftoneLayout)),
     width: view.width,
     height: view.height,
     box: view.box,

@@ -2,7 +2,7 @@
 import { weigh } from '../color/contrast.ts';
 import type { Looks } from '../looks/look.ts';
 import { rampColor } from '../maths/stops.ts';
-import type { HalftoneScreen, Layer, View } from './plan.ts';
+import type { HalftoneLayout, Layer, View } from './plan.ts';
 
 /** How far the fullest light or shade of a fold moves t, as a share of the ramp's length. */
 const LIGHT_SHIFT = 0.3;
@@ -25,7 +25,7 @@ export function cellOf(size: number, hasCells: boolean | undefined, { width, box
   return Math.max(hasCells ? Math.floor(pixels + 0.6) : pixels, 1);
 }
 
-export function layOutHalftone(layer: Layer, view: View, looks: Looks): HalftoneScreen {
+export function layOutHalftone(layer: Layer, view: View, looks: Looks): HalftoneLayout {
   const { name, size } = layer.halftone!;
   const look = looks[name]!;
   return { look, cell: cellOf(size, look.hasCells, view), lightShift: lightShiftOf(layer) };

@@ -47,7 +47,7 @@ export interface Glow extends Animated {
 }
 
 /** A halftone on device pixels. */
-export interface HalftoneScreen {
+export interface HalftoneLayout {
   look: HalftoneLook;
   cell: number;
   /** How far the light of folds moves t. */
@@ -112,7 +112,7 @@ interface Looks extends SceneLayer {
   glow?: Glow;
   /** True for a layer that is lit by the glow of a layer above it. */
   isGrouped: boolean;
-  screen?: HalftoneScreen;
+  halftoneLayout?: HalftoneLayout;
 }
 
 export type RampLayer = RampLayout & Looks;
@@ -174,16 +174,18 @@ export const isEased = ({ slopes }: { slopes: Vec2 }): boolean => slopes[0] !== 
 
 /** Whether a layer has hard stops under a halftone that is antialiased. */
 export const printsEdges = (layer: Layer): boolean =>
-  !!layer.screen &&
-  !layer.screen.look.hasCells &&
+  !!layer.halftoneLayout &&
+  !layer.halftoneLayout.look.hasCells &&
   layer.type !== 'mesh' &&
   (layer.type === 'conic' || hasEdges(layer.ramp));
 
 /** The side of the squares that a whole picture is made of, each of one colour. 1 for most. */
 export function cellSizeOf(plan: Plan): number {
   const { layers } = plan;
-  const cell = layers[0].screen?.cell ?? 1;
-  return !hasGrain(plan) && !plan.scrim && layers.every(({ screen }) => screen?.look.hasCells && screen.cell === cell)
+  const cell = layers[0].halftoneLayout?.cell ?? 1;
+  return !hasGrain(plan) &&
+    !plan.scrim &&
+    layers.every(({ halftoneLayout }) => halftoneLayout?.look.hasCells && halftoneLayout.cell === cell)
     ? cell
     : 1;
 }

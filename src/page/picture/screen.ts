@@ -60,7 +60,7 @@ export function createScreen(pane: HTMLElement, onLoss: () => void): Screen {
       const transform = atCorners ? `scale(${(width + 1) / width}, ${(height + 1) / height})` : 'none';
       if (transform !== shown.transform) setStyles(canvas, { transform });
       // A box seldom lies on whole pixels, and filtering would blur a halftone's cells.
-      const rendering = layers?.some(({ screen }) => screen?.look.hasCells) ? 'pixelated' : 'auto';
+      const rendering = layers?.some(({ halftoneLayout }) => halftoneLayout?.look.hasCells) ? 'pixelated' : 'auto';
       if (rendering !== shown.rendering) setStyles(canvas, { 'image-rendering': rendering });
       Object.assign(shown, { transform, rendering });
     },
