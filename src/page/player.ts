@@ -16,8 +16,8 @@ import { pageOf } from './page.ts';
 import { flush, schedule } from './phases.ts';
 import { earlyContextOf, openContext } from './picture/context.ts';
 import { isExactInCss, type Picture } from './picture/picture.ts';
-import { createScreen } from './picture/screen.ts';
 import { showStandIn } from './picture/stand-in.ts';
+import { createSurface } from './picture/surface.ts';
 import { addTask } from './picture/tasks.ts';
 import { createTrackerSlot } from './pointer/slot.ts';
 import type { Tracker } from './pointer/tracker.ts';
@@ -88,7 +88,7 @@ export async function refuseExport(): Promise<never> {
 export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { settings, onError }: Hooks): Player {
   const page = pageOf(backdrop.host());
   const arrivals = createArrivals();
-  const screen = createScreen(backdrop.pane, redraw);
+  const surface = createSurface(backdrop.pane, redraw);
   const loader = createLoader(page, scope, redraw, onError);
   const visibility = watchVisibility(backdrop.host(), backdrop.pane, scope, queueUpdate);
   const timeline = createTimeline(page, clock, numbersOf(settings()), redraw);
@@ -175,13 +175,13 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     renderer?.destroy();
     const onChange = (error?: GradientError): void => (redraw(), error && onError(error));
     const source = { timeline, settings, picture, expect: arrivals.expect, redraw: onChange };
-    return (renderer = downloaded.painter!.createRenderer(page, screen, colorSpace, source));
+    return (renderer = downloaded.painter!.createRenderer(page, surface, colorSpace, source));
   }
 
   /** Shows the stand-in at once, and frees the memory of the painted picture. */
   function standIn(picture?: Picture): void {
-    if (backdrop.suit((shown = picture)) && picture) showStandIn(screen, picture);
-    else screen.showStyle({});
+    if (backdrop.suit((shown = picture)) && picture) showStandIn(surface, picture);
+    else surface.showStyle({});
     renderer?.reset();
     isPainted = false;
   }
@@ -264,7 +264,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     else timeline.setWaiting();
     if (next === state && !isStale) return;
     [state, isStale] = [next, false];
-    if ((state === 'moving' || state === 'still') && screen.isBlank()) standIn(picture());
+    if ((state === 'moving' || state === 'still') && surface.isBlank()) standIn(picture());
     ENTER[state]();
   }
 

@@ -11,7 +11,7 @@ import { isLayerOpaque } from '../../resolve/opacity.ts';
 import { createProbe, type Probe } from '../../resolve/probe.ts';
 import { blendModeOf, type SceneLayer } from '../../resolve/scene.ts';
 import { paneStyleOf, type Picture } from './picture.ts';
-import type { Screen } from './screen.ts';
+import type { Surface } from './surface.ts';
 
 /**
  * A sketch is a tiny picture from the CPU. These are the CSS pixels between its samples, and its least and most cells a
@@ -44,7 +44,7 @@ function probeScene({ scene, view, finish, time }: Picture): Probe {
 }
 
 /** Shows CSS, or for a mesh or a warp a tiny picture from the CPU, whichever comes closer. */
-export function showStandIn(screen: Screen, picture: Picture): void {
+export function showStandIn(surface: Surface, picture: Picture): void {
   const { scene, view, finish } = picture;
   const isBeyondSketch = scene.some(({ layers }) =>
     layers.some((layer) => layer.glows.length || layer.halftone || isBlended(layer) || isPattern(layer)),
@@ -52,7 +52,7 @@ export function showStandIn(screen: Screen, picture: Picture): void {
   const { contrast, colorSpace } = finish;
   // Enlarging a sketch darkens it between its samples, which could lose the contrast of dark text.
   if (isPlainCss(scene) || isBeyondSketch || contrast?.polarity || finish.scrim)
-    return screen.showStyle(paneStyleOf(picture));
+    return surface.showStyle(paneStyleOf(picture));
   const cells = clamp(Math.round(Math.max(view.box.width, view.box.height) / SKETCH_SPACING), ...SKETCH_CELLS);
   const [side, colorAt] = [cells + 1, probeScene(picture)];
   const colors = Array.from({ length: side * side }, (_, node) =>
@@ -64,7 +64,7 @@ export function showStandIn(screen: Screen, picture: Picture): void {
       )
     : colors;
   const data = Uint8ClampedArray.from(toned.flat(), (value) => 255 * value);
-  screen.showPixels({ data, width: side, height: side }, { ...finish, width: cells, height: cells, atCorners: true });
+  surface.showPixels({ data, width: side, height: side }, { ...finish, width: cells, height: cells, atCorners: true });
 }
 
 const DIAGONAL = [0, 0.25, 0.5, 0.75, 1];

@@ -2,7 +2,7 @@
 import { canvasSizeOf, isGrainApart, type Plan, type View } from '../../resolve/plan.ts';
 import type { Page } from '../page.ts';
 import type { Picture } from '../picture/picture.ts';
-import type { Screen } from '../picture/screen.ts';
+import type { Surface } from '../picture/surface.ts';
 import type { Device } from './device.ts';
 import { createGrain } from './grain.ts';
 import type { Job, Result } from './job.ts';
@@ -31,20 +31,20 @@ const LARGE = 300_000;
 /** A page that is composited in software waits for each draw on a canvas that it shows, but not for a copy. */
 const isQuick = (plan: Plan, wait: number): boolean => wait < 3 + areaOf(plan) / 100_000;
 
-export function createPresenter(page: Page, screen: Screen, holder: Holder): Presenter {
-  const document = screen.pane.ownerDocument;
+export function createPresenter(page: Page, surface: Surface, holder: Holder): Presenter {
+  const document = surface.pane.ownerDocument;
   let own: { device: Device; isOpaque: boolean; isDirect: boolean; shown?: [Plan, View] } | undefined;
 
   function show(canvas: HTMLCanvasElement, plan: Plan, view: View, kind?: string): void {
-    screen.showCanvas(canvas, plan, kind);
+    surface.showCanvas(canvas, plan, kind);
     const key = isGrainApart(plan) ? String([view.width, view.height]) : undefined;
-    screen.setOverlay(key, () => createGrain(document, shrink(view, CANVAS_LIMITS)), plan.grain);
+    surface.setOverlay(key, () => createGrain(document, shrink(view, CANVAS_LIMITS)), plan.grain);
   }
 
   const showCopy: Presenter['showCopy'] = (canvas, plan, view) => show(canvas, plan, view, kindOf(plan));
   const copy = (result: Omit<Result, 'job'>, view: View): void =>
-    showCopy(copyResult(result, screen.canvasOf(kindOf(result.plan))), result.plan, view);
-  const isInPage = (): boolean => own?.device.canvas.parentNode === screen.pane;
+    showCopy(copyResult(result, surface.canvasOf(kindOf(result.plan))), result.plan, view);
+  const isInPage = (): boolean => own?.device.canvas.parentNode === surface.pane;
 
   /**
    * Draws again before a read: the browser clears a buffer that it has shown, and preserving it would cost a copy a
@@ -74,7 +74,7 @@ export function createPresenter(page: Page, screen: Screen, holder: Holder): Pre
   function release(): void {
     leavePage();
     // The context is lost, so there is no picture to copy.
-    if (isInPage()) screen.showStyle({});
+    if (isInPage()) surface.showStyle({});
     if (own) poolOf(page).release(own.device);
     own = undefined;
   }

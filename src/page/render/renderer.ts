@@ -6,8 +6,8 @@ import { hasHalftone } from '../../resolve/scene.ts';
 import type { ColorSpace, Pixels } from '../../types.ts';
 import type { Page } from '../page.ts';
 import { isExactInCss, type Picture } from '../picture/picture.ts';
-import type { Screen } from '../picture/screen.ts';
 import { showStandIn } from '../picture/stand-in.ts';
+import type { Surface } from '../picture/surface.ts';
 import type { Playlist } from '../time/playlist.ts';
 import { startAnimator, type Animator, type Output, type Source } from './animator.ts';
 import { inBands } from './bands.ts';
@@ -47,9 +47,9 @@ const HALFTONE_CPU_LIMITS = { maxSide: 4096, maxArea: 2880 * 1800 };
  */
 const STREAM = { length: 3, gap: 250 };
 
-export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpace, source: Source): Renderer {
+export function createRenderer(page: Page, surface: Surface, colorSpace: ColorSpace, source: Source): Renderer {
   const [scheduler, shared] = [schedulerOf(page), sharedDevicesOf(page)[colorSpace]];
-  const presenter = createPresenter(page, screen, { isResting: () => !animator, onRevoke: startAgain });
+  const presenter = createPresenter(page, surface, { isResting: () => !animator, onRevoke: startAgain });
   const leave = shared.join(startAgain);
   const planFor = createPicturePlanner();
   const { submit } = scheduler;
@@ -65,7 +65,7 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
   const mayWork = (): boolean => shared.mayWork() && refused !== source.timeline.playlist;
 
   function cancel(): void {
-    scheduler.cancel(screen);
+    scheduler.cancel(surface);
     stopCpu?.();
     isInBands = false;
   }
@@ -105,7 +105,7 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
   const output: Output = {
     deviceFor: (picture, needsAlpha) => claim(picture, needsAlpha) ?? shared.open(),
     jobFor: (device, { view }, onShown) => ({
-      owner: screen,
+      owner: surface,
       device,
       onRefusal,
       ...presenter.handlers(device, view, onShown),
@@ -114,11 +114,11 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
 
   function paintWithoutGpu(picture: Picture, onShown: () => void): void {
     cancel();
-    showStandIn(screen, picture);
+    showStandIn(surface, picture);
     if (isExactInCss(picture)) return onShown();
     const plan = planFor(picture, hasHalftone(picture.scene) ? HALFTONE_CPU_LIMITS : CPU_LIMITS);
     function show(pixels?: Pixels): void {
-      if (pixels) screen.showPixels(pixels, plan);
+      if (pixels) surface.showPixels(pixels, plan);
       onShown();
     }
     stopCpu = paintOnCpu(page, plan, show);
@@ -131,7 +131,7 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
       plan: (limits: Limits) => planFor(picture, limits),
       // Without a stand-in, the old picture would stay for as long as a program takes to link.
       onDelay() {
-        if (!hasStoodIn && isExactInCss(picture)) showStandIn(screen, picture);
+        if (!hasStoodIn && isExactInCss(picture)) showStandIn(surface, picture);
         hasStoodIn = true;
       },
     };
@@ -158,8 +158,8 @@ export function createRenderer(page: Page, screen: Screen, colorSpace: ColorSpac
       next?.();
     }
     submit(
-      inBands(page, { owner: screen, device, onRefusal, ...job }, submitBand, onDone, (plan) =>
-        screen.canvasOf(kindOf(plan)),
+      inBands(page, { owner: surface, device, onRefusal, ...job }, submitBand, onDone, (plan) =>
+        surface.canvasOf(kindOf(plan)),
       ),
     );
   }

@@ -7,7 +7,7 @@ import { createCanvas, discardCanvas, putPixels } from './canvas.ts';
 
 type Shown = Pick<Plan, 'width' | 'height' | 'atCorners' | 'colorSpace'> & Partial<Pick<Plan, 'layers'>>;
 
-export interface Screen {
+export interface Surface {
   pane: HTMLElement;
   isBlank(): boolean;
   /** Shows a CSS background. An empty style clears the pane. */
@@ -24,7 +24,7 @@ export interface Screen {
 }
 
 /** `onLoss` is called when a canvas has lost its picture, as when the GPU's process has been restarted. */
-export function createScreen(pane: HTMLElement, onLoss: () => void): Screen {
+export function createSurface(pane: HTMLElement, onLoss: () => void): Surface {
   let shown: { canvas: HTMLCanvasElement; kind?: string; transform?: string; rendering?: string } | undefined;
   let overlay: { canvas: HTMLCanvasElement; key: string; opacity?: number } | undefined;
   let styled: Partial<BackgroundStyle> = {};
@@ -37,17 +37,17 @@ export function createScreen(pane: HTMLElement, onLoss: () => void): Screen {
     [shown, styled] = [undefined, style];
   }
 
-  const screen: Screen = {
+  const surface: Surface = {
     pane,
     isBlank: () => !shown && !styled.backgroundImage,
     showStyle(style) {
       showOnly(style);
-      screen.setOverlay();
+      surface.setOverlay();
     },
     showPixels(pixels, plan) {
       const kind = `cpu ${plan.colorSpace}`;
-      screen.showCanvas(putPixels(screen.canvasOf(kind), pixels, plan.colorSpace), plan, kind);
-      screen.setOverlay();
+      surface.showCanvas(putPixels(surface.canvasOf(kind), pixels, plan.colorSpace), plan, kind);
+      surface.setOverlay();
     },
     showCanvas(canvas, { atCorners, width, height, layers }, kind) {
       if (shown?.canvas !== canvas || canvas.parentNode !== pane) {
@@ -74,5 +74,5 @@ export function createScreen(pane: HTMLElement, onLoss: () => void): Screen {
         setStyles(overlay.canvas, { opacity: String((overlay.opacity = opacity)) });
     },
   };
-  return screen;
+  return surface;
 }
