@@ -21,7 +21,7 @@ import { createSurface } from './picture/surface.ts';
 import { addTask } from './picture/tasks.ts';
 import { createTrackerSlot } from './pointer/slot.ts';
 import type { Tracker } from './pointer/tracker.ts';
-import type { Renderer } from './render/renderer.ts';
+import type { ElementRenderer } from './render/element-renderer.ts';
 import type { Scope } from './scope.ts';
 import { createArrivals } from './time/arrivals.ts';
 import { PAUSE_EVENT } from './time/pause.ts';
@@ -101,7 +101,7 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   /** What is on show is out of date. */
   let isStale = true;
   let hasBegun = false;
-  let renderer: Renderer | undefined;
+  let renderer: ElementRenderer | undefined;
   let tracker: Tracker | undefined;
   let view: View | undefined;
   let textArea: Vec4 | undefined;
@@ -168,14 +168,14 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
   ];
 
   /** Fetches what is missing. A canvas has one colour space, so another needs a new renderer. */
-  function loadRenderer(): Renderer | undefined {
+  function loadRenderer(): ElementRenderer | undefined {
     if (!(isLoaded = scope.isOpen && loader.has(downloads()))) return undefined;
     const colorSpace = outputSpace(settings().finish.colorSpace);
     if (renderer?.colorSpace === colorSpace) return renderer;
     renderer?.destroy();
     const onChange = (error?: GradientError): void => (redraw(), error && onError(error));
     const source = { timeline, settings, picture, expect: arrivals.expect, redraw: onChange };
-    return (renderer = downloaded.painter!.createRenderer(page, surface, colorSpace, source));
+    return (renderer = downloaded.painter!.createElementRenderer(page, surface, colorSpace, source));
   }
 
   /** Shows the stand-in at once, and frees the memory of the painted picture. */

@@ -21,7 +21,7 @@ import { createPresenter } from './presenter.ts';
 import { kindOf } from './result.ts';
 import { sharedDevicesOf } from './shared-device.ts';
 
-export interface Renderer {
+export interface ElementRenderer {
   colorSpace: ColorSpace;
   /** True until it is known that WebGL cannot paint the gradient. */
   mayWork(): boolean;
@@ -47,7 +47,12 @@ const HALFTONE_CPU_LIMITS = { maxSide: 4096, maxArea: 2880 * 1800 };
  */
 const STREAM = { length: 3, gap: 250 };
 
-export function createRenderer(page: Page, surface: Surface, colorSpace: ColorSpace, source: Source): Renderer {
+export function createElementRenderer(
+  page: Page,
+  surface: Surface,
+  colorSpace: ColorSpace,
+  source: Source,
+): ElementRenderer {
   const [scheduler, shared] = [schedulerOf(page), sharedDevicesOf(page)[colorSpace]];
   const presenter = createPresenter(page, surface, { isResting: () => !animator, onRevoke: startAgain });
   const leave = shared.join(startAgain);
