@@ -107,8 +107,9 @@ export function bind(element: HTMLElement, onError: (error: GradientError) => vo
       if (changed.length) void update(pick(next, changed), timing, onError);
       given.options = next;
     });
+    isOurs = !!given.options;
     // With no valid options nothing is mounted, so `ready` must not wait for a picture.
-    if (!(isOurs = !!given.options)) return onReady(undefined);
+    if (!isOurs) return onReady(undefined);
     if (gradient === undefined && !held) return;
 
     const isBack = !live;

@@ -108,7 +108,8 @@ export function createShaderCache(gl: WebGL2RenderingContext, tuning?: Tuning): 
       let shader = ofPass.get(pass);
       if (!shader?.setters) {
         const key = pass.name + JSON.stringify(pass.variant);
-        ofPass.set(pass, (shader = programs.get(key) ?? link(pass, key)));
+        shader = programs.get(key) ?? link(pass, key);
+        ofPass.set(pass, shader);
       }
       shader.lastUse = ++uses;
       return !!shader.setters;

@@ -150,10 +150,12 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     const next = timeline.playlist.specs.length ? measure() : undefined;
     visibility.measure();
     schedule('paint', update);
-    const isSameArea = textArea === (textArea = measureText(next && namedText()));
+    const area = measureText(next && namedText());
     const isSameSize = next && view ? isSameView(next, view) : next === view;
-    if (isSameArea && isSameSize) return;
-    if (!isSameSize) lastView = (view = next) ?? lastView;
+    if (area === textArea && isSameSize) return;
+    textArea = area;
+    if (!isSameSize) view = next;
+    lastView = view ?? lastView;
     isStale = true;
     arrivals.noteChange();
   }
@@ -169,18 +171,29 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
 
   /** Fetches what is missing. A canvas has one colour space, so another needs a new renderer. */
   function loadRenderer(): ElementRenderer | undefined {
-    if (!(isLoaded = scope.isOpen && loader.has(downloads()))) return undefined;
+    isLoaded = scope.isOpen && loader.has(downloads());
+    if (!isLoaded) return undefined;
     const colorSpace = outputSpace(settings().finish.colorSpace);
     if (renderer?.colorSpace === colorSpace) return renderer;
     renderer?.destroy();
-    const onChange = (error?: GradientError): void => (redraw(), error && onError(error));
+    function onChange(error?: GradientError): void {
+      redraw();
+      if (error) onError(error);
+    }
     const source = { timeline, settings, picture, expect: arrivals.expect, redraw: onChange };
-    return (renderer = downloaded.painter!.createElementRenderer(page, surface, colorSpace, source));
+    renderer = downloaded.painter!.createElementRenderer(page, surface, colorSpace, source);
+    return renderer;
+  }
+
+  /** Fits the element's own background to a picture. True if the pane is to show the picture too. */
+  function fitBackground(picture?: Picture): boolean {
+    shown = picture;
+    return backdrop.suit(picture);
   }
 
   /** Shows the stand-in at once, and frees the memory of the painted picture. */
   function standIn(picture?: Picture): void {
-    if (backdrop.suit((shown = picture)) && picture) showStandIn(surface, picture);
+    if (fitBackground(picture) && picture) showStandIn(surface, picture);
     else surface.showStyle({});
     renderer?.reset();
     isPainted = false;
@@ -238,10 +251,11 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     suspended() {},
     still() {
       const still = pictureIn(view!, tracker?.isPresent() ? tracker : undefined);
-      isPainted = backdrop.suit((shown = still)) && isLoaded;
+      isPainted = fitBackground(still) && isLoaded;
       if (isPainted) return renderer!.paintStill(still);
       standIn(still);
-      arrivals.expect()();
+      const arrive = arrivals.expect();
+      arrive();
     },
   };
 
@@ -250,12 +264,17 @@ export function createPlayer(backdrop: Backdrop, scope: Scope, clock: Clock, { s
     if (!timeline.playlist.specs.length) view = undefined;
     const followsPointer =
       (tweens.values.pointer > 0 || tweens.isRunning('pointer')) && !timeline.isPaused() && mayMove();
-    if (tracker !== (tracker = trackerFor(followsPointer))) isStale = true;
+    const nextTracker = trackerFor(followsPointer);
+    if (nextTracker !== tracker) isStale = true;
+    tracker = nextTracker;
     const changed = view && isStale ? picture() : undefined;
     if (changed && mustGo(changed)) standIn(changed);
     const mustWait = !!view && isPainted && visibility.isNear() && backdrop.holdsCanvas() && !loadRenderer();
-    if (changed && !mustWait) backdrop.suit((shown = changed));
-    if (!mayMove() && [timeline.skip(), tweens.skip()].includes(true)) isStale = true;
+    if (changed && !mustWait) fitBackground(changed);
+    if (!mayMove()) {
+      if (timeline.skip()) isStale = true;
+      if (tweens.skip()) isStale = true;
+    }
     const next = mustWait ? 'waiting' : nextState();
     if (next !== 'moving') renderer?.stopAnimating();
     // In steady motion the renderer decides whether the timeline waits, since it may be linking a program.

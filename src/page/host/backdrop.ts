@@ -51,7 +51,7 @@ export interface Backdrop {
 /** Whether there is a gradient, and whether it is the page's own. */
 export type Role = 'none' | 'given' | 'adopted';
 
-/** In milliseconds. During a stream of pictures, a covered CSS background is written at most this often. */
+/** In milliseconds. During a stream of pictures, a covered CSS background is written only after a gap this long. */
 const REST = 200;
 
 const INLINE_DISPLAY = /^(inline( list-item)?|ruby)$/;
@@ -186,7 +186,8 @@ export function createBackdrop(
     const watch = renewChildWatch();
     const isLost = (node: Node): boolean => (isOurNode(node) && !node.parentNode) || node.nodeName === 'BODY';
     const onChildren = ({ removedNodes }: MutationRecord): void => void ([...removedNodes].some(isLost) && refit());
-    if ((parent = next)) watch.defer(mutationsOf(view, '{"childList":true}')(parent, onChildren));
+    parent = next;
+    if (parent) watch.defer(mutationsOf(view, '{"childList":true}')(parent, onChildren));
   }
 
   function measure(): void {
@@ -217,9 +218,13 @@ export function createBackdrop(
     else if (!nodes.shadows.parentNode) nodes.pane.append(nodes.shadows);
     const mayWait = rest !== undefined && wasCovered && arrangement?.isCovered;
     page.clearTimeout(rest);
-    rest = page.setTimeout(() => ((rest = undefined), mayWait && writeBackground()), REST);
+    rest = page.setTimeout(() => {
+      rest = undefined;
+      if (mayWait) writeBackground();
+    }, REST);
     if (!mayWait) writeBackground();
-    return (isInPane = arrangement?.isInPane ?? !situation.needsCss);
+    isInPane = arrangement?.isInPane ?? !situation.needsCss;
+    return isInPane;
   }
 
   scope.listen(nodes.canary, 'transitionend', refitSoon);
@@ -247,7 +252,9 @@ export function createBackdrop(
       return rule;
     },
     setRole(next) {
-      if (role !== (role = next) && situation) refit();
+      if (role === next) return;
+      role = next;
+      if (situation) refit();
     },
     suit,
     refit,

@@ -110,7 +110,9 @@ export function watchStyles(
     write(insert) {
       const all: Styles = Object.assign({}, ...readers.values());
       const names = Object.keys(all);
-      const isNew = probed !== (probed = JSON.stringify(all));
+      const key = JSON.stringify(all);
+      const isNew = key !== probed;
+      probed = key;
       if (isNew) {
         probe.removeAttribute('style');
         // Variables are left out of the transition: with a registered one in the list, Chromium misses the first change

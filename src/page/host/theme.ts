@@ -63,7 +63,10 @@ export function createTheme({ host, styleWatch, ownBackground, update }: Backdro
     topics.set(topic, questions);
     const styles = probeStyles([...topics.values()].flat());
     styleWatch.depend(topics, styles);
-    if (probed !== (probed = JSON.stringify(styles))) update();
+    const key = JSON.stringify(styles);
+    if (key === probed) return;
+    probed = key;
+    update();
   }
 
   function createEnvironment(questions: Map<string, Question>): PageEnvironment {
@@ -109,7 +112,12 @@ export function createTheme({ host, styleWatch, ownBackground, update }: Backdro
     },
     forget: (topic) => remember(topic, []),
     review() {
-      const hasChanged = (question: Question): boolean => question.answer !== (question.answer = question.ask());
+      function hasChanged(question: Question): boolean {
+        const { answer } = question;
+        question.answer = question.ask();
+        return question.answer !== answer;
+      }
+      // `filter` and not `some`, so that every answer is brought up to date.
       return [...topics].filter(([, questions]) => questions.filter(hasChanged).length).map(([topic]) => topic);
     },
   };
