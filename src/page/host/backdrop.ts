@@ -232,7 +232,10 @@ export function createBackdrop(
   for (const query of [forcedColors, mediaOf(view, 'print')]) scope.listen(query, 'change', refit);
   // Firefox prints a copy of the page, whose styles no script can read.
   for (const type of isFirefox() ? ['beforeprint', 'afterprint'] : [])
-    scope.listen(view, type, () => ((isPrinting = type === 'beforeprint'), refit()));
+    scope.listen(view, type, () => {
+      isPrinting = type === 'beforeprint';
+      refit();
+    });
   scope.defer(() => {
     page.clearTimeout(rest);
     nodes.root.remove();

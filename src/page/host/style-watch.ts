@@ -85,11 +85,10 @@ export function watchStyles(
     }
     // Outside a shadow root, the probe's transition events would bubble up to the page's listeners.
     for (const phase of probe.hidden ? ['run', 'start', 'end', 'cancel'] : ['run'])
-      scope.listen(
-        probe,
-        `transition${phase}`,
-        (event) => (event.stopPropagation(), isNews(event as TransitionEvent) && onEvent()),
-      );
+      scope.listen(probe, `transition${phase}`, (event) => {
+        event.stopPropagation();
+        if (isNews(event as TransitionEvent)) onEvent();
+      });
     scope.listen(mediaOf(view, '(prefers-color-scheme: dark)'), 'change', onChange);
     if (!isInheriting) return;
     scope.listen(view, 'resize', onChange);

@@ -60,7 +60,10 @@ export function createPresenter(page: Page, surface: Surface, holder: Holder): P
    * CSS.
    */
   function allowCapture(canvas: HTMLCanvasElement): void {
-    canvas.toDataURL = (...args) => (repaint(), HTMLCanvasElement.prototype.toDataURL.apply(canvas, args));
+    canvas.toDataURL = (...args) => {
+      repaint();
+      return HTMLCanvasElement.prototype.toDataURL.apply(canvas, args);
+    };
     canvas.toggleAttribute('data-html2canvas-ignore', true);
   }
 

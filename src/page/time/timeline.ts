@@ -66,7 +66,10 @@ const FADE_LEVELS = 3 * 255;
 
 /** `onEnd` is called when a transition or a tween runs out. */
 export function createTimeline(page: Page, clock: Clock, numbers: Numbers, onEnd: () => void): Timeline {
-  const tweens = createTweens(page, numbers, () => (timeline.sample(), onEnd()));
+  const tweens = createTweens(page, numbers, () => {
+    timeline.sample();
+    onEnd();
+  });
   const look = createLiveLook(numbers);
   const scenes = createMemo<Scene>();
   let countdown: Countdown | undefined;
