@@ -40,7 +40,20 @@ function readGradient(text: string | null): Gradient | undefined {
   }
 }
 
-/** `<even-light gradient="...">`. A fault fires an `error` event whose `detail` is the GradientError. */
+/**
+ * The `<even-light>` element: a block with a gradient behind its children. Each option is an attribute in kebab case. A
+ * fault fires an `error` event whose `detail` is the GradientError.
+ *
+ * @example
+ * document.body.innerHTML = '<even-light gradient="linear-gradient(gold, navy)" warp="folds">Hello</even-light>';
+ */
+/**
+ * The `<even-light>` element: a block with a gradient behind its children. Each option is an attribute in kebab case. A
+ * fault fires an `error` event whose `detail` is the GradientError.
+ *
+ * @example
+ * document.body.innerHTML = '<even-light gradient="linear-gradient(gold, navy)" warp="folds">Hello</even-light>';
+ */
 class EvenLightElement extends Base {
   static observedAttributes = ATTRIBUTES;
   #binding = bind(this, (detail) => {
@@ -63,6 +76,7 @@ class EvenLightElement extends Base {
     }
   }
 
+  /** CSS text, an object, or 'auto' for the element's own background. */
   get gradient(): Gradient | undefined {
     return this.#gradient;
   }
@@ -71,6 +85,7 @@ class EvenLightElement extends Base {
     this.#queueRender();
   }
 
+  /** How fast flow and cycles run, from 0. Default 1. */
   get speed(): number {
     return Number(this.getAttribute('speed') ?? 1);
   }
@@ -78,6 +93,7 @@ class EvenLightElement extends Base {
     this.setAttribute('speed', String(speed ?? 1));
   }
 
+  /** True while all motion is held. Default false. */
   get paused(): boolean {
     return this.hasAttribute('paused');
   }
@@ -85,6 +101,7 @@ class EvenLightElement extends Base {
     this.toggleAttribute('paused', !!paused);
   }
 
+  /** As `mount`'s. Undefined while it shows no gradient. */
   get backend(): Mounted['backend'] | undefined {
     return this.#render().mounted?.backend;
   }
@@ -99,6 +116,7 @@ class EvenLightElement extends Base {
     return this.#render().set(gradient, transition);
   }
 
+  /** As `mount`'s. It runs until `gradient` next changes. */
   cycle(gradients: readonly Gradient[], transition?: Transition): void {
     this.#render().cycle(gradients, transition);
   }
@@ -108,18 +126,22 @@ class EvenLightElement extends Base {
     return this.#render().update(options, transition);
   }
 
+  /** Sets `paused` to false. */
   play(): void {
     this.paused = false;
   }
 
+  /** Sets `paused` to true. */
   pause(): void {
     this.paused = true;
   }
 
+  /** Sets the clock of flow and cycles. */
   seek(seconds: number): void {
     this.#render().mounted?.seek(seconds);
   }
 
+  /** The exact picture of this moment, at full size. Default type: 'image/png'. */
   async toBlob(type?: string): Promise<Blob> {
     const { mounted } = this.#render();
     if (!mounted) throw new GradientError('value', 'toBlob: the element is not showing a gradient');

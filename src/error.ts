@@ -11,8 +11,10 @@ type ErrorCode =
   | 'context-lost'
   | 'destroyed';
 
+/** Thrown or reported for any bad input. The message names the cause and the place. */
 export class GradientError extends Error {
   override name = 'GradientError';
+  /** The kind of fault. */
   readonly code: ErrorCode;
   /** For a fault in CSS text, the index at which it starts. */
   readonly position: number | undefined;

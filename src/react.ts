@@ -29,13 +29,16 @@ import { checkGradient, isAuto, unlessElementIsNeeded } from './validate/gradien
 import { checkOptions, contextOf } from './validate/options.ts';
 
 interface OwnProps extends Props {
+  /** CSS text, an object, or 'auto' for the element's own background. A change fades over `duration`. */
   gradient: Gradient;
   /** Hears of bad props. The last good picture stays. Default: the console. */
   onError?: (error: GradientError) => void;
 }
 
+/** The props of `<Evenlight>`. Any other goes to the tag. */
 export interface EvenlightProps extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {}
 
+/** The members that `<Evenlight>` adds to its DOM element. They work as `mount`'s do. */
 export interface EvenlightHandle extends Pick<
   Mounted,
   'ready' | 'set' | 'cycle' | 'update' | 'play' | 'pause' | 'seek' | 'toBlob'
@@ -123,7 +126,20 @@ function addMembers(element: HTMLElement, binding: Binding): Binding {
 
 const bindings = new WeakMap<HTMLElement, Binding>();
 
-/** An element, by default a `<div>`, with the gradient behind its children. On the server it carries the gradient as CSS. */
+/**
+ * An element, by default a `<div>`, with the gradient behind its children. Each option is a prop. On the server it
+ * carries the gradient as CSS.
+ *
+ * @example
+ * <Evenlight gradient="linear-gradient(gold, navy)" warp="folds" flow={0.4}>Hello</Evenlight>;
+ */
+/**
+ * An element, by default a `<div>`, with the gradient behind its children. Each option is a prop. On the server it
+ * carries the gradient as CSS.
+ *
+ * @example
+ * <Evenlight gradient="linear-gradient(gold, navy)" warp="folds" flow={0.4}>Hello</Evenlight>;
+ */
 export const Evenlight = forwardRef<HTMLElement, Omit<PropsAs<Tag>, 'ref'>>(function Evenlight(
   { as = 'div', onError, style, ...all },
   ref,

@@ -12,6 +12,10 @@ export type Stop = Color | { color: Color; at?: Distance; hint?: Distance; offse
 type PolarSpace = 'hsl' | 'hwb' | 'lch' | 'oklch';
 export type HueMethod = 'shorter' | 'longer' | 'increasing' | 'decreasing';
 
+/**
+ * How colours are mixed: 'perceptual' has no dark middle, 'css' is what a browser picks, and the rest are CSS's
+ * methods.
+ */
 export type Interpolation =
   | 'perceptual'
   | 'css'
@@ -45,67 +49,78 @@ export interface Tile {
   position?: readonly [Distance, Distance] | string;
   /** As background-repeat. */
   repeat?: TileRepeat | `repeat-${'x' | 'y'}` | `${TileRepeat} ${TileRepeat}`;
-  /** As background-origin and background-clip. Only an element has these boxes. */
+  /** As background-origin. Only an element has these boxes. */
   origin?: TileBox;
+  /** As background-clip. Only an element has these boxes. Default: the element's own. */
   clip?: TileBox | 'text' | 'border-area';
 }
 
 /** How a mesh, a warp or a glow moves. */
 interface Motion {
-  /** From 0 (still, the default) to 1. */
+  /** How fast a warp, a glow, a mesh or a grid moves, from 0 (still, the default) to 1. */
   flow?: number;
-  /** Picks the bends and the lights. Default 0. */
+  /** Any number or text. Each gives other bends and lights. Default 0. */
   seed?: number | string;
-  /** In seconds. The motion repeats exactly after this long. */
+  /** Seconds, from 0.1, after which the motion repeats exactly. Default: it never repeats. */
   loop?: number;
 }
 
 interface Glowing extends Motion {
-  /** The gradient gives the colours, and the glow their opacity. */
+  /** Turns the gradient into light: the gradient gives the colours, and the glow their opacity. Default: none. */
   glow?: GlowName;
-  /** How much of the box is lit, from 0 to 1. Default 0.5. */
+  /** How much is lit, from 0 (off) to 1. For 'orb' it is a sound level, and 0 is a calm ball. Default 0.5. */
   glowAmount?: number;
-  /** The size of its forms: for 'edge', the length of its spots. Default 1. */
+  /**
+   * The size of the glow's forms, from 0.05 to 20. Default 1. The spots of an 'edge' stop growing at about 1.2, and
+   * from 3 a 'border' is an even line.
+   */
   glowScale?: number;
-  /** The way that the light runs, in degrees as in CSS. Default 180: down from the top. */
+  /** The direction of an 'aurora' or of 'rays', in degrees as in CSS. Default 180: down from the top. */
   glowAngle?: number;
-  /** For 'edge': the radius of its corners, in CSS pixels. Under `mount` they are the element's own, and elsewhere 0. */
+  /**
+   * For 'edge' and 'border': the corner radius in CSS pixels, from 0. Default: under `mount` the element's own, and
+   * elsewhere 0.
+   */
   glowRadius?: number;
   /** For 'border': the width of its line in CSS pixels, from 0.5 to 64. Default 2. */
   glowWidth?: number;
   /** For 'border': CSS pixels from the box's edge in to the line, from 0 (the default). The bloom also falls there. */
   glowInset?: number;
-  /** For 'rays': their source, as fractions of the box. They then shine all round it. By default it is behind a side. */
+  /** For 'rays': a source to shine all round, as fractions of the box from -10 to 10. Default: behind a side. */
   glowOrigin?: readonly [number, number];
 }
 
 interface Printed {
-  /** Prints the gradient in its own colours only: in square cells, or in round dots. */
+  /** Prints the gradient in its own colours only: in square cells, or in round dots. Default: none. */
   halftone?: HalftoneName;
-  /** Of a cell, in CSS pixels, from 1 to 64. Default 3 for 'bayer' and 8 for 'dots'. */
+  /** The size of a cell in CSS pixels, from 1 to 64. Default 3 for 'bayer' and 8 for 'dots'. */
   halftoneSize?: number;
 }
 
 /** Options, and also fields of linear, radial, conic and layers objects. A gradient's own field wins. */
 export interface Look extends Glowing, Printed {
-  /** No crease at any stop. Default false. */
+  /** Eases the colour through each stop, which removes the creases that a warp or 'blobs' would show. Default false. */
   smooth?: boolean;
-  /** Bends the plane before the shape gives t. */
+  /** Bends the gradient, by displacing each pixel. Default: none. */
   warp?: WarpName;
-  /** From 0 (the plain gradient) to 1. Default 0.5. */
+  /** The strength of the warp, from 0 (the plain gradient) to 1. Default 0.5. */
   warpAmount?: number;
-  /** The size of the bends, relative to the box's shorter side. Default 1. */
+  /** The size of the bends, from 0.05 to 20, relative to the box's shorter side. Default 1. */
   warpScale?: number;
-  /** Still noise on t, from 0 (the default) to 1, so that colours spray into each other. */
+  /** Still noise that sprays colours into each other, from 0 (the default) to 1. */
   scatter?: number;
 }
 
 interface Stops extends Look {
+  /** The size and place of the image in its box. Default: one tile that fills it. */
   tile?: Tile;
-  /** As background-blend-mode: how a layer mixes with those under it. */
+  /** As background-blend-mode: how a layer mixes with those under it. Default 'normal'. */
   blendMode?: string;
+  /** From 1 to 4,096. Those with no place are spaced evenly, as in CSS. */
   stops: readonly Stop[];
+  /** True for the repeating form. Default false. */
   repeat?: boolean;
+  /** How its colours are mixed. Default: the `interpolation` option. */
   interpolation?: Interpolation;
 }
 
@@ -115,7 +130,7 @@ export interface LinearGradient extends Stops {
   angle?: number;
   /** Instead of an angle, as in CSS's `to top right`. */
   to?: Corner;
-  /** With `to`: run along the box's diagonal, as prefixed CSS does. */
+  /** With `to`: run along the box's diagonal, as prefixed CSS does. Default false. */
   diagonal?: boolean;
   /** Instead of an angle: the middle line, and the distance from it to each end, in CSS pixels. */
   line?: { through: readonly [readonly [number, number], readonly [number, number]]; distance?: number };
@@ -123,7 +138,9 @@ export interface LinearGradient extends Stops {
 
 export interface RadialGradient extends Stops {
   type: 'radial';
+  /** Default [0.5, 0.5]: the middle of the box. */
   center?: readonly [Distance, Distance];
+  /** Default 'ellipse', or 'circle' if `size` is one radius. */
   shape?: 'circle' | 'ellipse';
   /** A keyword, a circle's radius, or an ellipse's two radii. Default 'farthest-corner'. */
   size?: Extent | Distance | readonly [Distance, Distance];
@@ -131,19 +148,24 @@ export interface RadialGradient extends Stops {
 
 export interface ConicGradient extends Stops {
   type: 'conic';
+  /** Default [0.5, 0.5]: the middle of the box. */
   center?: readonly [Distance, Distance];
-  /** Where the sweep starts, in degrees clockwise from the top. */
+  /** Where the sweep starts, in degrees clockwise from the top. Default 0. */
   angle?: number;
 }
 
 export interface MeshGradient extends Glowing, Printed {
   type: 'mesh';
-  /** x and y run from 0 to 1. The seed places the points that are only a colour. */
+  /**
+   * From 2 to 64. x and y run from 0 to 1 across the box, and the seed places a point that is only a colour. Neighbours
+   * tint each other: for exact colours, use a grid.
+   */
   points: readonly (Color | { color: Color; x: number; y: number })[];
   /** How much its eddies stir the colours, from 0 to 1 (the default). */
   swirl?: number;
   /** A plain colour underneath, which a glow leaves alone. */
   color?: Color;
+  /** How its colours are mixed. Default: the `interpolation` option. */
   interpolation?: Interpolation;
 }
 
@@ -173,6 +195,7 @@ export interface GridGradient extends Glowing, Printed {
   smooth?: boolean;
   /** A plain colour underneath, and outside the grid. Default: clear. */
   color?: Color;
+  /** How its colours are mixed. Default: the `interpolation` option. */
   interpolation?: Interpolation;
 }
 
@@ -184,6 +207,7 @@ export interface LayeredGradient extends Look {
   layers: readonly (StopGradient | string)[];
   /** A plain colour under them all. */
   color?: Color;
+  /** How its colours are mixed. Default: the `interpolation` option. */
   interpolation?: Interpolation;
 }
 
@@ -191,6 +215,7 @@ export interface BlendedGradient {
   type: 'blend';
   from: Gradient;
   to: Gradient;
+  /** From 0, which is `from`, to 1, which is `to`. */
   amount: number;
   /** How a colour of one turns into that of the other. Default 'perceptual'. */
   interpolation?: Interpolation;
@@ -199,20 +224,24 @@ export interface BlendedGradient {
 /** CSS text, or its plain JSON form. */
 export type Gradient = string | StopGradient | MeshGradient | GridGradient | LayeredGradient | BlendedGradient;
 
+/** How a gradient is painted. Every entry point takes these. */
 export interface Options extends Look {
   /** For gradients that name no method of their own. Default 'perceptual'. */
   interpolation?: Interpolation;
   /** Noise of under half a level, which hides bands. Default true. */
   dither?: boolean;
-  /** Film grain, from 0 (the default) to 1. */
+  /** Still film grain, from 0 (the default) to 1. */
   grain?: number;
-  /** Every pixel keeps its contrast with this colour. */
+  /**
+   * The colour of the text on the gradient. The picture is darkened or lightened until every pixel has `minContrast`
+   * with it. Default: none.
+   */
   textColor?: Color;
   /** The WCAG 2 ratio for `textColor`, from 1 to 21. Default 4.5. */
   minContrast?: number;
   /**
-   * Where the text is, so that only that part gives way to `textColor`: fractions of the box or, under `mount`, an
-   * element or a selector within the element. Default: everywhere.
+   * Where the text is, so that the rest keeps its colours: fractions of the box or, under `mount`, an element or a
+   * selector within the element. Default: everywhere.
    */
   textArea?: readonly [left: number, top: number, right: number, bottom: number] | string | Element | null;
   /**
@@ -222,7 +251,9 @@ export interface Options extends Look {
   scrim?: Color;
   /** The canvas's colour space. Default 'srgb'. */
   colorSpace?: ColorSpace;
-  /** Device pixels per CSS pixel. Default 1; for `mount`, the device's. */
+  /**
+   * Device pixels per CSS pixel, from 0.01 to 100. Default 1. For `mount` and `animate` it is the device's, and fewer in motion.
+   */
   pixelRatio?: number;
 }
 

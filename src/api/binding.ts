@@ -14,6 +14,7 @@ import type { MountOptions, Transition } from './option-names.ts';
 
 export interface Props extends Omit<MountOptions, 'onError'>, Pick<Transition, 'duration' | 'easing'> {
   gradient?: Gradient;
+  /** Holds all motion. Default false. */
   paused?: boolean;
 }
 
@@ -33,7 +34,10 @@ function createGuard(onError: (error: GradientError) => void): (input: unknown[]
     if (refused?.length === input.length && refused.every((value, index) => isSameValue(value, input[index])))
       return false;
     refused = input;
-    reportFault(() => (action(), (refused = undefined)), onError);
+    reportFault(() => {
+      action();
+      refused = undefined;
+    }, onError);
     return !refused;
   };
 }

@@ -25,14 +25,26 @@ import { checkOptions, checkOrder, checkSize, checkTime, contextOf } from '../va
 import type { Spec } from '../validate/spec.ts';
 
 export interface Renderer {
-  /** Paints the whole canvas now. `time` is in seconds. */
+  /** Paints the whole canvas now. `time` is in seconds, by default 0. */
   draw(gradient: Gradient, options?: { time?: number }): void;
-  /** The last gradient drawn, at any later time. */
+  /** The pixels of the last gradient drawn. It may be called at any later time. Default order: 'rgba'. */
   readPixels(options?: { order?: PixelOrder }): Pixels;
+  /** Frees its GL objects. The canvas can be used again. */
   destroy(): void;
 }
 
-/** Paints with WebGL2 on a canvas that the caller owns and sizes, in a page or a worker. */
+/**
+ * Paints with WebGL2 on a canvas that you own and size, in a page or a worker. Throws a `GradientError` with no WebGL2.
+ *
+ * @example
+ * createRenderer(new OffscreenCanvas(640, 360), { warp: 'waves' }).draw('linear-gradient(gold, navy)', { time: 2 });
+ */
+/**
+ * Paints with WebGL2 on a canvas that you own and size, in a page or a worker. Throws a `GradientError` with no WebGL2.
+ *
+ * @example
+ * createRenderer(new OffscreenCanvas(640, 360), { warp: 'waves' }).draw('linear-gradient(gold, navy)', { time: 2 });
+ */
 export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, options?: Options): Renderer {
   const settings = checkOptions(options);
   const { pixelRatio } = settings;

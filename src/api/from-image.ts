@@ -12,18 +12,20 @@ import { checkFields, checkFlag, checkNumber, refuse } from '../validate/fields.
 type ImagePixels = Omit<Pixels, 'data'> & { data: Uint8ClampedArray | Uint8Array };
 
 interface ImageOptions {
-  /** From 2 to 64. Default 9. */
+  /** The number of points in the mesh, from 2 to 64. Default 9. */
   points?: number;
   /** Leaves out plain bars and margins. Default false. */
   trim?: boolean;
   /** From 0 (the default) to 1: favours the image's colourful parts, and raises their chroma. */
   vibrance?: number;
+  /** Aborts the work, which then rejects with the signal's reason. */
   signal?: AbortSignal;
 }
 
 async function makeMesh(
   source: unknown,
   settings: Required<Omit<ImageOptions, 'signal'>>,
+  /** Aborts the work, which then rejects with the signal's reason. */
   signal?: AbortSignal,
 ): Promise<MeshGradient> {
   const { trim, vibrance } = settings;
@@ -38,7 +40,18 @@ async function makeMesh(
   };
 }
 
-/** A mesh that is laid out like an image, by default in colours that are really in it. */
+/**
+ * Makes a mesh that is laid out like an image, in the image's own colours. A URL on another origin needs CORS.
+ *
+ * @example
+ * mount(document.body, await fromImage('cover.png', { trim: true }), { flow: 0.3 });
+ */
+/**
+ * Makes a mesh that is laid out like an image, in the image's own colours. A URL on another origin needs CORS.
+ *
+ * @example
+ * mount(document.body, await fromImage('cover.png', { trim: true }), { flow: 0.3 });
+ */
 export async function fromImage(
   source: string | URL | Blob | CanvasImageSource | ImagePixels,
   options: ImageOptions = {},

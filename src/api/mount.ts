@@ -8,24 +8,38 @@ import { snapshot } from '../validate/gradient.ts';
 import { checkTime } from '../validate/options.ts';
 import { PROP_KINDS, type MountOptions, type Transition } from './option-names.ts';
 
+/** A gradient on an element, as `mount` returns it. */
 export interface Mounted {
   /** Resolves once the first picture is in place, or at once if the element has no size yet. */
   readonly ready: Promise<void>;
+  /** What paints it. 'css' and 'cpu' hold a still. Reading this before `ready` opens the context, which can block. */
   readonly backend: 'webgl2' | 'css' | 'cpu';
+  /** How fast flow and cycles run, from 0. Default 1. */
   speed: number;
-  /** Resolves when its picture is in place, or it is replaced. Rejects on bad input, and the picture stays. */
+  /**
+   * Swaps the gradient, by default at once. Resolves when its picture is in place, or it is replaced. Rejects on bad
+   * input, and the picture stays.
+   */
   set(gradient: Gradient, transition?: Transition): Promise<void>;
   /**
    * Changes options and keeps the rest. `undefined` returns one to its default. It may be called on every frame.
    * Resolves as `set` does. Rejects on bad input, and nothing changes.
    */
   update(options: MountOptions, transition?: Transition): Promise<void>;
-  /** Moves through the gradients for ever, until the next `set` or `cycle`. `duration` is for each step. */
+  /**
+   * Moves through up to 1,024 gradients until the next `set` or `cycle`. `duration` is for each step, by default 4000
+   * ms.
+   */
   cycle(gradients: readonly Gradient[], transition?: Transition): void;
+  /** Resumes after `pause`. */
   play(): void;
+  /** Holds flow, cycles and a transition under way. */
   pause(): void;
+  /** Sets the clock of flow and cycles. */
   seek(seconds: number): void;
+  /** The exact picture of this moment, at full size. Default type: 'image/png'. */
   toBlob(type?: string): Promise<Blob>;
+  /** Stops for good, and gives the element back as it was. */
   destroy(): void;
 }
 
@@ -103,7 +117,24 @@ export function createMounted({ player, read, update }: Director, scope: Scope, 
   };
 }
 
-/** Paints an element's background and looks after it. */
+/**
+ * Paints an element's background, and follows its size, its theme and its visibility. On `document.body` it fills the
+ * viewport. The gradient is CSS text, an object, or 'auto' for the element's own background. Throws a `GradientError`
+ * on bad input.
+ *
+ * @example
+ * const background = mount(document.body, 'linear-gradient(135deg, #3d2bd9, #ff4f8b)', { warp: 'folds', flow: 0.4 });
+ * background.set('linear-gradient(135deg, #0b6e4f, #ffc65c)', { duration: 800 });
+ */
+/**
+ * Paints an element's background, and follows its size, its theme and its visibility. On `document.body` it fills the
+ * viewport. The gradient is CSS text, an object, or 'auto' for the element's own background. Throws a `GradientError`
+ * on bad input.
+ *
+ * @example
+ * const background = mount(document.body, 'linear-gradient(135deg, #3d2bd9, #ff4f8b)', { warp: 'folds', flow: 0.4 });
+ * background.set('linear-gradient(135deg, #0b6e4f, #ffc65c)', { duration: 800 });
+ */
 export function mount(element: HTMLElement, gradient: Gradient, options: MountOptions = {}): Mounted {
   if (element?.namespaceURI === 'http://www.w3.org/2000/svg')
     throw new GradientError(

@@ -3,18 +3,18 @@ import type { Interpolation, Look, Options } from '../types.ts';
 import { LOOK_RULES, type OptionKind } from '../validate/look.ts';
 
 export interface MountOptions extends Options {
-  /** How fast flow and cycles run. Default 1. */
+  /** How fast flow and cycles run, from 0. Default 1. */
   speed?: number;
-  /** How much the gradient gives way to the pointer, from 0 (the default) to 1. */
+  /** How much the gradient bends around the pointer, from 0 (the default) to 1. */
   pointer?: number;
-  /** The most pictures a second while the gradient moves. Default 60. */
+  /** The most pictures a second while the gradient moves, from 0.01 to 1000. Default 60. */
   maxFps?: number;
   /** Hears of faults that no call could throw, such as a theme that unsets a variable. Default: the console. */
   onError?: (error: GradientError) => void;
 }
 
 export interface Transition {
-  /** Of the transition, in milliseconds. */
+  /** The length of the transition in milliseconds, from 0. Default 0, or 4000 for a step of `cycle`. */
   duration?: number;
   /** Any CSS easing. Default 'ease'. */
   easing?: string;

@@ -12,11 +12,13 @@ import { checkGradient } from '../validate/gradient.ts';
 import { checkOptions, checkOrder, checkSize, checkTime, contextOf } from '../validate/options.ts';
 
 export interface PixelOptions extends Options {
-  /** In device pixels. */
+  /** In device pixels, from 1 to 65,536. */
   width: number;
+  /** In device pixels, from 1 to 65,536. */
   height: number;
-  /** In seconds. */
+  /** The moment of the motion, in seconds. Default 0. */
   time?: number;
+  /** The order of a pixel's bytes. Default 'rgba'. */
   order?: PixelOrder;
 }
 
@@ -32,6 +34,17 @@ export function referencePlanOf(gradient: Gradient, options: PixelOptions): Plan
   return plan;
 }
 
-/** Paints on the CPU, anywhere. This is the reference that the GPU is held to. */
+/**
+ * Paints on the CPU, with no browser. This is the reference that the GPU is held to.
+ *
+ * @example
+ * const { data } = renderPixels('linear-gradient(gold, navy)', { width: 64, height: 64 });
+ */
+/**
+ * Paints on the CPU, with no browser. This is the reference that the GPU is held to.
+ *
+ * @example
+ * const { data } = renderPixels('linear-gradient(gold, navy)', { width: 64, height: 64 });
+ */
 export const renderPixels = (gradient: Gradient, options: PixelOptions): Pixels =>
   paint(referencePlanOf(gradient, options), checkOrder(options.order));

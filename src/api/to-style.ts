@@ -10,14 +10,26 @@ import { checkGradient } from '../validate/gradient.ts';
 import { checkOptions, checkTime, contextOf } from '../validate/options.ts';
 
 export interface CssOptions extends Options {
-  /** The box in CSS pixels, for the few gradients that CSS cannot state without it. Default 1920 by 1080. */
+  /** The box's width in CSS pixels, for the few gradients that CSS cannot state without it. Default 1920. */
   width?: number;
+  /** The box's height, likewise. Default 1080. */
   height?: number;
-  /** In seconds, for a mesh. */
+  /** The moment at which a mesh is shown, in seconds. Default 0. */
   time?: number;
 }
 
-/** Background properties that look the same, in camel case, with as few added stops as that takes. */
+/**
+ * Writes a gradient as CSS background properties, in camel case, adding stops until the browser's mix looks like ours.
+ *
+ * @example
+ * Object.assign(document.body.style, toStyle('linear-gradient(red, lime)'));
+ */
+/**
+ * Writes a gradient as CSS background properties, in camel case, adding stops until the browser's mix looks like ours.
+ *
+ * @example
+ * Object.assign(document.body.style, toStyle('linear-gradient(red, lime)'));
+ */
 export function toStyle(gradient: Gradient, options: CssOptions = {}): BackgroundStyle {
   const settings = checkOptions(options);
   const { width = 1920, height = 1080, time } = options;

@@ -13,7 +13,7 @@ import { FORMATS } from './formats.ts';
 import { createLinker } from './link.ts';
 
 export interface CompileOptions extends Options {
-  /** How much the gradient gives way to the pointer, from 0 (the default) to 1. */
+  /** How much the gradient bends around the pointer, from 0 (the default) to 1. */
   pointer?: number;
   /** An ES module (the default), a React component, or a snippet to paste into a page. */
   format?: 'js' | 'react' | 'html';

@@ -26,11 +26,14 @@ import type { Shapes } from './shapes.ts';
 export type CoreGradient = LinearGradient | RadialGradient | ConicGradient | MeshGradient | GridGradient;
 
 export interface AnimateOptions extends Omit<Options, 'textColor' | 'minContrast' | 'textArea' | 'scrim'> {
-  /** The shapes and looks that the gradients need, as imported from 'evenlight/core'. */
+  /**
+   * The shapes and looks that the gradients need, imported from 'evenlight/core': `linear`, `radial`, `conic`, `mesh`,
+   * `grid`, and each warp, glow and halftone under its own name.
+   */
   use: readonly Feature[];
-  /** How fast flow runs. Default 1. */
+  /** How fast flow runs, from 0. Default 1. */
   speed?: number;
-  /** The most pictures a second while the gradient moves. Default 60. */
+  /** The most pictures a second while the gradient moves, from 0.01 to 1000. Default 60. */
   maxFps?: number;
   /** Hears of a shader that fails, and of a context that is lost for good. Default: the console. */
   onError?: (error: GradientError) => void;
@@ -41,6 +44,14 @@ export interface CanvasAnimation extends Playback {
   set(gradient: CoreGradient): void;
 }
 
+/**
+ * Plays one gradient object on a canvas that you size with CSS. It takes hex colours, and refuses what needs `mount`.
+ * Throws a `GradientError` on bad input, or with no WebGL2.
+ *
+ * @example
+ * const canvas = document.body.appendChild(document.createElement('canvas'));
+ * animate(canvas, { type: 'linear', stops: ['#3d2bd9', '#ff4f8b'], warp: 'folds', flow: 0.4 }, { use: [linear, folds] });
+ */
 export function animate(canvas: HTMLCanvasElement, gradient: CoreGradient, options: AnimateOptions): CanvasAnimation {
   if (canvas?.localName !== 'canvas') refuse('canvas', 'a canvas', canvas);
   const settings = checkCoreOptions(options);

@@ -35,7 +35,9 @@ export interface PlayOptions {
 export interface Playback {
   /** How fast flow runs, from 0. */
   speed: number;
+  /** Resumes after `pause`. */
   play(): void;
+  /** Holds the motion. */
   pause(): void;
   /** Jumps to a time, in seconds. */
   seek(seconds: number): void;

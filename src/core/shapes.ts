@@ -45,8 +45,13 @@ const lattice: ShapeCheck = (fields, context) => {
   return { spec, resolve: (box, output) => resolveMesh(spec, { box, output }, resolveGrid) };
 };
 
+/** For `use`: lets `animate` paint linear gradients. */
 export const linear: Feature = { layOutRamp, describeTables, linear: ramp };
+/** For `use`: lets `animate` paint radial gradients. */
 export const radial: Feature = { layOutRamp, describeTables, radial: ramp };
+/** For `use`: lets `animate` paint conic gradients. */
 export const conic: Feature = { layOutRamp, describeTables, conic: ramp };
+/** For `use`: lets `animate` paint meshes. */
 export const mesh: Feature = { layOutMesh, describeFields, mesh: points };
+/** For `use`: lets `animate` paint grids. */
 export const grid: Feature = { layOutMesh, grids, grid: lattice };

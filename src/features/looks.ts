@@ -17,16 +17,27 @@ import { glows } from './glows.ts';
 import { halftones } from './halftones.ts';
 import { warps } from './warps.ts';
 
+/** For `use`: lets `animate` paint `warp: 'waves'`. */
 export const waves: Feature = { layOutWarp, warps, waves: wavesLook } satisfies Features;
+/** For `use`: lets `animate` paint `warp: 'marble'`. */
 export const marble: Feature = { layOutWarp, warps, marble: marbleLook } satisfies Features;
+/** For `use`: lets `animate` paint `warp: 'folds'`. */
 export const folds: Feature = { layOutWarp, warps, folds: foldsLook } satisfies Features;
 
+/** For `use`: lets `animate` paint `glow: 'aurora'`. */
 export const aurora: Feature = { glows, aurora: auroraLook } satisfies Features;
+/** For `use`: lets `animate` paint `glow: 'rays'`. */
 export const rays: Feature = { glows, rays: raysLook } satisfies Features;
+/** For `use`: lets `animate` paint `glow: 'blobs'`. */
 export const blobs: Feature = { glows, blobs: blobsLook } satisfies Features;
+/** For `use`: lets `animate` paint `glow: 'edge'`. */
 export const edge: Feature = { glows, edge: edgeLook } satisfies Features;
 
+/** For `use`: lets `animate` paint `glow: 'orb'`. */
 export const orb: Feature = { glows, orb: orbLook } satisfies Features;
+/** For `use`: lets `animate` paint `glow: 'border'`. */
 export const border: Feature = { glows, border: borderLook } satisfies Features;
+/** For `use`: lets `animate` paint `halftone: 'bayer'`. */
 export const bayer: Feature = { halftones, bayer: bayerLook } satisfies Features;
+/** For `use`: lets `animate` paint `halftone: 'dots'`. */
 export const dots: Feature = { halftones, dots: dotsLook } satisfies Features;
