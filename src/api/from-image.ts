@@ -18,7 +18,7 @@ interface ImageOptions {
   trim?: boolean;
   /** From 0 (the default) to 1: favours the image's colourful parts, and raises their chroma. */
   vibrance?: number;
-  /** Aborts the work, which then rejects with the signal's reason. */
+  /** Aborts the work, which then rejects with the signal's reason. Default: none. */
   signal?: AbortSignal;
 }
 

@@ -1,31 +1,22 @@
 // Runs the examples of the README and the manual. Those that name a file are built by `npm run test:apps`.
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import manifest from '../../package.json';
 import { leastRatio } from '../support/contrast.js';
-import { APP_RECIPES, examplesIn } from '../support/examples.js';
+import { APP_RECIPES, DOC_PAGES, examplesIn, PICTURED_RECIPES } from '../support/examples.js';
 import { expectOnScreen, screenshot, useBrowser } from '../support/page.js';
 import { largestGap, pixelAt } from '../support/pixels.js';
-import { ROOT } from '../support/server.js';
 import { runSnippet } from '../support/snippets.js';
 
 const open = useBrowser();
-const pages = [
-  'README.md',
-  'CONTRIBUTING.md',
-  ...readdirSync(join(ROOT, 'docs'))
-    .filter((file) => file.endsWith('.md'))
-    .map((file) => `docs/${file}`),
-];
-const examples = pages.flatMap(examplesIn);
+const examples = DOC_PAGES.flatMap(examplesIn);
 /** Those with a test of their own, below. */
 const RECIPES = ["A player's background", 'A pause button', 'Nothing before first paint'];
 /** Parts of a larger app, which are not run. */
 const FRAGMENTS = ['Angular', 'Astro'];
 const [player, pause, lazy] = RECIPES.map((recipe) => examples.find(({ heading }) => heading === recipe).code);
 const inPage = examples.filter(
-  ({ language, file, heading }) => language !== 'sh' && !file && ![...RECIPES, ...FRAGMENTS].includes(heading),
+  ({ language, file, heading }) =>
+    language !== 'sh' && !file && ![...RECIPES, ...Object.values(PICTURED_RECIPES), ...FRAGMENTS].includes(heading),
 );
 const STILL = { 'prefers-reduced-motion': 'reduce' };
 const SCREEN = { width: 320, height: 200, tolerance: 2 };

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './server.js';
 
@@ -24,3 +24,23 @@ export const APP_RECIPES = {
   sveltekit: ['docs/frameworks.md', 'SvelteKit'],
   runners: ['docs/recipes.md', 'A PNG file from Node', 'Unit tests'],
 };
+
+/** The recipes that test/docs/recipes.test.js runs, and takes the pictures of. */
+export const PICTURED_RECIPES = {
+  themes: 'A hero with a light and a dark theme',
+  text: 'Readable text',
+  card: 'A card whose border lights on hover',
+  scroll: 'A gradient that changes with scroll',
+  logo: 'A logo filled through a CSS mask',
+  figma: 'A design from Figma',
+  swiftui: 'A mesh from SwiftUI',
+  orb: "A voice assistant's orb",
+};
+
+export const DOC_PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+];

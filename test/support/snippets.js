@@ -22,13 +22,16 @@ async function tailwindFor(html) {
 const asHtml = (component) =>
   `<script src="even-light.min.js"></script>${/<even-light [^]*<\/even-light>/.exec(component)}`;
 
-export async function runSnippet(open, language, code, media, markup = '') {
+/** `files` are written beside the code, by name. The other settings go to `open`. */
+export async function runSnippet(open, language, code, media, markup = '', { files = {}, ...settings } = {}) {
   const name = `snippet-${process.pid}-${count++}`;
   const folder = join(OUTPUT, name);
   const write = (file, text) => writeFileSync(join(folder, file), text);
   mkdirSync(folder, { recursive: true });
   copyFileSync(join(ROOT, 'dist/even-light.min.js'), join(folder, 'even-light.min.js'));
   copyFileSync(join(ROOT, 'test/fixtures/images/palette.png'), join(folder, 'cover.png'));
+
+  for (const [file, text] of Object.entries(files)) write(file, text);
 
   const bodies = {
     html: `<style>${await tailwindFor(code)}</style>${code}`,
@@ -44,5 +47,5 @@ export async function runSnippet(open, language, code, media, markup = '') {
   const body = bodies[language] ?? '<script type="module" src="built/main.js"></script>';
   write('index.html', `<!doctype html><body style="margin:0">${markup}${body}</body>`);
 
-  return open({ path: `/output/${name}/`, harness: false, media });
+  return open({ path: `/output/${name}/`, harness: false, media, ...settings });
 }
