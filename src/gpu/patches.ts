@@ -3,9 +3,16 @@
 import { shape } from '../maths/footprint.ts';
 import { firstIndex, mod, TAU, type Vec2 } from '../maths/numbers.ts';
 import { repeat } from '../maths/repeat.ts';
-import { steepestFootprint } from '../maths/shape.ts';
+import type { Shape } from '../maths/shape.ts';
 import type { Tiles } from '../maths/tile.ts';
-import { canvasSizeOf, isDisplaced, type Plan, type RampLayer } from '../resolve/plan.ts';
+import { canvasSizeOf, type Plan, type RampLayer } from '../resolve/plan.ts';
+
+/** The most that t changes from one pixel to the next, for a linear or a radial shape. */
+export const steepestFootprint = ({ type, geometry }: Shape): number =>
+  type === 'linear' ? Math.hypot(geometry[0], geometry[1]) : Math.max(geometry[2], geometry[3]);
+
+/** Whether a pixel's t may be far from the one that its shape gives. */
+export const isDisplaced = ({ warp, scatter }: RampLayer): boolean => !!warp || scatter > 0;
 
 export interface Patches {
   /** In clip space, four numbers each. */

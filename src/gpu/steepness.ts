@@ -3,8 +3,9 @@ import { linearSpace } from '../color/gamut.ts';
 import { mixColors } from '../color/mix.ts';
 import { firstIndex, lerp, type Vec2 } from '../maths/numbers.ts';
 import { ease, isFlat, type Ramp } from '../maths/stops.ts';
-import { isEased } from '../resolve/plan.ts';
 import type { ColorSpace } from '../types.ts';
+
+export const isEased = ({ slopes }: { slopes: Vec2 }): boolean => slopes[0] !== 1 || slopes[1] !== 1;
 
 export interface Stretch {
   start: number;

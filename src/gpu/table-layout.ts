@@ -2,8 +2,9 @@
 import { shape } from '../maths/footprint.ts';
 import type { Vec2 } from '../maths/numbers.ts';
 import { isFlat, NO_EDGE } from '../maths/stops.ts';
-import { hasEdges, isDisplaced, type RampLayer } from '../resolve/plan.ts';
+import { hasEdges, type RampLayer } from '../resolve/plan.ts';
 import type { ColorSpace } from '../types.ts';
+import { isDisplaced } from './patches.ts';
 import { measureSteepness, type Stretch } from './steepness.ts';
 
 export interface TableLayout {

@@ -3,11 +3,12 @@ import composite from '../../shaders/composite.glsl';
 import type { GlowLook, HalftoneLook } from '../looks/look.ts';
 import { GLOW_NAMES, HALFTONE_NAMES } from '../looks/names.ts';
 import { isFillOpaque } from '../resolve/opacity.ts';
-import { isEased, printsEdges, type Layer, type Plan, type Pointer } from '../resolve/plan.ts';
+import { printsEdges, type Layer, type Plan, type Pointer } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { modeId, setOf, spaceId, typeId } from './constants.ts';
 import { glowsOf, isGrid, needsExtras, rowsOfGlow, sharesWarp, spaceOf, warpsOf } from './pack.ts';
 import type { Snippets, Variant } from './program.ts';
+import { isEased } from './steepness.ts';
 import type { Table } from './table-pass.ts';
 
 /** The most layers that are unrolled in the shader. More would take long to compile. */

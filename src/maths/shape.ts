@@ -24,7 +24,3 @@ const EQUATIONS: Record<ShapeType, Equation> = {
 };
 
 export const shapeT = ({ type, geometry }: Shape, x: number, y: number): number => EQUATIONS[type](geometry, x, y);
-
-/** The most that t changes from one pixel to the next, for a linear or a radial shape. */
-export const steepestFootprint = ({ type, geometry }: Shape): number =>
-  type === 'linear' ? Math.hypot(geometry[0], geometry[1]) : Math.max(geometry[2], geometry[3]);

@@ -165,12 +165,7 @@ export const isTonedEvenly = ({ tone }: Plan): boolean => !!tone && !tone.area;
 /** Grain must not be scaled up with a picture, so the page lays it over the top. */
 export const isGrainApart = ({ grain, atCorners }: Plan): boolean => grain > 0 && !!atCorners;
 
-/** Whether a pixel's t may be far from the one that its shape gives. */
-export const isDisplaced = ({ warp, scatter }: RampLayer): boolean => !!warp || scatter > 0;
-
 export const hasEdges = ({ segments }: Ramp): boolean => segments[0].nextEdge !== NO_EDGE;
-
-export const isEased = ({ slopes }: { slopes: Vec2 }): boolean => slopes[0] !== 1 || slopes[1] !== 1;
 
 /** Whether a layer has hard stops under a halftone that is antialiased. */
 export const printsEdges = (layer: Layer): boolean =>

@@ -70,8 +70,9 @@ export function createSurface(pane: HTMLElement, onLoss: () => void): Surface {
         discardCanvas(overlay?.canvas);
         overlay = key ? { key, canvas: pane.appendChild(create!()) } : undefined;
       }
-      if (overlay && overlay.opacity !== opacity)
-        setStyles(overlay.canvas, { opacity: String((overlay.opacity = opacity)) });
+      if (!overlay || overlay.opacity === opacity) return;
+      overlay.opacity = opacity;
+      setStyles(overlay.canvas, { opacity: String(opacity) });
     },
   };
   return surface;

@@ -1,11 +1,11 @@
 // How far apart the pixels of a moving picture may be, given that the compositor will scale it up.
 import { encodeColor } from '../../color/encode.ts';
 import { mixColors } from '../../color/mix.ts';
+import { steepestFootprint } from '../../gpu/patches.ts';
 import { WARPS } from '../../looks/warps/index.ts';
 import { unitsOf } from '../../maths/geometry.ts';
 import { firstIndex, largestGap, lerp, lerpVec } from '../../maths/numbers.ts';
 import { repeat } from '../../maths/repeat.ts';
-import { steepestFootprint } from '../../maths/shape.ts';
 import { rampColor } from '../../maths/stops.ts';
 import type { RampLayout } from '../../resolve/plan.ts';
 import { layOutRamp } from '../../resolve/ramp-layout.ts';
