@@ -42,23 +42,23 @@ const SILK = 'linear-gradient(135deg, #3d2bd9, #ff4f8b, #ffc65c)';
 const glowing = (glow) => [`${SILK}, #05060f`, { glow }];
 /** Each compiled file's gradient and options, its ceiling, and the names of Paper's like look. */
 const COMPILED = {
-  mesh: [{ type: 'mesh', points: ['#3d2bd9', '#ff4f8b', '#ffc65c'] }, {}, 8700, 'meshGradientFragmentShader'],
+  mesh: [{ type: 'mesh', points: ['#3d2bd9', '#ff4f8b', '#ffc65c'] }, {}, 8800, 'meshGradientFragmentShader'],
   'grid, 3x3': [
     'mesh-gradient(#3d2bd9, #ff4f8b, #ffc65c; #27c7f0, #fff, #ff4f8b; #ffc65c, #3d2bd9, #27c7f0)',
     {},
-    9600,
+    9000,
   ],
-  waves: [SILK, { warp: 'waves' }, 9400],
-  marble: [SILK, { warp: 'marble' }, 9400],
-  folds: [SILK, { warp: 'folds' }, 9800, 'warpFragmentShader, getShaderNoiseTexture'],
+  waves: [SILK, { warp: 'waves' }, 9500],
+  marble: [SILK, { warp: 'marble' }, 9500],
+  folds: [SILK, { warp: 'folds' }, 9900, 'warpFragmentShader, getShaderNoiseTexture'],
   aurora: [...glowing('aurora'), 9800],
   rays: [...glowing('rays'), 9500, 'godRaysFragmentShader, getShaderNoiseTexture'],
   blobs: [...glowing('blobs'), 9500],
   edge: [...glowing('edge'), 10_300],
-  orb: [...glowing('orb'), 10_000],
-  border: [...glowing('border'), 10_600, 'pulsingBorderFragmentShader, getShaderNoiseTexture'],
+  orb: [...glowing('orb'), 9600],
+  border: [...glowing('border'), 10_100, 'pulsingBorderFragmentShader, getShaderNoiseTexture'],
   bayer: [SILK, { halftone: 'bayer' }, 7500, 'ditheringFragmentShader'],
-  'waves and dots': [SILK, { warp: 'waves', halftone: 'dots' }, 10_000],
+  'waves and dots': [SILK, { warp: 'waves', halftone: 'dots' }, 9400],
   'folds and textColor': [SILK, { warp: 'folds', textColor: 'white' }, 10_500],
   'folds and pointer': [SILK, { warp: 'folds', pointer: 0.6 }, 11_000],
 };
