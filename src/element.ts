@@ -47,13 +47,6 @@ function readGradient(text: string | null): Gradient | undefined {
  * @example
  * document.body.innerHTML = '<even-light gradient="linear-gradient(gold, navy)" warp="folds">Hello</even-light>';
  */
-/**
- * The `<even-light>` element: a block with a gradient behind its children. Each option is an attribute in kebab case. A
- * fault fires an `error` event whose `detail` is the GradientError.
- *
- * @example
- * document.body.innerHTML = '<even-light gradient="linear-gradient(gold, navy)" warp="folds">Hello</even-light>';
- */
 class EvenLightElement extends Base {
   static observedAttributes = ATTRIBUTES;
   #binding = bind(this, (detail) => {

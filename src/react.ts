@@ -133,13 +133,6 @@ const bindings = new WeakMap<HTMLElement, Binding>();
  * @example
  * <Evenlight gradient="linear-gradient(gold, navy)" warp="folds" flow={0.4}>Hello</Evenlight>;
  */
-/**
- * An element, by default a `<div>`, with the gradient behind its children. Each option is a prop. On the server it
- * carries the gradient as CSS.
- *
- * @example
- * <Evenlight gradient="linear-gradient(gold, navy)" warp="folds" flow={0.4}>Hello</Evenlight>;
- */
 export const Evenlight = forwardRef<HTMLElement, Omit<PropsAs<Tag>, 'ref'>>(function Evenlight(
   { as = 'div', onError, style, ...all },
   ref,

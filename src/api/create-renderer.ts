@@ -39,12 +39,6 @@ export interface Renderer {
  * @example
  * createRenderer(new OffscreenCanvas(640, 360), { warp: 'waves' }).draw('linear-gradient(gold, navy)', { time: 2 });
  */
-/**
- * Paints with WebGL2 on a canvas that you own and size, in a page or a worker. Throws a `GradientError` with no WebGL2.
- *
- * @example
- * createRenderer(new OffscreenCanvas(640, 360), { warp: 'waves' }).draw('linear-gradient(gold, navy)', { time: 2 });
- */
 export function createRenderer(canvas: HTMLCanvasElement | OffscreenCanvas, options?: Options): Renderer {
   const settings = checkOptions(options);
   const { pixelRatio } = settings;

@@ -25,7 +25,6 @@ interface ImageOptions {
 async function makeMesh(
   source: unknown,
   settings: Required<Omit<ImageOptions, 'signal'>>,
-  /** Aborts the work, which then rejects with the signal's reason. */
   signal?: AbortSignal,
 ): Promise<MeshGradient> {
   const { trim, vibrance } = settings;
@@ -40,12 +39,6 @@ async function makeMesh(
   };
 }
 
-/**
- * Makes a mesh that is laid out like an image, in the image's own colours. A URL on another origin needs CORS.
- *
- * @example
- * mount(document.body, await fromImage('cover.png', { trim: true }), { flow: 0.3 });
- */
 /**
  * Makes a mesh that is laid out like an image, in the image's own colours. A URL on another origin needs CORS.
  *

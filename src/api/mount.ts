@@ -126,15 +126,6 @@ export function createMounted({ player, read, update }: Director, scope: Scope, 
  * const background = mount(document.body, 'linear-gradient(135deg, #3d2bd9, #ff4f8b)', { warp: 'folds', flow: 0.4 });
  * background.set('linear-gradient(135deg, #0b6e4f, #ffc65c)', { duration: 800 });
  */
-/**
- * Paints an element's background, and follows its size, its theme and its visibility. On `document.body` it fills the
- * viewport. The gradient is CSS text, an object, or 'auto' for the element's own background. Throws a `GradientError`
- * on bad input.
- *
- * @example
- * const background = mount(document.body, 'linear-gradient(135deg, #3d2bd9, #ff4f8b)', { warp: 'folds', flow: 0.4 });
- * background.set('linear-gradient(135deg, #0b6e4f, #ffc65c)', { duration: 800 });
- */
 export function mount(element: HTMLElement, gradient: Gradient, options: MountOptions = {}): Mounted {
   if (element?.namespaceURI === 'http://www.w3.org/2000/svg')
     throw new GradientError(

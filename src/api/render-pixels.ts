@@ -40,11 +40,5 @@ export function referencePlanOf(gradient: Gradient, options: PixelOptions): Plan
  * @example
  * const { data } = renderPixels('linear-gradient(gold, navy)', { width: 64, height: 64 });
  */
-/**
- * Paints on the CPU, with no browser. This is the reference that the GPU is held to.
- *
- * @example
- * const { data } = renderPixels('linear-gradient(gold, navy)', { width: 64, height: 64 });
- */
 export const renderPixels = (gradient: Gradient, options: PixelOptions): Pixels =>
   paint(referencePlanOf(gradient, options), checkOrder(options.order));

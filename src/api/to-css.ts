@@ -9,13 +9,6 @@ import { toStyle, type CssOptions } from './to-style.ts';
  * @example
  * document.body.style.backgroundImage = toCSS('linear-gradient(red, lime)');
  */
-/**
- * As `toStyle`, but only the value for `background-image`. It refuses a gradient that needs a size, a position or a
- * blend mode.
- *
- * @example
- * document.body.style.backgroundImage = toCSS('linear-gradient(red, lime)');
- */
 export function toCSS(gradient: Gradient, options?: CssOptions): string {
   const style = toStyle(gradient, options);
   // The other properties change nothing within the padding box of a layer that fills it.

@@ -24,12 +24,6 @@ export interface CssOptions extends Options {
  * @example
  * Object.assign(document.body.style, toStyle('linear-gradient(red, lime)'));
  */
-/**
- * Writes a gradient as CSS background properties, in camel case, adding stops until the browser's mix looks like ours.
- *
- * @example
- * Object.assign(document.body.style, toStyle('linear-gradient(red, lime)'));
- */
 export function toStyle(gradient: Gradient, options: CssOptions = {}): BackgroundStyle {
   const settings = checkOptions(options);
   const { width = 1920, height = 1080, time } = options;
