@@ -38,20 +38,20 @@ interface OwnProps extends Props {
 /** The props of `<Evenlight>`. Any other goes to the tag. */
 export interface EvenlightProps extends OwnProps, Omit<HTMLAttributes<HTMLDivElement>, 'onError'> {}
 
-/** The members that `<Evenlight>` adds to its DOM element. They work as `mount`'s do. */
-export interface EvenlightHandle extends Pick<
-  Mounted,
-  'ready' | 'set' | 'cycle' | 'update' | 'play' | 'pause' | 'seek' | 'toBlob'
-> {
+/** Some of the members that `<Evenlight>` adds to its DOM element. `EvenlightElement` has them all. */
+export interface EvenlightHandle extends Pick<Mounted, 'play' | 'pause' | 'seek' | 'toBlob'> {
   readonly element: HTMLDivElement | null;
   readonly backend: Mounted['backend'] | undefined;
 }
+
+/** `EvenlightHandle` cannot gain members, since programs write their own mocks of it. */
+type Members = EvenlightHandle & Pick<Mounted, 'ready' | 'set' | 'cycle' | 'update'>;
 
 type Tag = keyof HTMLElementTagNameMap & keyof JSX.IntrinsicElements;
 
 /** What the ref holds: the DOM element, with the members of a handle. What `set`, `cycle` or `update` asks for holds until its prop changes. */
 export type EvenlightElement<As extends Tag = 'div'> = HTMLElementTagNameMap[As] &
-  Omit<EvenlightHandle, 'element'> & { readonly element: HTMLElementTagNameMap[As] };
+  Omit<Members, 'element'> & { readonly element: HTMLElementTagNameMap[As] };
 
 type PropsAs<As extends Tag> = OwnProps &
   Omit<ComponentPropsWithoutRef<As>, keyof OwnProps> & {
@@ -60,8 +60,9 @@ type PropsAs<As extends Tag> = OwnProps &
     ref?: RefCallback<EvenlightElement<As>> | RefObject<HTMLElementTagNameMap[As] | EvenlightHandle | null> | null;
   };
 
-interface EvenlightComponent extends ForwardRefExoticComponent<EvenlightProps & RefAttributes<EvenlightHandle>> {
+interface EvenlightComponent extends ForwardRefExoticComponent<EvenlightProps & RefAttributes<Members>> {
   <As extends Tag = 'div'>(props: PropsAs<As>): ReactNode;
+  (props: EvenlightProps & RefAttributes<EvenlightHandle>): ReactNode;
 }
 
 const OUR_PROPS = ['gradient', 'paused', ...Object.keys(PROP_KINDS)];
