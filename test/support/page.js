@@ -118,7 +118,8 @@ export function useBrowser({ endsAtRest, isMountAlone, keepsPage } = {}) {
 
   async function putAside(page) {
     await page.collectProblems?.();
-    await page.evaluate('try { sessionStorage.clear() } catch {}');
+    // The studio keeps its work there. A page with no origin has no storage.
+    await page.evaluate("origin !== 'null' && sessionStorage.clear()");
     await page.mediaSession?.detach();
     page.mediaSession = undefined;
     spareTabs.push(page);
