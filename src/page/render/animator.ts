@@ -11,7 +11,7 @@ import { createMetronome, type Animation, type Scheduler } from '../schedule/sch
 import type { Timeline } from '../time/timeline.ts';
 import type { Device } from './device.ts';
 import type { Job } from './job.ts';
-import { measurePace, resolutionOf, type Pace } from './pace.ts';
+import { measurePace, resolutionOf, withLeastWarp, type Pace } from './pace.ts';
 import { createPicturePlanner, type PicturePlanner, type Resolution } from './planner.ts';
 
 export interface Animator {
@@ -62,6 +62,9 @@ export function startAnimator(
   /** How many pictures have been asked for since the playlist changed. */
   let progress = { playlist: timeline.playlist, pictures: 0 };
   let [isDelayed, isStopped] = [false, false];
+  let peakWarpAmount = 0;
+  /** A stronger warp needs more pixels, so the canvas is sized for the amount that the warp is gliding to. */
+  const warpTarget = (): number => Number(timeline.tweens.targetOf('warpAmount') ?? 0);
 
   function measure(picture: Picture): NonNullable<typeof paced> {
     const scenes = timeline.ends(picture.context);
@@ -84,7 +87,12 @@ export function startAnimator(
     return (paced = {
       inputs,
       numbers,
-      pace: measurePace(scenes, picture, isRatioFixed ? 0 : widest, paced?.pace),
+      pace: measurePace(
+        scenes.map((scene) => withLeastWarp(scene, warpTarget())),
+        picture,
+        isRatioFixed ? 0 : widest,
+        paced?.pace,
+      ),
       needsAlpha: !scenes.every(isOpaque),
     });
   }
@@ -109,7 +117,10 @@ export function startAnimator(
 
   function prepare(scale: number): typeof current {
     const [picture, arrive, askedAt] = [source.picture(), source.expect(), timeline.progress()];
-    const mayKeepPace = current && timeline.tweens.isRunning() && progress.pictures % PICTURES_PER_PACE;
+    // A peak of the warp could otherwise fall between two measurements.
+    const isNewPeak = warpTarget() > peakWarpAmount;
+    if (isNewPeak) peakWarpAmount = warpTarget();
+    const mayKeepPace = current && !isNewPeak && timeline.tweens.isRunning() && progress.pictures % PICTURES_PER_PACE;
     const { pace, needsAlpha } = mayKeepPace ? paced! : measure(picture);
     const device = output.deviceFor(picture, needsAlpha);
     if (!device) return undefined;

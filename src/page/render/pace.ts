@@ -105,3 +105,13 @@ export function resolutionOf(
   const isSame = last?.width === grid.columns && last.height === grid.rows && last.blursEdges === blursEdges;
   return isSame ? last : { width: grid.columns, height: grid.rows, blursEdges };
 }
+
+/** The scene with no warp weaker than `amount`. */
+export const withLeastWarp = (scene: Scene, amount: number): Scene =>
+  scene.map((stack) => ({
+    ...stack,
+    layers: stack.layers.map((layer) => ({
+      ...layer,
+      warps: layer.warps.map((warp) => ({ ...warp, amount: Math.max(warp.amount, amount) })),
+    })),
+  }));

@@ -17,6 +17,8 @@ export interface Tweens {
    * resolves at once.
    */
   start(targets: Partial<Numbers>, timing: Timing, canEase: boolean): Promise<unknown>;
+  /** Where an option is gliding to, if it is. */
+  targetOf(name: keyof Numbers): Value;
   setHeld(isHeld: boolean): void;
   /** Jumps to the ends, whose promises still resolve on time. True if any tween was running. */
   skip(): boolean;
@@ -88,6 +90,7 @@ export function createTweens(page: Page, values: Numbers, onEnd: () => void): Tw
     sample: () => byName.forEach(sampleOne),
     isRunning: (name) =>
       name ? byName.get(name)?.from !== undefined : byName.size > 0 && [...byName.keys()].some(tweens.isRunning),
+    targetOf: (name) => byName.get(name)?.to,
     start: (targets, timing, canEase) =>
       Promise.all(Object.entries(targets).map(([name, to]) => startOne(name as Name, to, timing, canEase))),
     setHeld: (isHeld) => byName.forEach(({ from, countdown }) => countdown.setHeld(isHeld && from !== undefined)),
