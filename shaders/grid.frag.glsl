@@ -14,6 +14,8 @@ void main() {
   inside = COVERS != 0 ? vec2(1.0) : max(inside, step(min(texel, fieldSize - texel), vec2(0.6)));
   Mixture mixture = Mixture(amounts, vec4(extras.x));
   if (isPolar(0)) mixture[0].z *= amounts.a;
-  color = PRINTED != 0 ? vec4(amounts.xy, inside.x * inside.y, 1.0) : encodeColor(finishMixture(0, mixture)) * (inside.x * inside.y / FIELD_SCALE);
+  // Drivers round to ten bits in different ways, which a halftone would magnify.
+  vec2 place = floor(amounts.xy * 1023.0 + 0.5) / 1023.0;
+  color = PRINTED != 0 ? vec4(place, inside.x * inside.y, 1.0) : encodeColor(finishMixture(0, mixture)) * (inside.x * inside.y / FIELD_SCALE);
   alpha = color.aaaa;
 }
