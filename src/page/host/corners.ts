@@ -4,6 +4,7 @@ import { excessOf } from '../../maths/geometry.ts';
 import { clamp, lerp } from '../../maths/numbers.ts';
 import type { Insets } from '../../resolve/scene.ts';
 import type { Styles } from '../dom.ts';
+import { isFirefox } from '../page.ts';
 
 /** The corners, clockwise. Each has the indices of the borders that narrow it, across and down. */
 const CORNERS = { 'top-left': [3, 0], 'top-right': [1, 0], 'bottom-right': [1, 2], 'bottom-left': [3, 2] };
@@ -13,7 +14,8 @@ const SHAPES: Record<string, number> = { notch: -4, scoop: -1, bevel: 0, squircl
 /** A computed radius may hold min(), calc() and percentages. The browser works it out, as the length of a translation. */
 function pixelsOf(length: string, side: number): number {
   const absolute = length.replace(/[\d.]+(e[-+]?\d+)?%/g, (percent) => `${(parseFloat(percent) * side) / 100}px`);
-  return clamp(new DOMMatrix(`translateX(${absolute})`).e, 0, MAX_NUMBER);
+  // Firefox cuts each radius to its longest length, which changes the proportions of a huge one.
+  return clamp(new DOMMatrix(`translateX(${absolute})`).e, 0, isFirefox() ? 2 ** 30 / 60 : MAX_NUMBER);
 }
 
 function radiiOf(value: string, sides: number[]): number[] {
