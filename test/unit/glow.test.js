@@ -70,7 +70,8 @@ describe.each(GLOWS)('%s', (glow) => {
 
   it('is a few spots in CSS, over the plain colour', () => {
     const { backgroundImage } = toStyle('linear-gradient(90deg, red, blue), #05060f', { glow });
-    expect(backgroundImage).toMatch(/^(radial-gradient\([^()]+00\), ){3,12}linear-gradient\(180deg, #05060f[^()]+\)$/);
+    expect(backgroundImage).toMatch(/^(radial-gradient\([^()]+00\), )+linear-gradient\(180deg, #05060f[^()]+\)$/);
+    expect(backgroundImage.match(/radial-/g)).toHaveLength({ aurora: 12, rays: 3, blobs: 5 }[glow]);
   });
 });
 
