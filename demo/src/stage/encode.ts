@@ -12,6 +12,7 @@ import {
   WebMOutputFormat,
   type VideoCodec,
 } from 'mediabunny';
+import { nextTask } from '../../../src/image/slices.ts';
 import { create } from '../dom.ts';
 import type { Easel } from './easel.ts';
 import { tagAsBt709 } from './vp9.ts';
@@ -57,14 +58,6 @@ export async function findCodec({
 
 const containerOf = (format: Format): Mp4OutputFormat | WebMOutputFormat =>
   format === 'mp4' ? new Mp4OutputFormat() : new WebMOutputFormat();
-
-/** Lets the bar move and the button be pressed. A timer would run once a second in a hidden tab. */
-const nextTask = (): Promise<unknown> =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(0);
-  });
 
 /** Undefined if it was cancelled. */
 export async function encode(
@@ -118,6 +111,7 @@ export async function encode(
       });
       await source.add(sample, { keyFrame: frame === 0 || format === 'mp4' }).finally(() => sample.close());
       onProgress(Math.max(frame + 1, 0) / frames);
+      // Lets the bar move and the button be pressed.
       await nextTask();
     }
     await scratch.finalize();
