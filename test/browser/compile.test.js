@@ -232,10 +232,15 @@ describe('as a guest', () => {
     const snippets = [SILK, { ...MESH, flow: 0 }].map(
       (gradient) => `<div style="width:120px;height:60px">${compile(gradient, { format: 'html' }).code}</div>`,
     );
-    await page.evaluate(
-      (html) => document.body.append(document.createRange().createContextualFragment(html)),
-      snippets.join(''),
-    );
+    // Through the parser, as pasted markup goes. Chromium 147 does not run the scripts of a contextual fragment.
+    const backgrounds = await page.evaluate(async (html) => {
+      document.open();
+      document.write(`<!doctype html><body style="margin:0">${html}`);
+      document.close();
+      await settle();
+      return canvasesIn(document.body).map(({ style }) => style.backgroundImage);
+    }, snippets.join(''));
+    expect(backgrounds).toEqual(['none', 'none']);
     await expectOnScreen(page, SILK, { tolerance: 2 });
     await expectOnScreen(page, MESH, { y: 60, tolerance: 2 });
   });
