@@ -57,14 +57,16 @@ function logErrorEvents() {
   addEventListener('error', ({ error, message }) => error || console.error(message));
 }
 
-/** Makes `evaluate` run the page's clock for as long as it waits. */
+/**
+ * Makes `evaluate` run the page's clock for as long as it waits. It also keeps the promise in the page: Chromium's driver
+ * holds it weakly, and reports an error if it is collected.
+ */
 function runWithClock(page) {
   const evaluate = page.evaluate.bind(page);
   page.evaluate = (code, ...args) => {
-    if (!page.hasHarness) return evaluate(code, ...args);
+    if (typeof code === 'string' && !page.hasHarness) return evaluate(code);
     const call = typeof code === 'string' ? code : `(${code})(${args.map((arg) => `${JSON.stringify(arg)}`)})`;
-    // The driver holds the promise weakly, and reports an error if it is collected.
-    return evaluate(`window.evaluation = window.withClock(() => ${call})`);
+    return evaluate(`window.evaluation = ${page.hasHarness ? `window.withClock(() => ${call})` : `(${call})`}`);
   };
 }
 
