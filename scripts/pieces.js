@@ -35,6 +35,8 @@ export const pieces = (plugins) => ({
       input: id.replace('?pieces', ''),
       preserveEntrySignatures: 'strict',
       treeshake: { propertyReadSideEffects: false },
+      // The minifier inlines a constant only while it is declared as one.
+      output: { topLevelVar: false },
     };
     const { output } = await build({
       configFile: false,
