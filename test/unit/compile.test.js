@@ -56,6 +56,8 @@ it.each([
 it('minifies GLSL without changing its arithmetic', () => {
   const source = `#define TWICE(x) (2.0 * (x))
 #define FLAG 0
+precision highp int;
+precision highp sampler2D;
 uniform float amount;
 out vec4 result;
 float unused() { return 1.0; }
@@ -65,10 +67,11 @@ void main() {
   second = unused();
 #endif
   if (FLAG != 0 && first > 0.0) second = unused();
+  second = second;
   result = vec4(FLAG == 0 ? second : first);
 }`;
   expect(minifyGlsl(source)).toBe(
-    '#version 300 es\nuniform float amount;out vec4 result;void main(){float a=amount-(amount-1e-20),b=(a+.0031308)*- -(2.*a);result=vec4(b);}',
+    '#version 300 es\nprecision highp int;uniform float amount;out vec4 result;void main(){float a=amount-(amount-1e-20),b=(a+.0031308)*- -(2.*a);result=vec4(b);}',
   );
 });
 

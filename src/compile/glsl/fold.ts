@@ -84,11 +84,15 @@ function takeStatement(nodes: Node[]): Node[] {
   return [...head, ...body, ...(otherwise[0] === ';' ? [] : ['else', ...otherwise])];
 }
 
+/** A stage that is switched off leaves `color = color;` behind. */
+const doesNothing = ([first, operator, second, end]: Node[]): boolean =>
+  first === ';' || (operator === '=' && second === first && end === ';');
+
 /** The statements of a block, or the declarations of a file, up to the first that returns. */
 export function statementsOf([...nodes]: Node[]): Node[][] {
   const statements: Node[][] = [];
   while (nodes.length && statements.at(-1)?.[0] !== 'return') statements.push(takeStatement(nodes));
-  return statements.filter(([first]) => first !== ';');
+  return statements.filter((statement) => !doesNothing(statement));
 }
 
 const foldBlock = (nodes: Node[]): Node[] => statementsOf(nodes).flat();

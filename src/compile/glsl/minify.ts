@@ -19,6 +19,14 @@ function keepReachable(declarations: Node[][]): Node[][] {
   return declarations.filter((declaration) => reached.has(nameOf(declaration)));
 }
 
+/** A sampler's precision is needed only where one is declared. */
+function dropUnusedPrecision(declarations: Node[][]): Node[][] {
+  const used = flatten(declarations.filter(([first]) => first !== 'precision').flat());
+  return declarations.filter(
+    ([first, , type]) => first !== 'precision' || !/sampler/.test(`${type}`) || used.includes(`${type}`),
+  );
+}
+
 function* shortNames(letters: string, taken: Set<string>): Generator<string, never> {
   for (let count = 0; ; count++) {
     const name = letters[count % letters.length] + (Math.floor(count / letters.length) || '');
@@ -65,6 +73,6 @@ function shortenNumber(token: string): string {
 }
 
 export function minifyGlsl(source: string): string {
-  const declarations = keepReachable(statementsOf(nest(preprocess(source))));
+  const declarations = dropUnusedPrecision(keepReachable(statementsOf(nest(preprocess(source)))));
   return `#version 300 es\n${print(rename(declarations).map(shortenNumber))}`;
 }
