@@ -165,6 +165,8 @@ export function play(
     // Without preventDefault the browser never restores the context.
     event.preventDefault();
     subject.release();
+    // Firefox does not show a canvas that it first painted with a lost context, until the canvas is resized.
+    size.resize(1, 1);
     [shown, fitted, isGpuDone] = ['nothing', undefined, undefined];
     page.clearTimeout(lossTimer);
     const message =
@@ -179,7 +181,7 @@ export function play(
     invalidate();
   });
   const onScreen = new page.IntersectionObserver((entries) => {
-    isOnScreen = entries[entries.length - 1].isIntersecting;
+    isOnScreen = entries.at(-1)!.isIntersecting;
     update();
   });
   onScreen.observe(canvas);

@@ -179,6 +179,18 @@ describe('among many canvases', () => {
     await expectOnScreen(page, LINEAR, { y: 60, tolerance: 2 });
   });
 
+  it('is shown if its context was lost when the page first painted it', async () => {
+    const page = await open();
+    await page.evaluate(async (gradient) => {
+      const canvas = document.body.appendChild(makeCanvas(120, 60));
+      core.animate(canvas, gradient, { use: [core.linear] });
+      await loseContexts();
+      await nextFrames(3);
+      await restoreContexts();
+    }, LINEAR);
+    await expectOnScreen(page, LINEAR, { tolerance: 2 });
+  });
+
   it('says why a context does not come back', async () => {
     const page = await open();
     const errors = await page.evaluate(async (gradient) => {
