@@ -234,7 +234,9 @@ it('draws a good gradient after a shader has failed', async () => {
 it('keeps the cells of bayer crisp between device pixels', async () => {
   const gradient = { type: 'linear', stops: ['#000', '#fff'], halftone: 'bayer' };
   const page = await openWith(gradient, {}, 'position:fixed;left:50%;width:301px;height:60px;translate:-50%');
-  await page.evaluate(() => settle());
+  expect(await page.evaluate(() => settle().then(() => canvas.style.imageRendering))).toBe('pixelated');
+  // WebKit on Linux ignores that property on any WebGL canvas, ours or not. docs/page.md lists the limit.
+  if (IS_WEBKIT) return;
   expect(new Set(crop(await screenshot(page), { x: 20, width: 280, height: 60 }).data)).toEqual(new Set([0, 255]));
 });
 
