@@ -175,6 +175,22 @@ it('keeps its folds through a fade to the same gradient that is begun again and 
   await expectOnScreen(page, SILK, { time: 2, tolerance: 2 });
 });
 
+it('keeps a moving card right when its place on the shared canvas changes', async () => {
+  const page = await open();
+  const gradient = 'linear-gradient(135deg, #3d2bd9, #ff4f8b, #ffc65c)';
+  await page.evaluate(async (gradient) => {
+    // So slow that every frame is the picture at time 0.
+    const slow = { flow: 1, speed: 1e-6, pixelRatio: 1 };
+    window.first = mount(box(), gradient, { ...slow, warp: 'marble' });
+    await Promise.all([first.ready, mount(box(), gradient, { ...slow, warp: 'waves' }).ready]);
+    await advance(2000);
+    first.destroy();
+    await advance(1000);
+  }, gradient);
+  await expectOnScreen(page, gradient, { y: 60, warp: 'waves', flow: 1, tolerance: 2 });
+  expect((await page.evaluate(() => activity(1000))).draws).toBeGreaterThan(0);
+});
+
 it('exports a blend that is asked for at once as it does later', async () => {
   const gradient = blend('linear-gradient(0deg, red, blue)', 'linear-gradient(120deg, gold, teal)', 0.5);
   const bytes = await (
