@@ -4,6 +4,7 @@ import { mixColors } from '../../color/mix.ts';
 import { steepestFootprint } from '../../gpu/patches.ts';
 import { WARPS } from '../../looks/warps/index.ts';
 import { unitsOf } from '../../maths/geometry.ts';
+import { createMemo } from '../../maths/memo.ts';
 import { firstIndex, largestGap, lerp, lerpVec } from '../../maths/numbers.ts';
 import { repeat } from '../../maths/repeat.ts';
 import { rampColor } from '../../maths/stops.ts';
@@ -58,6 +59,9 @@ function samplingError(
   return Math.max(...[...places, ...range].map(errorAt));
 }
 
+/** A cycle comes back to its ramps, and a glow's options leave them alone, so each ramp keeps the errors found for it. */
+const knownErrors = createMemo<Record<string, number>>();
+
 /** A layer's worst error in levels, for a spacing. */
 function errorOf(
   { fill, warps }: SceneLayer,
@@ -79,14 +83,15 @@ function errorOf(
   // noise.
   const isRough = fill.type === 'conic' || layout.tiles || fill.blendMode !== 'normal' || fill.scatter;
   if (isRough || layout.ramp.segments.length > MAX_SEGMENTS) return () => Infinity;
+  const known = knownErrors(fill, [view, finish.colorSpace, warps.length, stretch, bend], () => ({}));
   return (spacing) =>
-    samplingError(
+    (known[`${spacing} ${isCurved}`] ??= samplingError(
       layout,
       spacing * stretch * steepestFootprint(layout),
       (bend * spacing) / stretch,
       isCurved,
       finish.colorSpace,
-    );
+    ));
 }
 
 /** The widest spacing, up to `most`, at which these layers look the same. 1 if they need every pixel. */
