@@ -206,8 +206,21 @@ describe('under real text', () => {
       'height:200px;overflow:auto;scrollbar-width:none;display:flex;flex-direction:column-reverse',
       gap + HEADING + gap,
     );
-    await page.evaluate(() => settle().then(() => host.scrollTo(0, -300)));
+    // Before any scroll, since the compositor moves the text sooner than a script hears of it.
+    await page.evaluate(() => settle());
+    expect(leastRatio(cropToArea(await screenshot(page), [0, 0, 0.09, 1]), WHITE)).toBeGreaterThanOrEqual(4.5);
+    await page.evaluate(() => host.scrollTo(0, -300));
     await expectReadable(page, [400, 100]);
+  });
+
+  it('does not take an overscroll for a reversed column', async () => {
+    const page = await openHero('height:200px;overflow:auto', `${HEADING}<div style="height:900px"></div>`);
+    await page.evaluate(() => {
+      // As Safari reports a pull at the top.
+      Object.defineProperty(host, 'scrollTop', { value: -5 });
+      heading.append('!');
+    });
+    await expectReadable(page, [10, 190]);
   });
 
   it('lays a scrim that follows the text and the theme', async () => {
