@@ -1,7 +1,7 @@
 // Bends the plane around a pointer. src/maths/pointer.ts explains the rows.
 uniform vec4 pointerData[1 + PUSH_COUNT];
 
-const float WALL = 0.3;
+const float WALL = 0.45;
 
 vec2 push(vec4 row, vec2 at) {
   vec2 size = pointerData[0].xy, offset = at - row.xy;

@@ -2,8 +2,11 @@
 import type { Box } from './geometry.ts';
 import type { Vec2, Vec4 } from './numbers.ts';
 
-/** Within about this distance of a side, nothing is displaced across that side, so the box is mapped onto itself. */
-const WALL = 0.3;
+/**
+ * Within about this distance of a side, nothing is displaced across that side, so the box is mapped onto itself. It must
+ * exceed the largest displacement of one push, which is 0.37, or the plane would fold there.
+ */
+const WALL = 0.45;
 
 const freedomAt = (at: number, side: number): number => {
   const room = Math.max(at * (side - at), 0);

@@ -26,6 +26,19 @@ function run(trail, from, to, rate, strength = 1) {
   for (let frame = 1; frame <= (to - from) * rate + 1e-9; frame++) trail.update(from + frame / rate, BOX, strength);
 }
 
+/** A box, and moves that drag hard towards its sides. */
+const ALONG_THE_SIDES = [
+  { width: 40, height: 300 },
+  [
+    [0.85, 0.77, 0.3],
+    [0.91, 0.87, 0.02],
+    [0.64, 1.04, 0.3],
+    [0.57, 0.49, 0.3],
+    [0.51, 0, 0.3],
+    [1, 0.93, 0.02],
+  ],
+];
+
 it('never folds the plane, and bends the box onto itself, however the pointer darts about', () => {
   const side = fc.constantFrom(40, 300, 1200);
   const moves = fc.array(fc.tuple(share, share, fc.constantFrom(0.02, 0.1, 0.3)), { minLength: 2, maxLength: 6 });
@@ -50,7 +63,7 @@ it('never folds the plane, and bends the box onto itself, however the pointer da
       const sides = [bend(0, y)[0], bend(x, 0)[1], bend(box.width, y)[0], bend(x, box.height)[1]];
       expect(largestGap(sides, [0, 0, box.width, box.height])).toBeLessThan(1e-6);
     }),
-    { numRuns: 300 },
+    { numRuns: 300, examples: [ALONG_THE_SIDES] },
   );
 });
 
