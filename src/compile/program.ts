@@ -9,6 +9,7 @@ import { rowsOfMesh } from '../gpu/field-pass.ts';
 import { copyRows, packExtra } from '../gpu/pack.ts';
 import { shaderSources } from '../gpu/sources.ts';
 import { describeTables, type Tables } from '../gpu/table-pass.ts';
+import type { Box } from '../maths/geometry.ts';
 import { largestGap } from '../maths/numbers.ts';
 import { giveWay } from '../maths/pointer.ts';
 import { rampColor } from '../maths/stops.ts';
@@ -19,7 +20,7 @@ import { morph } from '../resolve/morph.ts';
 import { hasEdges, viewOf, type Layer, type MeshLayer, type Plan } from '../resolve/plan.ts';
 import { buildRamp } from '../resolve/ramp.ts';
 import { resolve } from '../resolve/resolve.ts';
-import type { RampFill } from '../resolve/scene.ts';
+import type { RampFill, Scene, Stack } from '../resolve/scene.ts';
 import { cannotHold, type Source } from './check.ts';
 import { minifyGlsl } from './glsl/minify.ts';
 import { tokenize } from './glsl/tokens.ts';
@@ -30,6 +31,8 @@ import type { PrintedPass, PrintedProgram } from './runtime/runner.ts';
  * halftone has cells.
  */
 const VIEWS = [viewOf(2880, 1620, 2), viewOf(390, 844), viewOf(300, 300), viewOf(2400, 160)];
+/** Stops are also tried in boxes with these sides, since a stop at a length may be hidden by its neighbour in the others. */
+const EXTREME_SIDES = [1, 1e6];
 /** Many phones allow no wider texture. */
 const MAX_SIDE = 4096;
 /** Stands for a range of t with no end. */
@@ -59,25 +62,23 @@ const rounded = (value: unknown, digits: number): string =>
   JSON.stringify(value, (_, each) => (typeof each === 'number' ? Number(each.toFixed(digits)) : each));
 
 /** Whether something is the same in every box. */
-export const isFixed = (plans: Plan[], read: (plan: Plan) => unknown, digits = 6): boolean =>
-  plans.every((plan) => rounded(read(plan), digits) === rounded(read(plans[0]), digits));
+export const isFixed = <T>(trials: T[], read: (trial: T) => unknown, digits = 6): boolean =>
+  trials.every((trial) => rounded(read(trial), digits) === rounded(read(trials[0]), digits));
 
 /** The gradient's plan at each of the trial sizes. */
 export function plansOf({ spec, finish, pointer: strength }: Source): Plan[] {
   const pointer = strength ? { rows: createTrail().rows, giveWay, glsl: pointerGlsl } : undefined;
-  const plans = VIEWS.map((view) =>
-    compile(
-      resolve(spec, { box: view.box, time: 0, output: 'srgb', morph, resolveGrid }),
-      view,
-      finish,
-      allFeatures(),
-      { pointer },
-    ),
-  );
+  const sceneIn = (box: Box): Scene => resolve(spec, { box, time: 0, output: 'srgb', morph, resolveGrid });
+  const plans = VIEWS.map((view) => compile(sceneIn(view.box), view, finish, allFeatures(), { pointer }));
   const { fill } = plans[0].layers.at(-1)!;
-  const fillOf = ({ layers }: Plan): RampFill => layers.at(-1)!.fill as RampFill;
+  const fillOf = ({ layers }: Pick<Stack, 'layers'>): RampFill => layers.at(-1)!.fill as RampFill;
   if (fill.type !== 'mesh') {
-    if (!isFixed(plans, (plan) => fillOf(plan).spans.map(({ start, end, halfway }) => [start, end, halfway])))
+    const extremes = EXTREME_SIDES.map((side) => sceneIn({ width: side, height: side })[0]);
+    if (
+      !isFixed([...plans, ...extremes], (trial) =>
+        fillOf(trial).spans.map(({ start, end, halfway }) => [start, end, halfway]),
+      )
+    )
       cannotHold('gradient.stops', 'stops at lengths, which move with the box', 'give percentages');
     if (!isFixed(plans, (plan) => fillOf(plan).spans))
       cannotHold('smooth', 'ends that are in view in some boxes only', 'give the shape a size in percentages');

@@ -43,6 +43,8 @@ it.each([
   [`${SILK}, ${SILK}`, {}, /^gradient.layers: /],
   [{ type: 'blend', from: SILK, to: SILK, amount: 0.5 }, {}, /^gradient.type: .*a blend/],
   ['linear-gradient(red 20px, blue)', {}, /^gradient.stops: .*percentages/],
+  ['radial-gradient(transparent 20%, black 3px, red)', {}, /^gradient.stops: .*percentages/],
+  ['linear-gradient(red 9000px, blue 9000px, lime 50%)', {}, /^gradient.stops: .*percentages/],
   ['radial-gradient(at min(10%, 90px) 0, red, blue)', {}, /min\(\)/],
   [SILK, { textColor: 'white', textArea: 'h1' }, /^textArea: .*fractions/],
   [SILK, { colorSpace: 'display-p3' }, /^colorSpace: /],
