@@ -71,7 +71,7 @@ void main() {
     ? Mixture(vec4((vec2(cell) + at) / vec2(lastPoint()), 0.0, 0.0), vec4(0.0))
     : between(alongRow(cell - down, at.x), alongRow(cell, at.x), alongRow(cell + down, at.x), alongRow(cell + 2 * down, at.x), at.y);
   amounts = mixture[0];
-    extras = vec3(mixture[1].x, min(whole, lastPoint() * steps - whole));
+  extras = vec3(mixture[1].x, min(whole, lastPoint() * steps - whole));
   // Drivers snap vertices to between 4 and 8 subpixel bits. Snapping here first makes them all agree.
   gl_Position = vec4(floor(place * fieldSize * 16.0 + 0.5) / (8.0 * fieldSize) - 1.0, 0.0, 1.0);
 }
