@@ -181,7 +181,7 @@ it('keeps a moving card right when its place on the shared canvas changes', asyn
   await page.evaluate(async (gradient) => {
     // So slow that every frame is the picture at time 0.
     const slow = { flow: 1, speed: 1e-6, pixelRatio: 1 };
-    window.first = mount(box(), gradient, { ...slow, warp: 'marble' });
+    const first = mount(box(), gradient, { ...slow, warp: 'marble' });
     await Promise.all([first.ready, mount(box(), gradient, { ...slow, warp: 'waves' }).ready]);
     await advance(2000);
     first.destroy();
