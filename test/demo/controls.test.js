@@ -1,6 +1,18 @@
 // A control shows what is in effect, and no work is lost.
 import { expect, it } from 'vitest';
-import { enter, followLink, GRADIENT, linkTo, paste, press, read, REDUCED_MOTION, TALL, useStudio } from './studio.js';
+import {
+  enter,
+  follow,
+  followLink,
+  GRADIENT,
+  linkTo,
+  paste,
+  press,
+  read,
+  REDUCED_MOTION,
+  TALL,
+  useStudio,
+} from './studio.js';
 
 const { openDemo } = useStudio();
 const openStill = (fragment, size = TALL) => openDemo(fragment, size, REDUCED_MOTION);
@@ -150,7 +162,7 @@ it('keeps every handle clear of the panel, and puts a centre in its tile', async
 it('keeps the sample and the pause in its link, through the device check and back', async () => {
   const page = await openStill(linkTo(GRADIENT, { v: 2, warp: 'waves', flow: 0.5, paused: 7.5 }));
   await enter(page, '#show-sample', true);
-  for (const link of ['#check-link', '#back']) await Promise.all([page.waitForNavigation(), page.click(link)]);
+  for (const link of ['#check-link', '#back']) await follow(page, link);
   const facts = [
     read(page, '#source'),
     read(page, '#sample', 'hidden'),

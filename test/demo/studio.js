@@ -81,6 +81,10 @@ export async function expectPicture(page, gradient, options, behind = 'dark') {
   }
 }
 
+/** Clicks a link to another page. `waitForNavigation` would also end when the studio writes its own address. */
+export const follow = (page, selector) =>
+  Promise.all([new Promise((resolve) => page.once('load', resolve)), page.click(selector)]);
+
 /** Opens a link in the page that is open, as the address bar does. */
 export const followLink = (page, fragment) =>
   page.evaluate((hash) => {

@@ -9,6 +9,7 @@ import {
   catchDownloads,
   drag,
   enter,
+  follow,
   GRADIENT,
   linkTo,
   paste,
@@ -22,7 +23,6 @@ import {
 const { open, openDemo } = useStudio();
 const openStill = (fragment, size = TALL) => openDemo(fragment, size, REDUCED_MOTION);
 const noticeOf = (page) => read(page, '#notice', 'textContent');
-const follow = (page, selector) => Promise.all([page.waitForNavigation(), page.click(selector)]);
 const NARROW = { width: 360, height: 720 };
 
 it('does not count the time in a hidden tab', async () => {
