@@ -12,7 +12,10 @@ interface Halftones extends Prepass {
 export function describeHalftones({ layers, width, height }: Plan, cellSize: number): Halftones | undefined {
   if (!layers.some(({ halftoneLayout }) => halftoneLayout)) return undefined;
   const meshes = layers.filter((layer) => layer.type === 'mesh').filter(({ grid }) => !grid);
-  const length = Math.max(1, ...meshes.map(({ eddies, points }) => eddies.length + 2 * points.length));
+  // As `rowsOfMesh` in field-pass.ts, which is a download of its own and so cannot be imported.
+  const listRows = (): number[][][] => meshes.map(({ eddies, points, colors }) => [...eddies, ...points, ...colors]);
+  let lists = listRows();
+  const length = Math.max(1, ...lists.map((list) => list.length));
   const meshRows = {
     format: 'RGBA32F' as const,
     width: length,
@@ -45,10 +48,9 @@ export function describeHalftones({ layers, width, height }: Plan, cellSize: num
     },
     uniforms: { perPixel: [1 / width, 1 / height] },
     byCells: cellSize > 1 ? byCells : undefined,
+    rewrite: () => void (lists = listRows()),
     update() {
-      meshes.forEach(({ eddies, points, colors }, mesh) =>
-        [...eddies, ...points, ...colors].forEach((row, index) => meshRows.data.set(row, 4 * (mesh * length + index))),
-      );
+      lists.forEach((list, mesh) => list.forEach((row, index) => meshRows.data.set(row, 4 * (mesh * length + index))));
       meshRows.version++;
     },
   };

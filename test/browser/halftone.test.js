@@ -22,6 +22,11 @@ describe('the GPU is within 2 levels of the reference after thirty days, but on 
       ON_THRESHOLD,
     );
 
+  it('for a mesh that is drawn after a like one, whose plan it takes over', async () => {
+    await matches(MESH, { halftone: 'bayer' });
+    await matches({ ...MESH, points: MESH.points.toReversed(), seed: 3 }, { halftone: 'bayer' });
+  });
+
   it.each(['bayer', 'dots'])('for %s', async (halftone) => {
     await matches(RAMP, { halftone, warp: 'folds', smooth: true, pixelRatio: 1.25 });
     await matches({ ...MESH, color: 'navy' }, { halftone, glow: 'blobs', textColor: 'white' });
