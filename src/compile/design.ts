@@ -1,5 +1,4 @@
 // Writes what a compiled file knows of its gradient: the program, and the calls that make its numbers for a size.
-import { packExtra } from '../gpu/pack.ts';
 import { gridFieldLimit } from '../maths/mesh.ts';
 import type { MotionSpec } from '../maths/motion.ts';
 import { hashText } from '../maths/random.ts';
@@ -9,7 +8,7 @@ import { isFlowing, type Distance, type RampSpec } from '../validate/spec.ts';
 import { cannotHold, type Source } from './check.ts';
 import type { Linker } from './link.ts';
 import { call, Code, literal } from './literal.ts';
-import { isFixed, plansOf, printProgram } from './program.ts';
+import { extraOf, isFixed, plansOf, printProgram } from './program.ts';
 
 const VIEW = new Code('view');
 const SHAPE = new Code('shape');
@@ -102,13 +101,7 @@ function partsOf({ top: spec, finish }: Source, plans: Plan[], packed: number[],
     );
   if (top.halftoneLayout)
     parts.push(
-      call(
-        use('halftonePart'),
-        floats(packExtra(top, top.warp ? 0 : -1, top.glow ? 0 : -1)),
-        top.halftone!.size,
-        !!top.halftoneLayout.look.hasCells,
-        VIEW,
-      ),
+      call(use('halftonePart'), floats(extraOf(top)), top.halftone!.size, !!top.halftoneLayout.look.hasCells, VIEW),
     );
   if (plan.tone?.area)
     parts.push(

@@ -93,6 +93,9 @@ export function plansOf({ spec, finish, pointer: strength }: Source): Plan[] {
   return plans;
 }
 
+/** A layer's `Extra`. A file has one warp and one glow at most, so each starts at row 0. */
+export const extraOf = (layer: Layer): number[] => packExtra(layer, layer.warp ? 0 : -1, layer.glow ? 0 : -1);
+
 /** Keeps every stop of the plan's ramps, even those that are out of view at this size. */
 function widen(plan: Plan): void {
   for (const layer of plan.layers) {
@@ -134,7 +137,6 @@ export function printProgram(plan: Plan): PrintedProgram & { layer: number[] } {
       describeTables({ ...device, plan, snippets: features, toneCurve: [], spaceId, typeId, copyRows }),
     );
   const program = describeProgram(plan, features, { ...device, isExact });
-  const extraOf = (layer: Layer): number[] => packExtra(layer, layer.warp ? 0 : -1, layer.glow ? 0 : -1);
   const own = {
     loneExtra: extraOf(top),
     ...(ground && { groundLayer: program.layers[0], groundExtra: extraOf(ground) }),
@@ -156,8 +158,9 @@ export function printProgram(plan: Plan): PrintedProgram & { layer: number[] } {
     const [glsl, strips] = [minifyGlsl(fragment), pass.strips && { ...pass.strips, vertex: minifyGlsl(vertex) }];
     const isOnce = pass.name === 'table';
     const given = isOnce ? pass.uniforms : { ...pass.uniforms, ...own };
+    const tokens = tokenize(glsl + (strips?.vertex ?? ''));
     const uniforms = Object.entries(given).filter(
-      ([name]) => tokenize(glsl + strips?.vertex).includes(name) && (isOnce || !bySize.includes(name)),
+      ([name]) => tokens.includes(name) && (isOnce || !bySize.includes(name)),
     );
     const target =
       pass.target && BY_SIZE.includes(pass.target.textures[0]) ? { textures: pass.target.textures } : pass.target;
