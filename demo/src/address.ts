@@ -30,12 +30,13 @@ export function setUpAddress(): void {
   addEventListener('hashchange', ({ newURL }) => openLink(newURL));
   let timer: number | undefined;
   watch(() => {
-    byId<HTMLAnchorElement>('check-link').hash = writeLink(state);
-    rememberLink(writeLink(state));
+    const link = writeLink(state);
+    byId<HTMLAnchorElement>('check-link').hash = link;
+    rememberLink(link);
     rememberPause(state.pausedAt !== undefined);
     // Browsers limit how often the address may change, and a drag would pass the limit.
     clearTimeout(timer);
-    if (!location.hash && writeLink(state) === writeLink(DEFAULT)) return;
+    if (!location.hash && link === writeLink(DEFAULT)) return;
     timer = window.setTimeout(() => history.replaceState(null, '', writeLink(state)), 150);
   });
 }

@@ -1,7 +1,7 @@
 // Every preset, live. `mount` paints only what is in view.
 import { mount, pauseAll, playAll } from 'evenlight';
 import { byId, create } from '../dom.ts';
-import { compiledSizeOf } from '../model/compiled.ts';
+import { compiledOf, compiledSizeOf } from '../model/compiled.ts';
 import { designOf, GROUPS, type Preset } from '../model/presets.ts';
 import { productOf } from '../model/product.ts';
 import { writeLink } from '../model/share-link.ts';
@@ -27,7 +27,7 @@ function addCard(list: HTMLElement, name: string, preset: Preset): void {
   const observer = new IntersectionObserver(async (entries) => {
     if (!entries.at(-1)!.isIntersecting) return;
     observer.disconnect();
-    size.textContent = (await compiledSizeOf(product)) ?? '';
+    size.textContent = (await compiledSizeOf(compiledOf(product, 'js'))) ?? '';
   });
   observer.observe(picture);
   mount(picture, product.gradient, product.options);

@@ -5,10 +5,9 @@ import { cssText } from './css-text.ts';
 import type { Product } from './product.ts';
 
 /** The file, or else why the product cannot be one. */
-export function compiledOf(
-  { gradient, options }: Product,
-  format: CompileOptions['format'],
-): { code: string } | { reason: string } {
+type CompiledFile = { code: string } | { reason: string };
+
+export function compiledOf({ gradient, options }: Product, format: CompileOptions['format']): CompiledFile {
   try {
     return compile(cssText(gradient) ?? gradient, { ...options, format });
   } catch (error) {
@@ -17,9 +16,8 @@ export function compiledOf(
   }
 }
 
-/** Such as "8.5 kB", gzipped. Undefined if it cannot be compiled. */
-export async function compiledSizeOf(product: Product): Promise<string | undefined> {
-  const file = compiledOf(product, 'js');
+/** Such as "8.5 kB", gzipped. Undefined if it could not be compiled. */
+export async function compiledSizeOf(file: CompiledFile): Promise<string | undefined> {
   if (!('code' in file) || !globalThis.CompressionStream) return undefined;
   const { size } = await new Response(new Blob([file.code]).stream().pipeThrough(new CompressionStream('gzip'))).blob();
   return `${(size / 1000).toFixed(1)} kB`;

@@ -28,7 +28,7 @@ async function downloadStill(button: HTMLButtonElement): Promise<void> {
 async function showCompiledSize(): Promise<void> {
   if (!byId<HTMLDetailsElement>('export').open) return;
   const file = compiledOf(currentProduct(), 'js');
-  const size = await compiledSizeOf(currentProduct());
+  const size = await compiledSizeOf(file);
   byId('compiled-size').textContent =
     'reason' in file
       ? `This one needs the library. ${file.reason}.`
