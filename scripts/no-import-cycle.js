@@ -17,7 +17,7 @@ const importsOf = (file) =>
   imports.get(file) ?? imports.set(file, importsIn(file, readFileSync(file, 'utf8'))).get(file);
 
 /** The shortest chain of imports from a file back to itself, if there is one. */
-export function cycleThrough(start) {
+function cycleThrough(start) {
   const chains = new Map([[start, [start]]]);
   for (const [file, chain] of chains) {
     for (const next of importsOf(file)) {

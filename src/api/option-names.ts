@@ -1,4 +1,4 @@
-import { GradientError } from '../error.ts';
+import type { GradientError } from '../error.ts';
 import type { Interpolation, Look, Options } from '../types.ts';
 import { LOOK_RULES, type OptionKind } from '../validate/look.ts';
 

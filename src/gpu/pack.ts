@@ -8,12 +8,10 @@ import type { Glow, Layer, RampLayer, Warp } from '../resolve/plan.ts';
 import { blendModeOf } from '../resolve/scene.ts';
 import { FORM_ROWS, GROUPED, modeId } from './constants.ts';
 
-/** Copies rows into a buffer, and returns how many numbers it wrote. */
-export function copyRows(rows: number[][], packed: Float32Array): number {
+export function copyRows(rows: number[][], packed: Float32Array): void {
   let length = 0;
   for (let row = 0; row < rows.length; row++)
     for (let index = 0; index < rows[row].length; index++) packed[length++] = rows[row][index];
-  return length;
 }
 
 export const spaceOf = (layer: Layer): SpaceName => (layer.type === 'mesh' ? layer : layer.ramp).space;

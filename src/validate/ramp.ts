@@ -31,7 +31,7 @@ const placeNameOf = (stops: unknown): string | undefined =>
   });
 
 /** Names the first such field that holds a number out of range, as a percentage with no sign does. */
-export function findIgnoredPlace(stops: unknown): string | undefined {
+function findIgnoredPlace(stops: unknown): string | undefined {
   if (!Array.isArray(stops) || placeNameOf(stops)) return undefined;
   for (const name of ['offset', 'position']) {
     const index = stops.findIndex(

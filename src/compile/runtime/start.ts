@@ -1,7 +1,7 @@
 // What a compiled file exports: the library's loop around the bare runner.
 import { claimContext } from '../../core/context.ts';
 import { play, type Playback, type PlayOptions, type Subject } from '../../core/play.ts';
-import { GradientError } from '../../error.ts';
+import type { GradientError } from '../../error.ts';
 import type { View } from '../../resolve/plan.ts';
 import { checkMaxFps, checkShare, checkSpeed } from '../../validate/options.ts';
 import { createBareRunner, type BareRunner, type Part, type PrintedProgram } from './runner.ts';

@@ -1,5 +1,5 @@
 // Runs one gradient's motion in the page's frame loop. A frame is: advance the clock, update the plan, submit it.
-import { GradientError } from '../../error.ts';
+import type { GradientError } from '../../error.ts';
 import type { Painter } from '../../gpu/painter.ts';
 import { createRunner, type Runner } from '../../gpu/runner.ts';
 import { isSameList } from '../../maths/numbers.ts';
