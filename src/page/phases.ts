@@ -23,7 +23,7 @@ export function flush(): void {
   }
 }
 
-/** If a task has thrown, the rest still run: one gradient's error must not stop the others. */
+/** Runs a task before the browser paints, and only once however often it is scheduled. */
 export function schedule(phase: (typeof PHASES)[number], task: Task): void {
   if (!queues.some(({ size }) => size)) queueMicrotask(flush);
   queues[PHASES.indexOf(phase)].add(task);
